@@ -1,0 +1,41 @@
+import en from '../locales/en.js';
+import { locales, type Locale, type Plural } from '../locales/index.js';
+import ru from '../locales/ru.js';
+import type { Problem } from './types.js';
+
+const BUILT_IN = new Map([
+  ['en', en],
+  ['ru', ru],
+]);
+const LONGEST_QUOTE = 80;
+
+/** The closest language there is: `pt-BR`, then `pt`, then English. */
+export function findLocale(requested?: string): [tag: string, locale: Locale] {
+  const parts = (requested ?? '').toLowerCase().split(/[-_]/);
+  for (; parts.length; parts.pop()) {
+    const tag = parts.join('-');
+    const locale = locales.get(tag) ?? BUILT_IN.get(tag);
+    if (locale) return [tag, locale];
+  }
+  return findLocale('en');
+}
+
+/** Fills in `{text}`, `{count}` and `{example}`. */
+export function fillIn(template: string, values: Partial<Problem>): string {
+  return template.replace(/{(text|count|example)}/g, (_, name: keyof Problem) => {
+    const value = `${values[name] ?? ''}`;
+    if (value.length <= LONGEST_QUOTE) return value;
+    return value.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '') + '…';
+  });
+}
+
+/** A sentence or two that quote the entry at fault and say what to do. */
+export function describeProblem(problem: Problem, locale?: string): string {
+  const [tag, { problems, example }] = findLocale(locale);
+  const wording: string | Plural = problems[problem.code];
+  const template =
+    typeof wording === 'string'
+      ? wording
+      : (wording[new Intl.PluralRules(tag).select(problem.count ?? 0)] ?? wording.other);
+  return fillIn(problem.example ? `${template} ${example}` : template, problem);
+}

@@ -1,0 +1,86 @@
+import { SHORTEST_LOCAL, type Group } from './entries.js';
+import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
+import type { Span } from './types.js';
+
+/** What an earlier landline offers to a local number. */
+export interface Area {
+  /** Country code plus area code. */
+  code: string;
+  localLength: number;
+  /** The landline is spelled as the field shows it: the person is adding to a stored list. */
+  shown: boolean;
+  /** A mobile has come between. The area can still contradict `phoneCode`, but completes nothing. */
+  distant?: boolean;
+}
+
+/** Some groups of an entry, read as one number. */
+export interface Piece extends Span {
+  reading: Reading;
+  /** How many digits were written. */
+  length: number;
+  local: boolean;
+  /** Whether it is spelled exactly as the field shows it. */
+  shown: boolean;
+  /** The area on offer after this piece. */
+  area: Area | undefined;
+}
+
+function toWritten(groups: Group[]): Written {
+  const written: Written = { digits: '', groups: [], plus: false, bracketed: 0 };
+  for (const { digits, gap } of groups) {
+    if (!written.digits) written.plus = gap.includes('+');
+    else if (gap.includes(')')) written.bracketed = written.digits.length;
+    written.digits += digits;
+    written.groups.push(digits);
+  }
+  return written;
+}
+
+/** The area code, if the writer set it apart: by brackets, or else by the first break in it. */
+function areaOf(number: PlanNumber, written: Written, shown: boolean): Area | undefined {
+  let localLength = written.digits.length - written.bracketed;
+  if (localLength >= number.nationalLength) {
+    localLength = written.digits.length;
+    for (const group of written.groups) {
+      if (localLength >= number.nationalLength) localLength -= group.length;
+    }
+  }
+  if (localLength) return { code: number.digits.slice(0, -localLength), localLength, shown };
+}
+
+function completeLocal(digits: string, plan: Plan, area: Area | undefined): Reading {
+  const own = plan.phoneCode ? plan.find(plan.phoneCode + digits) : 'missing-area-code';
+  const borrowed = area && plan.find(area.code + digits);
+  if (borrowed && isNumber(borrowed)) {
+    if (isNumber(own)) return area.shown || own.digits === borrowed.digits ? own : 'ambiguous';
+    if (!area.distant && digits.length === area.localLength) return borrowed;
+  }
+  // A number too long for this city is most likely from another.
+  return own === 'too-long' ? 'missing-area-code' : own;
+}
+
+/** Step 3: reads groups of digits as one number, given the area on offer before them. */
+export function readNumber(
+  groups: Group[],
+  area: Area | undefined,
+  plan: Plan,
+  text: string,
+): Piece {
+  const { start, gap } = groups[0]!;
+  const { end } = groups.at(-1)!;
+  const written = toWritten(groups);
+  const { length } = written.digits;
+  let reading = plan.read(written);
+  const local = reading === 'missing-area-code';
+  const shown = isNumber(reading) && text.slice(start, end) === reading.display;
+
+  if (local) {
+    // Brackets hold an area code, so "(495) 722-1" and "(34155)" are unfinished, not local.
+    const hasCode = written.bracketed || (gap.includes('(') && length <= SHORTEST_LOCAL);
+    reading = hasCode ? 'too-short' : completeLocal(written.digits, plan, area);
+  } else if (isNumber(reading)) {
+    if (reading.landline) area = areaOf(reading, written, shown);
+    else area = area && !shown ? { ...area, distant: true } : undefined;
+  }
+  return { start, end, reading, length, local, shown, area };
+}

@@ -1,0 +1,80 @@
+export type ProblemCode =
+  | 'invalid-characters'
+  | 'too-short'
+  | 'too-long'
+  | 'missing-area-code'
+  | 'ambiguous'
+  | 'no-such-number'
+  | 'unsupported-country'
+  | 'extension'
+  | 'spreadsheet'
+  | 'wrong-type'
+  | 'too-many'
+  | 'too-few'
+  | 'input-too-long'
+  | 'required';
+
+export type PhoneType =
+  | 'mobile'
+  | 'fixed-line'
+  | 'toll-free'
+  | 'premium-rate'
+  | 'shared-cost'
+  | 'voip'
+  | 'personal-number'
+  | 'pager'
+  | 'uan'
+  | 'voicemail';
+
+/** A stretch of the text that was read, as `text.slice(start, end)` takes it. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Phone extends Span {
+  stored: string;
+  display: string;
+  /** A `tel:` address. */
+  uri: string;
+  /** The number's region code, such as `GB`. Only with the `country` option. */
+  country?: string;
+}
+
+export interface Problem extends Span {
+  code: ProblemCode;
+  text: string;
+  /** The limit that `too-many` or `too-few` is about. */
+  count?: number;
+  /** A whole number of the field's country. Only with the `country` option. */
+  example?: string;
+}
+
+export interface ParseResult {
+  /** The text to store, or `null` if there are problems. */
+  value: string | null;
+  phones: Phone[];
+  problems: Problem[];
+}
+
+export interface PhoneOptions {
+  /** Country code plus city code, such as `7495`: completes local numbers. */
+  phoneCode?: string;
+  /** A region code, such as `GB`. Needs `phone-list-field/international`. */
+  country?: string;
+  /** With `country`: the regions that numbers may be from. */
+  countries?: readonly string[];
+  /** With `country`: the kinds that numbers may be of. */
+  types?: readonly PhoneType[];
+  /** With `country`: check length only, for ranges newer than the metadata. */
+  lenient?: boolean;
+  /** Accept extensions, and store them as `;ext=123`. */
+  extensions?: boolean;
+  /** Keep only the first of equal numbers. */
+  unique?: boolean;
+  /** The fewest numbers in a list that is not empty. */
+  minCount?: number;
+  maxCount?: number;
+  /** The language of the word shown before an extension. */
+  locale?: string;
+}

@@ -1,0 +1,72 @@
+import type { Written } from '../core/plan.js';
+import { isAccepted, judge, judgeInternational, type Verdict } from './judge.js';
+import { parse, type PhoneNumber, type Region } from './library.js';
+
+const LOCAL = /^[1-9]\d{4,8}$/;
+const LONGEST_USUAL_LOCAL = 8;
+const SHORTEST_FOREIGN = 11;
+
+export const digitsOf = (text: string): string => text.replace(/\D/g, '');
+
+const isWrittenWithTrunk = (number: PhoneNumber) =>
+  digitsOf(number.formatNational()) !== number.nationalNumber;
+
+/** Whether the first digits can be a country code: they are set apart, or nothing is. */
+const leadsWith = (callingCode: string, { groups }: Written) =>
+  groups.length === 1 || groups[0] === callingCode;
+
+/** A foreign number without its plus, unless it could be a national one with a slip in it. */
+function readForeign(written: Written, { example }: Region): PhoneNumber | undefined {
+  const { digits } = written;
+  // Where national numbers open with a trunk prefix, that alone tells the two apart.
+  const shortest = isWrittenWithTrunk(example) ? 0 : example.nationalNumber.length + 2;
+  if (digits.length < Math.max(shortest, SHORTEST_FOREIGN)) return;
+  const national = parse(digits, example.country);
+  if (national && national.nationalNumber !== digits) return;
+  const number = judgeInternational(digits, false);
+  if (isAccepted(number) && leadsWith(number.countryCallingCode, written)) return number;
+}
+
+/** Reads a number as it is dialled at home, with or without the trunk prefix. */
+function readNational(digits: string, region: Region, lenient: boolean): Verdict {
+  const number = parse(digits, region.country);
+  const verdict = number ? judge(number, lenient) : digits.length < 6 ? 'too-short' : 'too-long';
+  const usualLength = region.example.nationalNumber.length;
+  if (!LOCAL.test(digits)) return verdict;
+  if (!isAccepted(verdict)) {
+    const hadTrunk = number && number.nationalNumber !== digits && digits[0] !== '1';
+    return digits.length < usualLength && !hadTrunk ? 'missing-area-code' : verdict;
+  }
+  // The library takes Berlin's local 7654321 for 07654 321. A short number needs its prefix.
+  const short = digits.length < Math.min(usualLength, LONGEST_USUAL_LOCAL + 1);
+  const bare = verdict.nationalNumber === digits;
+  const mayBeLocal = short && bare && (isWrittenWithTrunk(verdict) || !verdict.isValid());
+  return mayBeLocal ? 'missing-area-code' : verdict;
+}
+
+/** Reads a number as a person in `region` would mean it. */
+export function readDialled(written: Written, region: Region, lenient: boolean): Verdict {
+  const { digits, plus } = written;
+  if (plus) return judgeInternational(digits, lenient);
+
+  const dialOut = (region.dialOut.exec(digits) ?? /^00/.exec(digits))?.[0];
+  if (dialOut) {
+    const abroad = judgeInternational(digits.slice(dialOut.length), lenient);
+    if (isAccepted(abroad)) return abroad;
+    // Some service numbers begin like a call abroad.
+    const atHome = readNational(digits, region, false);
+    return isAccepted(atHome) ? atHome : abroad;
+  }
+
+  const national = readNational(digits, region, lenient);
+  if (digits.startsWith(region.callingCode)) {
+    const coded = judgeInternational(digits, false);
+    const longEnough = digits.length > region.example.nationalNumber.length;
+    if (isAccepted(coded) && longEnough) {
+      if (!isAccepted(national) || national.number === coded.number) return coded;
+      const trunkLeftOut = isWrittenWithTrunk(national) || !national.isValid();
+      return trunkLeftOut && leadsWith(region.callingCode, written) ? coded : 'ambiguous';
+    }
+  }
+  return isAccepted(national) ? national : (readForeign(written, region) ?? national);
+}

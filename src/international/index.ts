@@ -1,0 +1,5 @@
+import { plans } from '../core/choose-plan.js';
+import { register } from '../registry.js';
+import { internationalPlan } from './plan.js';
+
+register(plans, 'international', internationalPlan);

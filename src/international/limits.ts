@@ -1,0 +1,46 @@
+import type { PhoneOptions, PhoneType, ProblemCode } from '../core/types.js';
+import { callingCodeOf, isCountry, isValidIn, type CountryCode, type PhoneNumber } from './library.js';
+
+const TYPES: PhoneType[] = [
+  'mobile',
+  'fixed-line',
+  'toll-free',
+  'premium-rate',
+  'shared-cost',
+  'voip',
+  'personal-number',
+  'pager',
+  'uan',
+  'voicemail',
+];
+
+/** Two kinds where the region does not tell them apart; none for a range the library lacks. */
+export const typesOf = (number: PhoneNumber): string[] =>
+  number.getType()?.toLowerCase().replaceAll('_', '-').split('-or-') ?? [];
+
+function isFrom(number: PhoneNumber, country: CountryCode): boolean {
+  if (number.country === country) return true;
+  if (!number.country) return callingCodeOf(country) === number.countryCallingCode;
+  // A landline or mobile has one home, even where a neighbour's patterns fit it too.
+  const hasHome = typesOf(number).some((type) => type === 'mobile' || type === 'fixed-line');
+  return !hasHome && isValidIn(number, country);
+}
+
+/** The `countries` and `types` options. A name that is not known allows nothing. */
+export function limitsOf(options: PhoneOptions) {
+  const countries = (options.countries ?? []).map((country) => country.toUpperCase());
+  const types = options.types ?? [];
+
+  function refusalOf(number: PhoneNumber): ProblemCode | undefined {
+    const isAllowed = (country: string) => isCountry(country) && isFrom(number, country);
+    if (countries.length && !countries.some(isAllowed)) return 'unsupported-country';
+    const own = types.length ? typesOf(number) : [];
+    if (own.length && !types.some((type) => own.includes(type))) return 'wrong-type';
+  }
+
+  const mistakes = [
+    ...countries.filter((name) => !isCountry(name)).map((name) => `unknown country "${name}"`),
+    ...types.filter((name) => !TYPES.includes(name)).map((name) => `unknown type "${name}"`),
+  ];
+  return { refusalOf, mistakes };
+}
