@@ -77,5 +77,11 @@ export function defaultPlan({ phoneCode, countries, types }: PhoneOptions): Plan
   const mistakes: string[] = [];
   if (phoneCode && !city) mistakes.push(`phone-code "${phoneCode}" is not a code like 7495`);
   if (countries?.length || types?.length) mistakes.push('countries and types need country');
-  return { read: (written) => readInZoneSeven(written, find), find, open, phoneCode: city, mistakes };
+  return {
+    read: (written) => readInZoneSeven(written, find),
+    find,
+    open,
+    phoneCode: city,
+    mistakes,
+  };
 }

@@ -29,7 +29,10 @@ export function showStored(text: string, options: PhoneOptions): Shown[] {
 }
 
 /** Shows stored text. An extension is shown whether or not `extensions` is on. */
-export function formatPhones(stored: string | null | undefined, options: PhoneOptions = {}): string {
+export function formatPhones(
+  stored: string | null | undefined,
+  options: PhoneOptions = {},
+): string {
   const text = `${stored ?? ''}`;
   const shown = showStored(text, options)
     .map(({ display }) => display)

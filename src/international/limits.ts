@@ -1,5 +1,11 @@
 import type { PhoneOptions, PhoneType, ProblemCode } from '../core/types.js';
-import { callingCodeOf, isCountry, isValidIn, type CountryCode, type PhoneNumber } from './library.js';
+import {
+  callingCodeOf,
+  isCountry,
+  isValidIn,
+  type CountryCode,
+  type PhoneNumber,
+} from './library.js';
 
 const TYPES: PhoneType[] = [
   'mobile',

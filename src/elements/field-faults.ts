@@ -1,0 +1,51 @@
+import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
+import { fillIn, findLocale } from '../core/messages.js';
+import type { Fault } from '../form/faults.js';
+import type { Reading } from './reading.js';
+
+/** Wordings by problem code. A string may hold `{text}`, `{count}` and `{example}`. */
+export type Messages = Partial<Record<ProblemCode, string | ((problem: Problem) => string)>>;
+
+/** Returns a message to refuse the numbers, or nothing to accept them. */
+export type Validator = (phones: Phone[]) => string | null | undefined | false | void;
+
+const MOST_ERRORS = 3;
+
+/** A page's function that throws must not leave the form with yesterday's value. */
+function guarded<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+function toFault(problem: Problem, messages: Messages, language: string): Fault {
+  const own = messages[problem.code];
+  const message =
+    guarded(() => (typeof own === 'function' ? own(problem) : own && fillIn(own, problem))) ||
+    describeProblem(problem, language);
+  if (problem.code === 'required') return { message, flag: 'valueMissing' };
+  return { message, flag: 'typeMismatch', place: problem };
+}
+
+/** The first few problems in words or, if there are none, what the validators say. */
+export function faultsOf(
+  { phones, problems }: Reading,
+  messages: Messages,
+  validators: readonly Validator[],
+  language: string,
+): Fault[] {
+  if (!problems.length) {
+    return validators.flatMap((validator) => {
+      const message = guarded(() => validator(phones));
+      return message ? { message, flag: 'customError' } : [];
+    });
+  }
+  const faults = problems.slice(0, MOST_ERRORS).map((one) => toFault(one, messages, language));
+  const count = problems.length - MOST_ERRORS;
+  if (count > 0) {
+    faults.push({ message: fillIn(findLocale(language)[1].more, { count }), flag: 'typeMismatch' });
+  }
+  return faults;
+}

@@ -1,0 +1,76 @@
+import { css } from 'lit';
+
+// Every colour is mixed from the inherited text colour, so it suits light and dark pages alike.
+export const fieldStyles = css`
+  :host {
+    display: block;
+    --_accent: var(--phone-list-accent-color, color-mix(in srgb, #27f 75%, currentColor));
+    --_error: var(--phone-list-error-color, color-mix(in srgb, #f22 68%, currentColor));
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  label {
+    display: block;
+    margin-bottom: 0.375em;
+    font-weight: 600;
+  }
+  input {
+    box-sizing: border-box;
+    width: 100%;
+    margin: 0;
+    padding: 0.5em 0.75em;
+    border: 1px solid var(--phone-list-border-color, color-mix(in srgb, currentColor 55%, #0000));
+    border-radius: var(--phone-list-radius, 0.375em);
+    background: var(--phone-list-background, none);
+    color: inherit;
+    font: inherit;
+    line-height: 1.5;
+    text-overflow: ellipsis;
+  }
+  :host(:dir(rtl)) input {
+    text-align: right;
+  }
+  input::placeholder {
+    color: inherit;
+    opacity: 0.65;
+  }
+  input:focus {
+    outline: 2px solid var(--_accent);
+    outline-offset: -1px;
+  }
+  input[aria-invalid] {
+    border-color: var(--_error);
+    outline-color: var(--_error);
+  }
+  input:read-only {
+    background: color-mix(in srgb, currentColor 6%, #0000);
+  }
+  input:disabled {
+    opacity: 0.6;
+    cursor: not-allowed;
+  }
+  #help,
+  #preview,
+  p {
+    margin: 0.375em 0 0;
+    font-size: 0.875em;
+    line-height: 1.4;
+    overflow-wrap: anywhere;
+  }
+  #help {
+    opacity: 0.8;
+  }
+  #error {
+    color: var(--_error);
+  }
+  bdi {
+    display: inline-block;
+  }
+  @media (forced-colors) {
+    input[aria-invalid] {
+      border: 2px dashed;
+    }
+  }
+`;

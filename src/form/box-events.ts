@@ -1,0 +1,66 @@
+import { asDefaultAction } from './default-action.js';
+
+export interface BoxHandlers {
+  /** The person changed the text. */
+  edited(): void;
+  /** The person pressed Enter, and nothing cancelled it. */
+  entered(): void;
+}
+
+/** Makes the host fire what its box fires, once each and in the same order. */
+export class BoxEvents {
+  #host: Element;
+  #box: HTMLInputElement;
+  #handlers: BoxHandlers;
+  #last?: Event;
+  /** The text as of the last `change` or write. */
+  #committed = '';
+  #committedByEnter = false;
+
+  constructor(host: Element, box: HTMLInputElement, handlers: BoxHandlers) {
+    this.#host = host;
+    this.#box = box;
+    this.#handlers = handlers;
+    for (const type of ['input', 'change', 'select', 'keypress']) box.addEventListener(type, this);
+  }
+
+  /** Sets the box's text for a script. Equal text is left alone, and the caret with it. */
+  write(text: string): void {
+    if (this.#box.value !== text) this.#committed = this.#box.value = text;
+  }
+
+  /** Also called from the window, so that the page's capturing listeners see the new state. */
+  handleEvent(event: Event): void {
+    if (event === this.#last) return;
+    this.#last = event;
+    const { type } = event;
+    if (type === 'keypress') {
+      // No keypress follows a cancelled keydown, or the Enter that ends an IME composition.
+      const isEnter = event.isTrusted && (event as KeyboardEvent).keyCode === 13;
+      if (isEnter) asDefaultAction(event, () => this.#enter());
+      return;
+    }
+    if (type === 'input') this.#committedByEnter = false;
+    if (type === 'change') {
+      if (this.#committedByEnter && this.#box.value === this.#committed) return;
+      this.#committed = this.#box.value;
+    }
+    // Some autofill tools send only `change`.
+    if (type !== 'select') this.#handlers.edited();
+    if (!event.composed) this.#fire(type);
+  }
+
+  #enter() {
+    // The box's own `change` would come only after the form was submitted.
+    if (this.#box.value !== this.#committed) {
+      this.#committed = this.#box.value;
+      this.#committedByEnter = true;
+      this.#fire('change');
+    }
+    this.#handlers.entered();
+  }
+
+  #fire(type: string) {
+    this.#host.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+}

@@ -1,0 +1,31 @@
+import { activeElementNear } from './page.js';
+
+const INHERITED =
+  /^(name|value|form|required|disabled|readonly|placeholder|autocomplete|inputmode|enterkeyhint|aria-(label|labelledby|describedby))$/;
+
+/** Replaces a child `<input>`, which stood in until the script came, with the host itself. */
+export function takeOverFallback(host: HTMLElement & { text: string }, box: HTMLInputElement) {
+  const child = host.querySelector<HTMLInputElement>(
+    ':is(:scope > *, :scope > :not([slot]) *):is(input:not([type=hidden], [slot]))',
+  );
+  if (!child) return;
+
+  for (const { name, value } of child.attributes) {
+    if (INHERITED.test(name) && !host.hasAttribute(name)) host.setAttribute(name, value);
+  }
+  if (child.value !== child.defaultValue) host.text = child.value;
+
+  const labels = [...child.labels!].filter((label) => label.htmlFor || !label.contains(host));
+  if (activeElementNear(host) === child) {
+    const { selectionStart, selectionEnd, selectionDirection, value } = child;
+    box.focus({ preventScroll: true });
+    if (value === box.value) {
+      box.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
+    }
+  }
+  child.remove();
+
+  if (child.id || labels.length)
+    host.id ||= child.id || `field-${Math.random().toString(36).slice(2)}`;
+  for (const label of labels) label.htmlFor = host.id;
+}

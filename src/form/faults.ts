@@ -1,0 +1,25 @@
+/** One reason why the text is invalid. */
+export interface Fault {
+  message: string;
+  flag: keyof ValidityStateFlags;
+  /** The stretch of text at fault, if it is about one. */
+  place?: { text: string; start: number; end: number };
+}
+
+/** Whether `now` is still the fault `before`: untouched, or changed by one key. */
+function continues(before: Fault, now: Fault): boolean {
+  const [was, is] = [before.place, now.place];
+  if (!was || !is) return before.message === now.message;
+  return was.text === is.text || (was.start === is.start && Math.abs(was.end - is.end) < 2);
+}
+
+/**
+ * The faults that stay on show while a person edits. Each keeps its wording, so that a screen
+ * reader does not repeat it at every key, and goes when it is mended. No new one comes.
+ */
+export function stillStanding(shown: Fault[], current: Fault[]): Fault[] {
+  return shown.flatMap((fault) => {
+    const now = current.find((candidate) => continues(fault, candidate));
+    return now ? { ...now, message: fault.message } : [];
+  });
+}

@@ -1,0 +1,50 @@
+import { asDefaultAction } from './default-action.js';
+
+const LINE_BREAKS = /[\r\n]+/g;
+
+/** A one-line box drops line breaks or makes them spaces, which would fuse the items of a list. */
+export const onOneLine = (text: string): string => text.replace(LINE_BREAKS, ', ');
+
+function moveCaretTo(box: HTMLInputElement, { clientX, clientY }: DragEvent) {
+  const shadowRoots = [box.getRootNode() as ShadowRoot];
+  const caret = box.ownerDocument.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
+  const offset = caret?.offsetNode === box ? caret.offset : box.value.length;
+  box.setSelectionRange(offset, offset);
+}
+
+function insertLines(box: HTMLInputElement, text: string) {
+  const start = box.selectionStart!;
+  const end = box.selectionEnd!;
+  const lines = text.split(LINE_BREAKS);
+  // A column ends in a line break, which needs a comma only if there is text to keep apart.
+  if (!lines.at(-1) && end === box.value.length) lines.pop();
+  if (!lines[0] && !start) lines.shift();
+  const data = lines.join(', ');
+
+  box.focus();
+  // Deprecated, but the only way to insert text that can be undone.
+  if (box.matches(':focus') && box.ownerDocument.execCommand('insertText', false, data)) return;
+  box.setRangeText(data, start, end, 'end');
+  box.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, data }));
+}
+
+/** Makes pasted and dropped lines a comma-separated list. */
+export function keepLinesApart(box: HTMLInputElement): void {
+  function intercept(event: Event, text: string | null | undefined, prepare?: () => void) {
+    if (!text?.trim() || !text.match(LINE_BREAKS) || box.readOnly || box.disabled) return;
+    asDefaultAction(event, () => {
+      // Once the event is over, the browser has inserted the text itself.
+      if (!event.eventPhase) return;
+      event.preventDefault();
+      prepare?.();
+      insertLines(box, text);
+    });
+  }
+
+  box.addEventListener('paste', (event) => intercept(event, event.clipboardData?.getData('text')));
+  box.addEventListener('drop', (event) =>
+    intercept(event, event.dataTransfer?.getData('text'), () => moveCaretTo(box, event)),
+  );
+  // On-screen keyboards insert their clipboard as if it were typed.
+  box.addEventListener('beforeinput', (event) => event.cancelable && intercept(event, event.data));
+}

@@ -1,0 +1,37 @@
+import { registerLocale } from './index.js';
+
+export default registerLocale('de', {
+  problems: {
+    'invalid-characters':
+      '„{text}“ enthält unzulässige Zeichen. Entfernen Sie Wörter und Sonderzeichen.',
+    'too-short': '„{text}“ hat zu wenige Ziffern. Geben Sie die ganze Nummer ein.',
+    'too-long':
+      '„{text}“ hat zu viele Ziffern. Prüfen Sie die Eingabe und trennen Sie Nummern mit Kommas.',
+    'missing-area-code': 'Bei „{text}“ fehlt die Vorwahl. Geben Sie die ganze Nummer ein.',
+    ambiguous:
+      '„{text}“ ist mehrdeutig. Schreiben Sie jede Nummer aus und trennen Sie sie mit Kommas.',
+    'no-such-number': 'Die Nummer „{text}“ gibt es nicht. Prüfen Sie Vorwahl und Ziffern.',
+    'unsupported-country':
+      '„{text}“ gehört zu einem Land, das hier nicht zulässig ist. Prüfen Sie die Ländervorwahl.',
+    extension:
+      '„{text}“ enthält eine Durchwahl, die hier nicht zulässig ist. Entfernen Sie die Durchwahl.',
+    spreadsheet:
+      'Bei „{text}“ hat eine Tabellenkalkulation Ziffern verloren. Geben Sie die ganze Nummer ein.',
+    'wrong-type':
+      'Nummern wie „{text}“ sind hier nicht zulässig. Geben Sie eine andere Nummer ein.',
+    'too-many': {
+      one: 'Geben Sie nur {count} Nummer ein. Entfernen Sie „{text}“.',
+      other: 'Geben Sie höchstens {count} Nummern ein. Entfernen Sie „{text}“.',
+    },
+    'too-few': {
+      one: 'Geben Sie mindestens {count} Nummer ein.',
+      other: 'Geben Sie mindestens {count} Nummern ein.',
+    },
+    'input-too-long': 'Der Text ist zu lang. Geben Sie weniger Nummern ein.',
+    required: 'Geben Sie eine Telefonnummer ein.',
+  },
+  example: 'Beispiel: {example}',
+  preview: 'Erkannt:',
+  more: 'und {count} weitere',
+  extension: 'Durchwahl',
+});

@@ -1,0 +1,33 @@
+import { registerLocale } from './index.js';
+
+export default registerLocale('es', {
+  problems: {
+    'invalid-characters':
+      '«{text}» no es solo un número de teléfono. Quite las palabras y los símbolos.',
+    'too-short': 'A «{text}» le faltan dígitos. Escriba el número completo.',
+    'too-long': 'A «{text}» le sobran dígitos. Revíselo y separe los números con comas.',
+    'missing-area-code': 'A «{text}» le falta el código de área. Escriba el número completo.',
+    ambiguous:
+      '«{text}» se puede leer de dos formas. Escriba cada número completo y sepárelos con comas.',
+    'no-such-number': 'El número «{text}» no existe. Revise el prefijo y los dígitos.',
+    'unsupported-country':
+      '«{text}» es de un país que no se admite aquí. Revise el prefijo del país.',
+    extension: '«{text}» lleva una extensión, que no se admite aquí. Quite la extensión.',
+    spreadsheet: '«{text}» perdió dígitos en una hoja de cálculo. Escriba el número completo.',
+    'wrong-type': '«{text}» es un tipo de número que no se admite aquí. Escriba otro número.',
+    'too-many': {
+      one: 'Escriba solo {count} número. Quite «{text}».',
+      other: 'Escriba como máximo {count} números. Quite «{text}».',
+    },
+    'too-few': {
+      one: 'Escriba al menos {count} número.',
+      other: 'Escriba al menos {count} números.',
+    },
+    'input-too-long': 'El texto es demasiado largo. Escriba menos números.',
+    required: 'Escriba un número de teléfono.',
+  },
+  example: 'Ejemplo: {example}',
+  preview: 'Se lee como:',
+  more: 'y {count} más',
+  extension: 'ext.',
+});

@@ -1,0 +1,29 @@
+import { registerLocale } from './index.js';
+
+export default registerLocale('ja', {
+  problems: {
+    'invalid-characters':
+      '「{text}」に電話番号以外の文字があります。文字や記号を削除してください。',
+    'too-short': '「{text}」は桁数が足りません。番号をすべて入力してください。',
+    'too-long': '「{text}」は桁数が多すぎます。確認して、番号の間をカンマで区切ってください。',
+    'missing-area-code': '「{text}」に市外局番がありません。番号をすべて入力してください。',
+    ambiguous: '「{text}」は二通りに読めます。各番号を省略せず、カンマで区切ってください。',
+    'no-such-number': '「{text}」という番号は存在しません。局番と数字を確認してください。',
+    'unsupported-country': '「{text}」の国の番号は使えません。国番号を確認してください。',
+    extension: '「{text}」に内線番号があります。ここでは使えないため削除してください。',
+    spreadsheet: '「{text}」は表計算ソフトで桁が失われています。番号をすべて入力してください。',
+    'wrong-type': '「{text}」の種類の番号は使えません。別の番号を入力してください。',
+    'too-many': {
+      other: '番号は{count}件までです。「{text}」を削除してください。',
+    },
+    'too-few': {
+      other: '番号を{count}件以上入力してください。',
+    },
+    'input-too-long': '入力が長すぎます。番号を減らしてください。',
+    required: '電話番号を入力してください。',
+  },
+  example: '例：{example}',
+  preview: '読み取り結果：',
+  more: 'ほか{count}件',
+  extension: '内線',
+});
