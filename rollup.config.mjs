@@ -1,7 +1,7 @@
 // Bundles the modules that tsc wrote to dist/ into classic scripts for plain pages.
 import { readdirSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import { minify } from 'terser';
 
 const LIT = 'Lit: BSD-3-Clause, Google LLC';
 const LIBPHONENUMBER = 'libphonenumber-js: MIT, @catamphetamine; metadata: Apache-2.0, Google';
@@ -25,6 +25,21 @@ const withEveryCountry = {
       : null,
 };
 
+const minified = (credits) => ({
+  name: 'minified',
+  renderChunk: (code) =>
+    minify(code, {
+      ecma: 2020,
+      compress: { passes: 2 },
+      format: {
+        // A classic script is decoded in the page's encoding, whatever that is.
+        ascii_only: true,
+        comments: false,
+        preamble: credits && `/*! phone-list-field: MIT. ${credits} */`,
+      },
+    }),
+});
+
 const script = (input, file, credits, name) => ({
   input,
   output: { file, name, format: 'iife', extend: true, generatedCode: 'es2015' },
@@ -34,16 +49,7 @@ const script = (input, file, credits, name) => ({
     withEveryCountry,
     nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
     compactStyles,
-    terser({
-      ecma: 2020,
-      compress: { passes: 3 },
-      // ASCII, because a classic script is decoded in the page's encoding, whatever that is.
-      format: {
-        ascii_only: true,
-        comments: false,
-        preamble: credits && `/*! phone-list-field: MIT. ${credits} */`,
-      },
-    }),
+    minified(credits),
   ],
 });
 

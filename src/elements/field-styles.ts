@@ -66,7 +66,7 @@ export const fieldStyles = css`
     color: var(--_error);
   }
   bdi {
-    display: inline-block;
+    white-space: nowrap;
   }
   @media (forced-colors) {
     input[aria-invalid] {

@@ -39,10 +39,18 @@ export class FieldView {
       const line = old.find(({ textContent }) => textContent === message);
       const there = this.#errors.children[at] ?? null;
       if (line !== there) {
-        this.#errors.insertBefore(line ?? create('p', { dir: 'auto' }, message), there);
+        this.#errors.insertBefore(line ?? errorLine(message), there);
       }
     });
   }
+}
+
+/** A number inside a message stays on one line, and left to right. */
+function errorLine(message: string) {
+  const parts = message
+    .split(/(\(?\+?\d[-\d ().]{3,20}\d)/)
+    .map((part, at) => (at % 2 ? create('bdi', {}, part) : part));
+  return create('p', { dir: 'auto' }, ...parts);
 }
 
 function fillSlot(slot: HTMLSlotElement, text: string) {

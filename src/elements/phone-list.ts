@@ -45,6 +45,7 @@ export class PhoneList extends ReactiveElement {
   declare country: string;
   declare noLinks: boolean;
 
+  /** @internal */
   override readonly renderRoot = this.createRenderRoot();
   #settings = new Settings(this, ['phoneCode', 'country'], () => this.requestUpdate());
 

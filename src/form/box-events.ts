@@ -7,6 +7,13 @@ export interface BoxHandlers {
   entered(): void;
 }
 
+function submitsForm({ type, isTrusted, keyCode, altKey }: KeyboardEvent): boolean {
+  if (!isTrusted || keyCode !== 13) return false;
+  // No keypress follows a cancelled keydown, or the Enter that ends an IME composition.
+  // Firefox submits on Alt+Enter too, but keeps that keypress from the page.
+  return type === 'keypress' || (altKey && 'mozInnerScreenX' in window);
+}
+
 /** Makes the host fire what its box fires, once each and in the same order. */
 export class BoxEvents {
   #host: Element;
@@ -21,7 +28,7 @@ export class BoxEvents {
     this.#host = host;
     this.#box = box;
     this.#handlers = handlers;
-    for (const type of ['input', 'change', 'select', 'keypress']) box.addEventListener(type, this);
+    for (const type of ['input', 'change', 'select', 'keydown', 'keypress']) box.addEventListener(type, this);
   }
 
   /** Sets the box's text for a script. Equal text is left alone, and the caret with it. */
@@ -34,10 +41,8 @@ export class BoxEvents {
     if (event === this.#last) return;
     this.#last = event;
     const { type } = event;
-    if (type === 'keypress') {
-      // No keypress follows a cancelled keydown, or the Enter that ends an IME composition.
-      const isEnter = event.isTrusted && (event as KeyboardEvent).keyCode === 13;
-      if (isEnter) asDefaultAction(event, () => this.#enter());
+    if (type.startsWith('key')) {
+      if (submitsForm(event as KeyboardEvent)) asDefaultAction(event, () => this.#enter());
       return;
     }
     if (type === 'input') this.#committedByEnter = false;

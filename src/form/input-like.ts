@@ -31,7 +31,7 @@ export class InputLike extends ReactiveElement {
   declare autocomplete: string;
 
   protected readonly internals = this.attachInternals();
-  /** There from the start, so that nothing has to wait for the first render. */
+  /** There from the start, so that nothing has to wait for the first render. @internal */
   override readonly renderRoot = this.createRenderRoot();
   protected readonly box = document.createElement('input');
 

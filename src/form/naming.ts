@@ -16,6 +16,14 @@ function spokenText(node: Node, host: Element): string {
   );
 }
 
+/** Firefox does not update `internals.labels` when a label's `for` changes. */
+function labelsOf(host: Element): HTMLLabelElement[] {
+  if (!host.id && !host.closest('label')) return [];
+  const selector = `label:not([for]),label[for="${CSS.escape(host.id)}"]`;
+  const candidates = (host.getRootNode() as ParentNode).querySelectorAll<HTMLLabelElement>(selector);
+  return [...candidates].filter(({ control }) => control === host);
+}
+
 function referencedBy(host: Element, attribute: string): Element[] {
   const root = host.getRootNode() as Document;
   const ids = host.getAttribute(attribute)?.match(/\S+/g) ?? [];
@@ -27,12 +35,13 @@ function referencedBy(host: Element, attribute: string): Element[] {
  * Gives the box the name and description that a native input would have had. The shadow root's
  * own `<label>` adds to the name, and each `<div>` with an id to the description.
  */
-export function nameBox(host: Element, box: HTMLInputElement, labels: NodeList): void {
+export function nameBox(host: Element, box: HTMLInputElement): void {
+  const labels = labelsOf(host);
   const own = (selector: string) => [...host.shadowRoot!.querySelectorAll(selector)];
   const ariaLabel = host.getAttribute('aria-label')?.trim();
   let sources = referencedBy(host, 'aria-labelledby');
   if (!sources.length && !ariaLabel && labels.length) {
-    const outer = ([...labels] as Element[]).filter(
+    const outer = labels.filter(
       (label) => !label.slot || !host.contains(label),
     );
     sources = [...outer, ...own('label:not([hidden])')];

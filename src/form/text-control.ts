@@ -188,7 +188,7 @@ export abstract class TextControl extends InputLike {
   }
 
   protected override updated(): void {
-    if (this.isConnected) nameBox(this, this.box, this.labels);
+    if (this.isConnected) nameBox(this, this.box);
   }
 
   #setFormValue() {

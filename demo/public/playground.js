@@ -1,0 +1,41 @@
+const options = document.getElementById('options');
+const field = document.querySelector('phone-list-field');
+const snippet = document.getElementById('html');
+const copied = document.getElementById('copied');
+
+function showStored() {
+  const stored = field.problems.length ? '' : field.value || ' ';
+  document.getElementById('stored').textContent = stored;
+}
+
+function applyOptions() {
+  for (const { name, type, value, checked } of options.elements) {
+    if (type === 'checkbox' ? checked : value) field.setAttribute(name, value);
+    else field.removeAttribute(name);
+  }
+  if (field.lang === 'ar') field.dir = 'rtl';
+  else field.removeAttribute('dir');
+
+  const scripts = [`phone-list-field${field.country ? '.international' : ''}.min.js`];
+  if (field.lang !== 'en' && field.lang !== 'ru') scripts.push(`locales/${field.lang}.min.js`);
+  const tags = scripts.map((src) => `<script src="${src}"></script>`);
+  snippet.textContent = [...tags, field.outerHTML.replaceAll('=""', '')].join('\n');
+  copied.textContent = '';
+  showStored();
+}
+
+async function copy() {
+  try {
+    await navigator.clipboard.writeText(snippet.textContent);
+    copied.textContent = 'Copied.';
+  } catch {
+    getSelection().selectAllChildren(snippet);
+    copied.textContent = 'Selected: copy it with the keyboard.';
+  }
+}
+
+options.addEventListener('input', applyOptions);
+field.addEventListener('input', showStored);
+document.getElementById('copy').addEventListener('click', copy);
+addEventListener('pageshow', () => setTimeout(applyOptions));
+applyOptions();

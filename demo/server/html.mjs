@@ -1,0 +1,27 @@
+class Markup extends String {}
+
+function escape(value) {
+  if (value instanceof Markup) return value;
+  if (Array.isArray(value)) return value.map(escape).join('');
+  if (value === false || value == null) return '';
+  return `${value}`.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A template in which every value is escaped, unless it came from this template itself. */
+export const markup = (strings, ...values) =>
+  new Markup(String.raw({ raw: strings }, ...values.map(escape)));
+
+export const layout = ({ lang, title, scripts, links, content }) => markup`<!doctype html>
+<html lang="${lang}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title} · phone-list-field</title>
+  <link rel="stylesheet" href="/demo.css">
+  ${scripts.map((src) => markup`<script defer src="${src}"></script>`)}
+</head>
+<body>
+  <header><strong>&lt;phone-list-field&gt;</strong><nav>${links}</nav></header>
+  <main><h1>${title}</h1>${content}</main>
+</body>
+</html>`;

@@ -1,0 +1,66 @@
+import { readdirSync } from 'node:fs';
+import { getCountries } from 'libphonenumber-js/max';
+import { layout, markup } from './html.mjs';
+
+const SWITCHES = ['extensions', 'unique', 'lenient', 'required', 'hide-preview', 'disabled'];
+
+const optInLanguages = () =>
+  readdirSync(new URL('../../dist/locales', import.meta.url))
+    .filter((file) => file.endsWith('.min.js'))
+    .map((file) => file.split('.')[0]);
+
+function options(codes, type, selected) {
+  const names = new Intl.DisplayNames('en', { type });
+  return codes
+    .toSorted((a, b) => names.of(a).localeCompare(names.of(b)))
+    .map(
+      (code) =>
+        markup`<option value="${code}" ${code === selected && markup`selected`}>${names.of(code)}</option>`,
+    );
+}
+
+const textOption = (name, placeholder, type = 'text') =>
+  markup`<label>${name}<input name="${name}" type="${type}" placeholder="${placeholder}"></label>`;
+
+export function playgroundPage() {
+  const languages = optInLanguages();
+  return layout({
+    lang: 'en',
+    title: 'Playground',
+    scripts: [
+      '/dist/phone-list-field.international.min.js',
+      ...languages.map((tag) => `/dist/locales/${tag}.min.js`),
+      '/playground.js',
+    ],
+    links: markup`<a href="/">Restaurant form</a>`,
+    content: markup`
+      <div class="columns">
+        <div>
+          <section class="card">
+            <phone-list-field name="phone" label="Phones"></phone-list-field>
+            <dl><dt>Would be stored</dt><dd id="stored" data-nothing="Nothing, until the text is mended"></dd></dl>
+          </section>
+          <section class="card">
+            <h2>HTML</h2>
+            <pre id="html"></pre>
+            <div class="actions"><button id="copy">Copy</button><span id="copied" role="status"></span></div>
+          </section>
+        </div>
+        <form class="card options" id="options" aria-label="Options">
+          <label class="wide">country<select name="country">
+            <option value="">None (eleven digits)</option>${options(getCountries(), 'region', 'GB')}
+          </select></label>
+          <label>lang<select name="lang">${options(['en', 'ru', ...languages], 'language', 'en')}</select></label>
+          ${textOption('phone-code', '4420')}
+          ${textOption('countries', 'GB IE')}
+          ${textOption('types', 'mobile')}
+          ${textOption('min-count', '', 'number')}
+          ${textOption('max-count', '', 'number')}
+          ${SWITCHES.map(
+            (name) =>
+              markup`<label class="switch"><input type="checkbox" role="switch" name="${name}" value="">${name}</label>`,
+          )}
+        </form>
+      </div>`,
+  });
+}

@@ -1,0 +1,68 @@
+import { formatPhones } from 'phone-list-field/core';
+import { layout, markup } from './html.mjs';
+import { NEIGHBOUR } from './restaurant.mjs';
+import { WORDS } from './words.mjs';
+
+function editForm(words, lang, restaurant, rejected) {
+  const { name, city, nameError, phoneError } = rejected ?? restaurant;
+  const text = rejected?.text ?? formatPhones(restaurant.phone, { phoneCode: city });
+  const cities = Object.entries(words.cities).map(
+    ([code, cityName]) =>
+      markup`<option value="${code}" ${code === city && markup`selected`}>${cityName}</option>`,
+  );
+  // The element has no slot named "no-script", so that message goes when the script arrives.
+  return markup`
+    <form class="card" method="post" action="/?lang=${lang}">
+      <label for="name">${words.name}</label>
+      <input id="name" name="name" value="${name}" required>
+      ${nameError && markup`<p class="error" role="alert">${nameError}</p>`}
+      <label for="city">${words.city}</label>
+      <select id="city" name="city">${cities}</select>
+      <label for="phone">${words.phones}</label>
+      <phone-list-field phone-code="${city}" value="${restaurant.phone}" text-name="phone_text"
+        unique ${rejected && markup`text="${text}" error="${phoneError}"`}>
+        <input id="phone" name="phone" type="tel" value="${text}" required>
+        ${phoneError && markup`<p slot="no-script" class="error" role="alert">${phoneError}</p>`}
+        <span slot="help-text">${words.help}</span>
+      </phone-list-field>
+      <div class="actions">
+        <button id="save" class="primary">${words.save}</button>
+        <button type="reset">${words.reset}</button>
+      </div>
+    </form>`;
+}
+
+export function restaurantPage({ lang, restaurant, rejected, saved }) {
+  const words = WORDS[lang];
+  const { name, city, phone } = restaurant;
+  const otherLanguage =
+    lang === 'en'
+      ? markup`<a href="/?lang=ru" lang="ru">Русский</a>`
+      : markup`<a href="/?lang=en" lang="en">English</a>`;
+  return layout({
+    lang,
+    title: words.title,
+    scripts: ['/dist/phone-list-field.min.js', '/restaurant.js'],
+    links: markup`<a href="/playground">${words.playground}</a>${otherLanguage}`,
+    content: markup`
+      ${saved && markup`<p class="saved" role="status">${words.saved}</p>`}
+      <div class="columns">
+        ${editForm(words, lang, restaurant, rejected)}
+        <div>
+          <section class="card" id="live" hidden>
+            <h2>${words.live}</h2>
+            <dl>
+              <dt>${words.typed}</dt><dd id="typed"></dd>
+              <dt>${words.stored}</dt><dd id="stored" data-nothing="${words.nothing}"></dd>
+            </dl>
+          </section>
+          <section class="card">
+            <h2>${words.card}</h2>
+            <p><strong>${name}</strong>, ${words.cities[city]}</p>
+            <phone-list value="${phone}" phone-code="${city}">${formatPhones(phone, { phoneCode: city })}</phone-list>
+          </section>
+        </div>
+      </div>
+      <p class="hint">${words.hint(formatPhones(NEIGHBOUR.phone), NEIGHBOUR.name)}</p>`,
+  });
+}

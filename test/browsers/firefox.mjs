@@ -1,0 +1,23 @@
+import puppeteer from 'puppeteer-core';
+import { findProgram } from './find.mjs';
+
+const source = findProgram(
+  process.env.FIREFOX_PATH,
+  'firefox-esr',
+  'firefox',
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+);
+
+export const firefox = {
+  name: 'firefox',
+  source,
+  launch: () =>
+    puppeteer.launch({
+      browser: 'firefox',
+      executablePath: source,
+      extraPrefsFirefox: {
+        'network.captive-portal-service.enabled': false,
+        'network.connectivity-service.enabled': false,
+      },
+    }),
+};

@@ -1,0 +1,48 @@
+const KEYS = {
+  Backspace: '\ue003',
+  Tab: '\ue004',
+  Enter: '\ue006',
+  Shift: '\ue008',
+  Control: '\ue009',
+  Alt: '\ue00a',
+  Escape: '\ue00c',
+  End: '\ue010',
+  Home: '\ue011',
+  ArrowLeft: '\ue012',
+  ArrowRight: '\ue014',
+  Delete: '\ue017',
+};
+
+/** As much of Puppeteer's page as the tests use, on a WebDriver session. */
+export function webDriverPage(call) {
+  const act = (source) => call('POST', '/actions', { actions: [source] });
+  const keys = (actions) => act({ type: 'key', id: 'keyboard', actions });
+  const point = (...actions) => act({ type: 'pointer', id: 'mouse', actions });
+  const down = (key) => ({ type: 'keyDown', value: KEYS[key] ?? key });
+  const up = (key) => ({ type: 'keyUp', value: KEYS[key] ?? key });
+  const move = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
+  const [press, release] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  const evaluate = (script, ...args) =>
+    call('POST', '/execute/sync', { script: `return (${script})(...arguments)`, args });
+
+  return {
+    goto: (url) => call('POST', '/url', { url }),
+    evaluate,
+    async computedLabel(findElement) {
+      const [id] = Object.values(await evaluate(findElement));
+      return call('GET', `/element/${id}/computedlabel`);
+    },
+    keyboard: {
+      type: (text) => keys([...text].flatMap((key) => [down(key), up(key)])),
+      press: (key) => keys([down(key), up(key)]),
+      down: (key) => keys([down(key)]),
+      up: (key) => keys([up(key)]),
+    },
+    mouse: {
+      move: (x, y) => point(move(x, y)),
+      down: () => point(press),
+      up: () => point(release),
+      click: (x, y) => point(move(x, y), press, release),
+    },
+  };
+}

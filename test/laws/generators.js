@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import { getCountries, getCountryCallingCode, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import examples from 'libphonenumber-js/mobile/examples';
+
+const oneOf = fc.constantFrom;
+export const digits = (length) =>
+  fc.string({ unit: oneOf(...'0123456789'), minLength: length, maxLength: length });
+
+export const country = oneOf(...getCountries());
+export const phoneCode = fc.oneof(
+  oneOf(undefined, '7495', '73512', '735249', '7908', '7800', '4420', '4930', '1212', '495'),
+  fc.string(),
+);
+
+const AREAS = ['495', '499', '812', '843', '3512', '8442', '35249', '84663', '7172', '908', '701', '800'];
+
+/** A +7 number: its area code, the rest, and what the default plan stores. */
+export const zoneSevenNumber = oneOf(...AREAS).chain((area) =>
+  digits(10 - area.length).map((local) => ({
+    area,
+    local,
+    stored: (area === '800' ? '8' : '7') + area + local,
+  })),
+);
+
+export const storedEleven = fc.oneof(
+  zoneSevenNumber.map(({ stored }) => stored),
+  fc.tuple(oneOf(...'1234569'), digits(10)).map((parts) => parts.join('')),
+);
+
+/** Any valid number of a region, landlines and service numbers too, found by trial. */
+export const numberOf = (region) =>
+  fc.array(fc.tuple(digits(13), fc.integer({ min: 4, max: 13 })), { minLength: 40, maxLength: 40 }).map((trials) => {
+    const example = examples[region];
+    const candidates = trials.map(([random, length]) => random.slice(0, length));
+    for (const national of [...candidates, example.slice(0, -3) + trials[0][0].slice(0, 3), example]) {
+      const text = `+${getCountryCallingCode(region)}${national}`;
+      const number = parsePhoneNumberFromString(text);
+      if (number?.isValid() && number.number === text && text.length <= 16) return number;
+    }
+  });
+
+const inScript = (zero) => (text) => text.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
+
+/** Changes that leave a number the same to a reader. */
+const disguise = oneOf(
+  (text) => text,
+  (text) => text,
+  (text) => `тел. ${text}`,
+  (text) => `Phone: ${text}`,
+  (text) => `${text} (факс)`,
+  (text) => `"${text}"`,
+  (text) => `'${text}`,
+  (text) => `\u202a${text}\u202c`,
+  (text) => text.replaceAll(' ', '\u00a0').replaceAll('-', '\u2011'),
+  (text) => text.replaceAll('-', '–'),
+  inScript(0x660),
+  inScript(0x966),
+  inScript(0xff10),
+  inScript(0x1d7ce),
+);
+
+/** `plain` is a number in one ordinary spelling; `dress` adds what must be ignored. */
+export const spelledZoneSeven = fc
+  .record({
+    number: zoneSevenNumber,
+    prefix: oneOf('+7', '8', '7', ''),
+    brackets: fc.boolean(),
+    gap: oneOf(' ', '-', '', '.'),
+    joiner: oneOf('-', ' ', '', '.'),
+    cuts: oneOf([-4, -2], [-4], [-3], []),
+    dress: disguise,
+  })
+  .map(({ number: { area, local, stored }, prefix, brackets, gap, joiner, cuts, dress }) => {
+    const groups = [0, ...cuts].map((from, at) => local.slice(from, cuts[at]));
+    const parts = [prefix, brackets ? `(${area})` : area, groups.join(joiner)];
+    return { stored, plain: parts.filter(Boolean).join(gap), dress };
+  });
+
+export const spelledIn = (region) =>
+  fc
+    .record({
+      number: fc.oneof(numberOf(region), country.chain(numberOf)),
+      national: fc.boolean(),
+      gap: oneOf(' ', '-', '.', ''),
+      dress: disguise,
+    })
+    .map(({ number, national, gap, dress }) => {
+      const atHome = national && number.country === region;
+      const text = atHome ? number.formatNational() : number.formatInternational();
+      return { stored: number.number, plain: text.replaceAll(' ', gap), dress };
+    });
+
+export const separator = oneOf(', ', ',', '; ', '\n', '\r\n', '\t', ' | ', ' или ', ' and ', '，', '، ');
+
+/** Drops or doubles one digit. */
+export const slip = fc.tuple(fc.nat(), oneOf(0, 2)).map(([seed, copies]) => (text) => {
+  const places = [...text.matchAll(/\d/g)];
+  const { 0: digit, index } = places[seed % places.length];
+  return text.slice(0, index) + digit.repeat(copies) + text.slice(index + 1);
+});
+
+const FRAGMENTS = [
+  ...'0123456789 -.()/+,;#x:=\n\u200b\ud83d',
+  ...['8 ', '+7', '495', '722-16-25', '79081271669', '020 7946 0958', '00', '8 10 ', '.0', 'E+'],
+  ...['тел', 'доб', ';ext=', 'or', 'т', '٣', '𝟕', '²', '（'],
+];
+
+/** Any string, or a jumble of the pieces that lists are made of. */
+export const anyText = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: oneOf(...FRAGMENTS), maxLength: 30, size: 'max' }),
+  fc.string({ unit: oneOf(...'0123456789 7 8-'), maxLength: 40, size: 'max' }),
+);
