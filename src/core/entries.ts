@@ -2,7 +2,7 @@ import { INVISIBLE, plainCharacters, withoutInvisible } from './characters.js';
 import type { ProblemCode, Span } from './types.js';
 import { LETTERS, roleOf } from './words.js';
 
-/** Digits with nothing visible between them. Its span takes in a `+` or `(` before them. */
+/** Digits with nothing visible between them. Its span takes in their `+` and brackets. */
 export interface Group extends Span {
   digits: string;
   /** How many digits its entry has before it. */
@@ -25,7 +25,9 @@ const LONGEST_EXTENSION = 9;
 
 const DIGITS = /[\d\u200b]+/y;
 const SCIENTIFIC = /(\d[.,]\d+[eе]\+?|\d+[eе]\+)\d+/iy;
-const DECIMAL_ZERO = /\.0(?![-.]?\d)/y;
+/** A spreadsheet's ".0". After a short group with more to come, as in "35249.0 80 20", it is a digit. */
+const DECIMAL_ZERO = /\.0(?![-.\u200b]*\d)/y;
+const FINAL_DECIMAL_ZERO = /\.0(?![-. \u200b]*\d)/y;
 const EXTENSION_DIGITS = /[-.:=#№( \u200b]{0,9}(\d[\d\u200b]*)([-.]\d[-.\d]*)?\)?/y;
 
 const isDigit = (character = '') => character >= '0' && character <= '9';
@@ -62,6 +64,7 @@ export function splitEntries(text: string): Entry[] {
 
   function refuse(start: number, problem: ProblemCode = 'invalid-characters') {
     include(start).problem ??= problem;
+    groupStart = undefined;
   }
 
   function close() {
@@ -74,8 +77,8 @@ export function splitEntries(text: string): Entry[] {
     if (skip(SCIENTIFIC)) return refuse(start, 'spreadsheet');
     skip(DIGITS);
     const digits = withoutInvisible(plain.slice(start, at));
-    // A spreadsheet puts ".0" after an unbroken number; after a short group, the 0 is a digit.
-    if (digits.length >= SHORTEST_LOCAL) skip(DECIMAL_ZERO);
+    if (digits.length >= SHORTEST_LOCAL)
+      skip(digits.length > 6 ? DECIMAL_ZERO : FINAL_DECIMAL_ZERO);
     const { groups } = include(start);
     groups.push({ digits, offset: digitCount(groups), gap, start: groupStart ?? start, end: at });
     gap = '';
@@ -131,6 +134,8 @@ export function splitEntries(text: string): Entry[] {
     }
     if (character === '+' || character === '(') groupStart ??= start;
     else if (character === ')' && !gap.includes('+')) groupStart = undefined;
+    const last = entry?.groups.at(-1);
+    if (character === ')' && last?.end === start) last.end = at;
     mark(character);
     if (character !== ' ') include(start);
   }

@@ -20,6 +20,26 @@ type Read = (from: number, to: number, area: Area | undefined) => Piece;
 const mayStartNumber = ({ gap }: Group) => gap.includes(' ') || gap.includes('/');
 const isComplete = ({ reading }: Piece) => isNumber(reading) || reading === 'ambiguous';
 
+/** A few regions have four-digit numbers, so that almost any number there holds a shorter one. */
+const isUsual = ({ reading }: Piece) =>
+  isNumber(reading) ? reading.nationalLength >= SHORTEST_LOCAL : reading === 'ambiguous';
+
+const repeatsItsCode = ({ reading, groups, local }: Piece) =>
+  local && isNumber(reading) && reading.digits.endsWith(groups.join('').repeat(2));
+
+const shapeOf = ({ groups }: Piece) => groups.map(({ length }) => length).join();
+
+/** Whether cutting an entry before group `next` may have put digits with the wrong number. */
+function isShakyCut(previous: Piece | undefined, piece: Piece, last: Group, next?: Group) {
+  // In "908 127 16 6 8 495 …" the lone 8 fills a gap, but was meant for the next number.
+  const tookPrefix = last.digits.length === 1 && last.gap.includes(' ');
+  const tookAreaCode = last.gap.includes('(') && last.digits.length <= SHORTEST_LOCAL;
+  if (next && (tookPrefix || tookAreaCode)) return true;
+  // Local numbers grouped unlike each other may be the wreck of whole ones: "88 3512 479397".
+  if (!previous?.local || !piece.local || shapeOf(previous) === shapeOf(piece)) return false;
+  return previous.length + piece.length <= 12 || previous.spaced || piece.spaced;
+}
+
 function piecesOf(path: Path): Piece[] {
   const pieces: Piece[] = [];
   for (let step = path; step.piece; step = step.before!) pieces.push(step.piece);
@@ -34,7 +54,8 @@ function hasSecondMeaning(groups: Group[], area: Area | undefined, read: Read): 
     if (group.offset < SHORTEST_LOCAL || !(setApart || mayStartNumber(group))) return false;
     const left = read(0, at, area);
     const leftIsWhole = isComplete(left) || (left.reading === 'missing-area-code' && at >= 3);
-    if (!leftIsWhole) return false;
+    // In "35249 21625" the first five digits are the town's code, not a number in that town.
+    if (!leftIsWhole || repeatsItsCode(left)) return false;
 
     // A short tail may be an extension or another ending: "722-16-25/126", "722-16-25 126".
     const onlyBreak = at >= 3 && groups.slice(1).filter(mayStartNumber).length === 1;
@@ -42,8 +63,10 @@ function hasSecondMeaning(groups: Group[], area: Area | undefined, read: Read): 
 
     const right = read(at, groups.length, left.area);
     // Where lengths vary, any five digits complete to a number; only a twin is a real rival.
-    const isTwin = right.length === (left.local ? left.length : left.area?.localLength);
-    return isComplete(left) && isComplete(right) && (!right.local || isTwin);
+    const isTwin = left.local
+      ? shapeOf(left) === shapeOf(right)
+      : right.length === left.area?.localLength;
+    return isUsual(left) && isUsual(right) && (!right.local || isTwin);
   });
 }
 
@@ -61,9 +84,8 @@ function findPaths(groups: Group[], area: Area | undefined, read: Read): (Path |
       if (next && !mayStartNumber(next)) continue;
       const piece = read(from, to, before.piece ? before.piece.area : area);
       if (!isComplete(piece)) continue;
-      // In "908 127 16 6 8 495 …" the lone 8 fills a gap, but was meant for the next number.
-      const tookPrefix = next && last.digits.length === 1 && last.gap.includes(' ');
-      const doubtful = before.doubtful || tookPrefix || !!paths[to];
+      const doubtful =
+        before.doubtful || !!paths[to] || isShakyCut(before.piece, piece, last, next);
       paths[to] = { piece, before, doubtful };
       if (!doubtful) furthestSure = Math.max(furthestSure, to);
     }

@@ -18,6 +18,9 @@ export interface Piece extends Span {
   reading: Reading;
   /** How many digits were written. */
   length: number;
+  groups: string[];
+  /** Whether it has a space inside. */
+  spaced: boolean;
   local: boolean;
   /** Whether it is spelled exactly as the field shows it. */
   shown: boolean;
@@ -66,21 +69,24 @@ export function readNumber(
   plan: Plan,
   text: string,
 ): Piece {
-  const { start, gap } = groups[0]!;
+  const { start } = groups[0]!;
   const { end } = groups.at(-1)!;
   const written = toWritten(groups);
   const { length } = written.digits;
+  const spaced = groups.some(({ gap }, at) => at > 0 && gap.includes(' '));
   let reading = plan.read(written);
   const local = reading === 'missing-area-code';
   const shown = isNumber(reading) && text.slice(start, end) === reading.display;
 
   if (local) {
     // Brackets hold an area code, so "(495) 722-1" and "(34155)" are unfinished, not local.
-    const hasCode = written.bracketed || (gap.includes('(') && length <= SHORTEST_LOCAL);
+    const opensCode = ({ gap }: Group, at: number) =>
+      gap.includes('(') && (at > 0 || length <= SHORTEST_LOCAL);
+    const hasCode = written.bracketed || groups.some(opensCode);
     reading = hasCode ? 'too-short' : completeLocal(written.digits, plan, area);
   } else if (isNumber(reading)) {
     if (reading.landline) area = areaOf(reading, written, shown);
     else area = area && !shown ? { ...area, distant: true } : undefined;
   }
-  return { start, end, reading, length, local, shown, area };
+  return { start, end, reading, length, groups: written.groups, spaced, local, shown, area };
 }

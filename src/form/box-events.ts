@@ -28,7 +28,8 @@ export class BoxEvents {
     this.#host = host;
     this.#box = box;
     this.#handlers = handlers;
-    for (const type of ['input', 'change', 'select', 'keydown', 'keypress']) box.addEventListener(type, this);
+    for (const type of ['input', 'change', 'select', 'keydown', 'keypress'])
+      box.addEventListener(type, this);
   }
 
   /** Sets the box's text for a script. Equal text is left alone, and the caret with it. */

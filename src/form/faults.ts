@@ -6,11 +6,13 @@ export interface Fault {
   place?: { text: string; start: number; end: number };
 }
 
-/** Whether `now` is still the fault `before`: untouched, or changed by one key. */
+/** Whether `now` is still the fault `before`: untouched, or being edited. */
 function continues(before: Fault, now: Fault): boolean {
   const [was, is] = [before.place, now.place];
   if (!was || !is) return before.message === now.message;
-  return was.text === is.text || (was.start === is.start && Math.abs(was.end - is.end) < 2);
+  const grewOrShrank = is.text.startsWith(was.text) || was.text.startsWith(is.text);
+  const edited = was.start === is.start && (grewOrShrank || Math.abs(was.end - is.end) < 2);
+  return edited || was.text === is.text;
 }
 
 /**

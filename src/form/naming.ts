@@ -20,7 +20,9 @@ function spokenText(node: Node, host: Element): string {
 function labelsOf(host: Element): HTMLLabelElement[] {
   if (!host.id && !host.closest('label')) return [];
   const selector = `label:not([for]),label[for="${CSS.escape(host.id)}"]`;
-  const candidates = (host.getRootNode() as ParentNode).querySelectorAll<HTMLLabelElement>(selector);
+  const candidates = (host.getRootNode() as ParentNode).querySelectorAll<HTMLLabelElement>(
+    selector,
+  );
   return [...candidates].filter(({ control }) => control === host);
 }
 
@@ -41,9 +43,7 @@ export function nameBox(host: Element, box: HTMLInputElement): void {
   const ariaLabel = host.getAttribute('aria-label')?.trim();
   let sources = referencedBy(host, 'aria-labelledby');
   if (!sources.length && !ariaLabel && labels.length) {
-    const outer = labels.filter(
-      (label) => !label.slot || !host.contains(label),
-    );
+    const outer = labels.filter((label) => !label.slot || !host.contains(label));
     sources = [...outer, ...own('label:not([hidden])')];
   }
 

@@ -31,17 +31,31 @@ function readForeign(written: Written, { example }: Region): PhoneNumber | undef
 function readNational(digits: string, region: Region, lenient: boolean): Verdict {
   const number = parse(digits, region.country);
   const verdict = number ? judge(number, lenient) : digits.length < 6 ? 'too-short' : 'too-long';
-  const usualLength = region.example.nationalNumber.length;
   if (!LOCAL.test(digits)) return verdict;
+
+  const usualLength = region.example.nationalNumber.length;
+  // Where no trunk prefix marks a national number, one digit less is a slip, not a local number.
+  const mayBeLocal = digits.length <= usualLength - (isWrittenWithTrunk(region.example) ? 1 : 2);
   if (!isAccepted(verdict)) {
-    const hadTrunk = number && number.nationalNumber !== digits && digits[0] !== '1';
-    return digits.length < usualLength && !hadTrunk ? 'missing-area-code' : verdict;
+    const hadTrunk = number && number.nationalNumber !== digits;
+    return mayBeLocal && !hadTrunk ? 'missing-area-code' : verdict;
   }
-  // The library takes Berlin's local 7654321 for 07654 321. A short number needs its prefix.
-  const short = digits.length < Math.min(usualLength, LONGEST_USUAL_LOCAL + 1);
-  const bare = verdict.nationalNumber === digits;
-  const mayBeLocal = short && bare && (isWrittenWithTrunk(verdict) || !verdict.isValid());
-  return mayBeLocal ? 'missing-area-code' : verdict;
+  // The library takes the German local number 7654321 for 07654 321. A short number needs its prefix.
+  const short = digits.length < usualLength && digits.length <= LONGEST_USUAL_LOCAL;
+  const lacksTrunk =
+    verdict.nationalNumber === digits && (isWrittenWithTrunk(verdict) || !verdict.isValid());
+  if (!short || !lacksTrunk) return verdict;
+  return mayBeLocal ? 'missing-area-code' : 'too-short';
+}
+
+/** Digits that open with the region's own code, and are a number both with and without it. */
+function chooseOwn(coded: PhoneNumber, national: PhoneNumber, written: Written, region: Region): Verdict {
+  if (national.number === coded.number) return coded;
+  const trunkLeftOut = isWrittenWithTrunk(national) || !national.isValid();
+  const usualLength = written.digits.length <= region.example.nationalNumber.length;
+  // Mobile numbers are often written without the trunk prefix; landlines seldom are.
+  if (usualLength && (!trunkLeftOut || national.getType() === 'MOBILE')) return national;
+  return trunkLeftOut && leadsWith(region.callingCode, written) ? coded : 'ambiguous';
 }
 
 /** Reads a number as a person in `region` would mean it. */
@@ -59,14 +73,10 @@ export function readDialled(written: Written, region: Region, lenient: boolean):
   }
 
   const national = readNational(digits, region, lenient);
-  if (digits.startsWith(region.callingCode)) {
-    const coded = judgeInternational(digits, false);
-    const longEnough = digits.length > region.example.nationalNumber.length;
-    if (isAccepted(coded) && longEnough) {
-      if (!isAccepted(national) || national.number === coded.number) return coded;
-      const trunkLeftOut = isWrittenWithTrunk(national) || !national.isValid();
-      return trunkLeftOut && leadsWith(region.callingCode, written) ? coded : 'ambiguous';
-    }
+  const coded = digits.startsWith(region.callingCode) && judgeInternational(digits, false);
+  if (!coded || !isAccepted(coded)) {
+    return isAccepted(national) ? national : (readForeign(written, region) ?? national);
   }
-  return isAccepted(national) ? national : (readForeign(written, region) ?? national);
+  if (isAccepted(national)) return chooseOwn(coded, national, written, region);
+  return digits.length > region.example.nationalNumber.length || written.groups[0] === region.callingCode ? coded : national;
 }

@@ -38,7 +38,9 @@ export function stage(subject, markup) {
     'submit',
     (event) => {
       event.preventDefault();
-      log.push(`submit ${event.submitter?.id ?? ''} ${new URLSearchParams(new FormData(event.target))}`);
+      log.push(
+        `submit ${event.submitter?.id ?? ''} ${new URLSearchParams(new FormData(event.target))}`,
+      );
     },
     true,
   );

@@ -1,5 +1,9 @@
 import fc from 'fast-check';
-import { getCountries, getCountryCallingCode, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import {
+  getCountries,
+  getCountryCallingCode,
+  parsePhoneNumberFromString,
+} from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
 
 const oneOf = fc.constantFrom;
@@ -12,7 +16,20 @@ export const phoneCode = fc.oneof(
   fc.string(),
 );
 
-const AREAS = ['495', '499', '812', '843', '3512', '8442', '35249', '84663', '7172', '908', '701', '800'];
+const AREAS = [
+  '495',
+  '499',
+  '812',
+  '843',
+  '3512',
+  '8442',
+  '35249',
+  '84663',
+  '7172',
+  '908',
+  '701',
+  '800',
+];
 
 /** A +7 number: its area code, the rest, and what the default plan stores. */
 export const zoneSevenNumber = oneOf(...AREAS).chain((area) =>
@@ -30,17 +47,24 @@ export const storedEleven = fc.oneof(
 
 /** Any valid number of a region, landlines and service numbers too, found by trial. */
 export const numberOf = (region) =>
-  fc.array(fc.tuple(digits(13), fc.integer({ min: 4, max: 13 })), { minLength: 40, maxLength: 40 }).map((trials) => {
-    const example = examples[region];
-    const candidates = trials.map(([random, length]) => random.slice(0, length));
-    for (const national of [...candidates, example.slice(0, -3) + trials[0][0].slice(0, 3), example]) {
-      const text = `+${getCountryCallingCode(region)}${national}`;
-      const number = parsePhoneNumberFromString(text);
-      if (number?.isValid() && number.number === text && text.length <= 16) return number;
-    }
-  });
+  fc
+    .array(fc.tuple(digits(13), fc.integer({ min: 4, max: 13 })), { minLength: 40, maxLength: 40 })
+    .map((trials) => {
+      const example = examples[region];
+      const candidates = trials.map(([random, length]) => random.slice(0, length));
+      for (const national of [
+        ...candidates,
+        example.slice(0, -3) + trials[0][0].slice(0, 3),
+        example,
+      ]) {
+        const text = `+${getCountryCallingCode(region)}${national}`;
+        const number = parsePhoneNumberFromString(text);
+        if (number?.isValid() && number.number === text && text.length <= 16) return number;
+      }
+    });
 
-const inScript = (zero) => (text) => text.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
+const inScript = (zero) => (text) =>
+  text.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
 
 /** Changes that leave a number the same to a reader. */
 const disguise = oneOf(
@@ -77,21 +101,40 @@ export const spelledZoneSeven = fc
     return { stored, plain: parts.filter(Boolean).join(gap), dress };
   });
 
+const isUsualLength = ({ country, nationalNumber }) =>
+  Math.abs(nationalNumber.length - examples[country].length) <= 1;
+
+/** Gabon gives two different numbers one national form. */
+const hasOwnNationalForm = (number) =>
+  parsePhoneNumberFromString(number.formatNational(), number.country).number === number.number;
+
 export const spelledIn = (region) =>
   fc
     .record({
-      number: fc.oneof(numberOf(region), country.chain(numberOf)),
+      number: fc.oneof(numberOf(region), country.chain(numberOf)).filter(isUsualLength),
       national: fc.boolean(),
       gap: oneOf(' ', '-', '.', ''),
       dress: disguise,
     })
     .map(({ number, national, gap, dress }) => {
-      const atHome = national && number.country === region;
+      const atHome = national && number.country === region && hasOwnNationalForm(number);
       const text = atHome ? number.formatNational() : number.formatInternational();
       return { stored: number.number, plain: text.replaceAll(' ', gap), dress };
     });
 
-export const separator = oneOf(', ', ',', '; ', '\n', '\r\n', '\t', ' | ', ' или ', ' and ', '，', '، ');
+export const separator = oneOf(
+  ', ',
+  ',',
+  '; ',
+  '\n',
+  '\r\n',
+  '\t',
+  ' | ',
+  ' или ',
+  ' and ',
+  '，',
+  '، ',
+);
 
 /** Drops or doubles one digit. */
 export const slip = fc.tuple(fc.nat(), oneOf(0, 2)).map(([seed, copies]) => (text) => {

@@ -1,0 +1,36 @@
+import { fixture } from '@open-wc/testing';
+import '../../src/index.ts';
+import { settle } from '../support/person.js';
+
+/** Puts a template in the page, and returns ways to look at the field in it. */
+export async function mount(template) {
+  const root = await fixture(template);
+  const field = root.querySelector('phone-list-field') ?? root;
+  const { form } = field;
+  const submitted = [];
+  const data = () => Object.fromEntries(new FormData(form));
+  form?.addEventListener('submit', (event) => {
+    event.preventDefault();
+    submitted.push(data());
+  });
+  const part = (name) => field.shadowRoot.querySelector(`[part=${name}]`);
+  async function shown(name) {
+    await settle();
+    return part(name).innerText.trim().replace(/\n+/g, '\n');
+  }
+  return { root, field, form, data, submitted, part, shown };
+}
+
+/** Runs `action`, and returns what it wrote with console.error. */
+export async function consoleErrors(action) {
+  const { error } = console;
+  const lines = [];
+  console.error = (line) => lines.push(line);
+  try {
+    await action();
+    await settle();
+  } finally {
+    console.error = error;
+  }
+  return lines;
+}

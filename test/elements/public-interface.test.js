@@ -1,0 +1,64 @@
+import { expect } from '@open-wc/testing';
+import * as core from '../../src/core/index.ts';
+import * as elements from '../../src/elements/index.ts';
+import en from '../../src/locales/en.ts';
+
+// Programs depend on every name here. Add to these lists; never take from them.
+const CORE = 'describeProblem formatPhones parsePhones registerLocale';
+const ELEMENTS = 'PhoneList PhoneListField';
+const CODES = `ambiguous extension input-too-long invalid-characters missing-area-code no-such-number
+  required spreadsheet too-few too-long too-many too-short unsupported-country wrong-type`;
+const FIELD_ATTRIBUTES = `aria-describedby aria-label aria-labelledby autocomplete countries country
+  defaultvalue disabled enterkeyhint error extensions help-text hide-preview inputmode label lang
+  lenient max-count min-count name phone-code placeholder readonly required text text-name types
+  unique value`;
+const FIELD_MEMBERS = `autocomplete changed checkValidity countries country defaultValue disabled
+  error extensions focus form helpText hidePreview label labels lenient maxCount messages minCount
+  name phoneCode phones placeholder problems readOnly reportValidity required select
+  selectionDirection selectionEnd selectionStart setCustomValidity setSelectionRange text textName
+  types unique updateComplete validationMessage validators validity value willValidate`;
+const CUSTOM_PROPERTIES = 'accent-color background border-color error-color radius';
+
+const expectNames = (actual, names) => expect([...actual].sort()).to.eql(names.split(/\s+/));
+const { PhoneList, PhoneListField } = elements;
+
+describe('the public interface', () => {
+  it('has these exports, and only the main entry defines the tags', async () => {
+    expectNames(Object.keys(core), CORE);
+    expectNames(Object.keys(elements), ELEMENTS);
+    expect(customElements.get('phone-list-field')).to.equal(undefined);
+    expectNames(Object.keys(await import('../../src/index.ts')), `${ELEMENTS} ${CORE}`);
+    await import('../../src/index.ts?again');
+    expect(['phone-list', 'phone-list-field'].map((tag) => customElements.get(tag))).to.eql([
+      PhoneList,
+      PhoneListField,
+    ]);
+  });
+
+  it('has these problem codes', () => expectNames(Object.keys(en.problems), CODES));
+
+  it('has these attributes', () => {
+    expectNames(PhoneListField.observedAttributes, FIELD_ATTRIBUTES);
+    expectNames(PhoneList.observedAttributes, 'country no-links phone-code value');
+  });
+
+  it('has these members', () => {
+    expect(FIELD_MEMBERS.split(/\s+/).filter((name) => !(name in PhoneListField.prototype))).to.eql(
+      [],
+    );
+  });
+
+  it('has these parts, slots and custom properties', async () => {
+    await import('../../src/index.ts');
+    const all = (attribute) =>
+      [...new PhoneListField().shadowRoot.querySelectorAll(`[${attribute}]`)].map((one) =>
+        one.getAttribute(attribute),
+      );
+    expectNames(all('part'), 'error help input label preview');
+    expectNames(all('name'), 'help-text label');
+    expectNames(
+      PhoneListField.styles.cssText.match(/(?<=--phone-list-)[-a-z]+/g),
+      CUSTOM_PROPERTIES,
+    );
+  });
+});

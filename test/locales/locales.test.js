@@ -1,0 +1,54 @@
+import { expect } from '@open-wc/testing';
+import { describeProblem, formatPhones, parsePhones } from '../../src/core/index.ts';
+import en from '../../src/locales/en.ts';
+
+const TAGS = 'en ru uk kk de fr es pt it pl tr ar hi zh ja'.split(' ');
+const locales = await Promise.all(TAGS.map((tag) => import(`../../src/locales/${tag}.ts`)));
+const say = (code, locale, rest) => describeProblem({ code, text: 'QUOTE', ...rest }, locale);
+
+describe('languages', () => {
+  TAGS.forEach((tag, at) => {
+    it(`${tag} has its own words, with all that English fills in`, () => {
+      const locale = locales[at].default;
+      for (const code of Object.keys(en.problems)) {
+        const [english, own] = ['en', tag].map((one) =>
+          say(code, one, { count: 7, example: 'EXAMPLE' }),
+        );
+        expect(own === english, code).to.equal(tag === 'en');
+        expect(own.match(/QUOTE|EXAMPLE|7|[{}]/g).sort()).to.eql(
+          english.match(/QUOTE|EXAMPLE|7/g).sort(),
+        );
+      }
+      expect(locale.more).to.contain('{count}');
+    });
+
+    it(`${tag} shows an extension in a form that reads back`, () => {
+      const stored = '74957221625;ext=12 79081271669';
+      const shown = formatPhones(stored, { locale: tag });
+      expect(shown).to.contain(locales[at].default.extension);
+      expect(parsePhones(shown, { extensions: true }).value).to.equal(stored);
+    });
+  });
+
+  it('falls back from region to language to English', () => {
+    for (const tag of ['pt-BR', 'PT_br'])
+      expect(say('required', tag)).to.equal(say('required', 'pt'));
+    for (const tag of ['nl', '', undefined, 'constructor'])
+      expect(say('required', tag)).to.equal(en.problems.required);
+  });
+
+  it('chooses plurals by the rules of the language', () => {
+    const noun = (tag) =>
+      [1, 3, 5, 21].map((count) => say('too-few', tag, { count }).split(' ').at(-1)).join(' ');
+    expect(noun('en')).to.equal('number. numbers. numbers. numbers.');
+    expect(noun('ru')).to.equal('номера. номеров. номеров. номера.');
+    expect(noun('pl')).to.equal('numer. numery. numerów. numerów.');
+  });
+
+  it('quotes text as it is, and shortens a long one between characters', () => {
+    expect(say('too-short', 'en', { text: '$& {count}' })).to.contain('“$& {count}”');
+    expect(say('too-long', 'en', { text: `1${'😀'.repeat(99)}` })).to.contain(
+      `“1${'😀'.repeat(39)}…”`,
+    );
+  });
+});

@@ -1,0 +1,7 @@
+/** Repeated, these are the texts most likely to make a reader slow. */
+export const AWKWARD = [
+  ...['1 ', '8 ', '1', '1/', '1,', '1.', '+1', '(', ' ', '#', 'x1', 'a', '\u200b', '𝟗'],
+  ...['21625 ', '030 1234 ', '8 908 127 16 69 ', '79081271669 ', 'тел. ', '(1) '],
+];
+
+export const fill = (unit, length) => unit.repeat(Math.ceil(length / unit.length)).slice(0, length);
