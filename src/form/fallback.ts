@@ -3,11 +3,26 @@ import { activeElementNear } from './page.js';
 const INHERITED =
   /^(name|value|form|required|disabled|readonly|placeholder|autocomplete|inputmode|enterkeyhint|aria-(label|labelledby|describedby))$/;
 
-/** Replaces a child `<input>`, which stood in until the script came, with the host itself. */
-export function takeOverFallback(host: HTMLElement & { text: string }, box: HTMLInputElement) {
-  const child = host.querySelector<HTMLInputElement>(
+const fallbackOf = (host: Element) =>
+  host.firstElementChild &&
+  host.querySelector<HTMLInputElement>(
     ':is(:scope > *, :scope > :not([slot]) *):is(input:not([type=hidden], [slot]))',
   );
+
+/**
+ * After Back, Chromium finds saved text by the names in the form, and looks as soon as the
+ * constructor has returned. By then the name must be the host's alone.
+ */
+export function takeFallbackName(host: Element): void {
+  const child = fallbackOf(host);
+  if (!child?.name) return;
+  if (!host.hasAttribute('name')) host.setAttribute('name', child.name);
+  child.removeAttribute('name');
+}
+
+/** Replaces a child `<input>`, which stood in until the script came, with the host itself. */
+export function takeOverFallback(host: HTMLElement & { text: string }, box: HTMLInputElement) {
+  const child = fallbackOf(host);
   if (!child) return;
 
   for (const { name, value } of child.attributes) {

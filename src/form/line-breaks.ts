@@ -5,11 +5,14 @@ const LINE_BREAKS = /[\r\n]+/g;
 /** A one-line box drops line breaks or makes them spaces, which would fuse the items of a list. */
 export const onOneLine = (text: string): string => text.replace(LINE_BREAKS, ', ');
 
-function moveCaretTo(box: HTMLInputElement, { clientX, clientY }: DragEvent) {
+/** Puts the caret under the pointer. Where the browser cannot tell, adds the lines as new ones. */
+function dropLines(box: HTMLInputElement, text: string, { clientX, clientY }: DragEvent) {
   const shadowRoots = [box.getRootNode() as ShadowRoot];
   const caret = box.ownerDocument.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
-  const offset = caret?.offsetNode === box ? caret.offset : box.value.length;
+  const known = caret?.offsetNode === box;
+  const offset = known ? caret.offset : box.value.length;
   box.setSelectionRange(offset, offset);
+  insertLines(box, known ? text : `\n${text}`);
 }
 
 function insertLines(box: HTMLInputElement, text: string) {
@@ -30,21 +33,19 @@ function insertLines(box: HTMLInputElement, text: string) {
 
 /** Makes pasted and dropped lines a comma-separated list. */
 export function keepLinesApart(box: HTMLInputElement): void {
-  function intercept(event: Event, text: string | null | undefined, prepare?: () => void) {
+  function intercept(event: Event, text: string | null | undefined) {
     if (!text?.trim() || !text.match(LINE_BREAKS) || box.readOnly || box.disabled) return;
     asDefaultAction(event, () => {
       // Once the event is over, the browser has inserted the text itself.
       if (!event.eventPhase) return;
       event.preventDefault();
-      prepare?.();
-      insertLines(box, text);
+      if (event.type === 'drop') dropLines(box, text, event as DragEvent);
+      else insertLines(box, text);
     });
   }
 
   box.addEventListener('paste', (event) => intercept(event, event.clipboardData?.getData('text')));
-  box.addEventListener('drop', (event) =>
-    intercept(event, event.dataTransfer?.getData('text'), () => moveCaretTo(box, event)),
-  );
+  box.addEventListener('drop', (event) => intercept(event, event.dataTransfer?.getData('text')));
   // On-screen keyboards insert their clipboard as if it were typed.
   box.addEventListener('beforeinput', (event) => event.cancelable && intercept(event, event.data));
 }

@@ -1,5 +1,5 @@
 import { BoxEvents } from './box-events.js';
-import { takeOverFallback } from './fallback.js';
+import { takeFallbackName, takeOverFallback } from './fallback.js';
 import { FaultTiming } from './fault-timing.js';
 import type { Fault } from './faults.js';
 import { submitImplicitly } from './implicit-submit.js';
@@ -46,6 +46,7 @@ export abstract class TextControl extends InputLike {
 
   constructor() {
     super();
+    takeFallbackName(this);
     keepLinesApart(this.box);
     // With the script in the page's head, the parser brings the children after the element.
     this.renderRoot.addEventListener('slotchange', () => {
@@ -124,7 +125,7 @@ export abstract class TextControl extends InputLike {
       ? watchPage(this, (event) => this.#heard(event))
       : undefined;
     this.sync();
-    if (this.firstElementChild) takeOverFallback(this, this.box);
+    takeOverFallback(this, this.box);
     // A native input has its size and its name as soon as it is in the page.
     this.performUpdate();
   }

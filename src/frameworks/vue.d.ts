@@ -12,12 +12,14 @@ type Tag<Element, Attributes> = new () => Element & {
   $props: WithProperties<Attributes> & Omit<HTMLAttributes, keyof Attributes> & PublicProps;
 };
 
+interface Model {
+  modelValue?: string | null;
+  'onUpdate:modelValue'?: (value: string) => void;
+}
+
 declare module 'vue' {
   interface GlobalComponents {
-    'phone-list-field': Tag<
-      PhoneListField,
-      PhoneListFieldAttributes & { modelValue?: string | null }
-    >;
+    'phone-list-field': Tag<PhoneListField, PhoneListFieldAttributes & Model>;
     'phone-list': Tag<PhoneList, PhoneListAttributes>;
   }
 }

@@ -49,7 +49,12 @@ function readNational(digits: string, region: Region, lenient: boolean): Verdict
 }
 
 /** Digits that open with the region's own code, and are a number both with and without it. */
-function chooseOwn(coded: PhoneNumber, national: PhoneNumber, written: Written, region: Region): Verdict {
+function chooseOwn(
+  coded: PhoneNumber,
+  national: PhoneNumber,
+  written: Written,
+  region: Region,
+): Verdict {
   if (national.number === coded.number) return coded;
   const trunkLeftOut = isWrittenWithTrunk(national) || !national.isValid();
   const usualLength = written.digits.length <= region.example.nationalNumber.length;
@@ -78,5 +83,8 @@ export function readDialled(written: Written, region: Region, lenient: boolean):
     return isAccepted(national) ? national : (readForeign(written, region) ?? national);
   }
   if (isAccepted(national)) return chooseOwn(coded, national, written, region);
-  return digits.length > region.example.nationalNumber.length || written.groups[0] === region.callingCode ? coded : national;
+  return digits.length > region.example.nationalNumber.length ||
+    written.groups[0] === region.callingCode
+    ? coded
+    : national;
 }

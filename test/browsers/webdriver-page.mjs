@@ -27,6 +27,7 @@ export function webDriverPage(call) {
 
   return {
     goto: (url) => call('POST', '/url', { url }),
+    goBack: () => call('POST', '/back', {}),
     evaluate,
     async computedLabel(findElement) {
       const [id] = Object.values(await evaluate(findElement));

@@ -23,14 +23,16 @@ async function launch() {
 
   async function request(method, path, body) {
     const url = `http://127.0.0.1:${port}${path}`;
-    const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+    // The driver never answers a script that a navigation cut short.
+    const signal = AbortSignal.timeout(path.includes('/execute') ? 3_000 : 60_000);
+    const response = await fetch(url, { method, signal, body: body && JSON.stringify(body) });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error}: ${value.message}`);
     return value;
   }
 
   await until(() => request('GET', '/status'));
-  const { sessionId } = await request('POST', '/session', { capabilities: {} });
+  const { sessionId } = await request('POST', '/session', { capabilities: { alwaysMatch: { timeouts: { script: 2_000 } } } });
   const call = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
   return {
     newPage: async () => webDriverPage(call),

@@ -91,6 +91,6 @@ describe('drop', () => {
     const { field } = await empty();
     field.text = '11111';
     drop(field, '22222\n', boxOf(field).getBoundingClientRect().left + 14);
-    expect(field.text).to.equal(document.caretPositionFromPoint ? '22222, 11111' : '11111, 22222');
+    expect(field.text).to.equal(engine === 'webkit' ? '11111, 22222' : '22222, 11111');
   });
 });

@@ -1,0 +1,142 @@
+import { deepStrictEqual, equal, match, ok } from 'node:assert/strict';
+import { createServer, request } from 'node:http';
+import { describe, it } from 'node:test';
+import { createDemoServer } from '../../demo/server/index.mjs';
+import { inEachEngine, serve } from '../support/pages.mjs';
+
+const TYPED = '8 (908) 1271669, 722-16-25';
+const SHOWN = '+7 908 127-16-69, (+7 495) 722-16-25';
+
+const fieldText = () => document.querySelector('phone-list-field').text;
+const listText = () => document.querySelector('phone-list').shadowRoot.textContent;
+const errorText = () =>
+  document.querySelector('phone-list-field').shadowRoot.querySelector('[part=error]').textContent;
+const live = () => ['typed', 'stored'].map((id) => document.getElementById(id).textContent);
+
+/** The demo behind a proxy that blocks the scripts which the page asks for. */
+async function demoWithoutScripts(context) {
+  const demo = await serve(createDemoServer(), context);
+  const proxy = createServer((incoming, outgoing) => {
+    const { url, method, headers } = incoming;
+    if (url.endsWith('.js')) return outgoing.writeHead(404).end();
+    const forward = (answer) => {
+      // The test adds the script later, which the demo's policy would forbid.
+      delete answer.headers['content-security-policy'];
+      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
+    };
+    incoming.pipe(request(demo + url, { method, headers }, forward));
+  });
+  return serve(proxy, context);
+}
+
+inEachEngine('the demo', (tab, engine) => {
+  it('saves typed numbers and shows them formatted, under a strict policy', async (context) => {
+    await tab.open(await serve(createDemoServer(), context));
+    await tab.sees(fieldText, '(+7 495) 722-16-25, +7 968 127-31-32');
+    await tab.sees(
+      () => getComputedStyle(document.querySelector('phone-list-field')).display,
+      'block',
+    );
+    await tab.replaceText(TYPED);
+    await tab.sees(live, [TYPED, '79081271669 74957221625']);
+    await tab.leaveBy(() => tab.click('#save'));
+    await tab.sees(fieldText, SHOWN);
+    await tab.sees(listText, SHOWN);
+  });
+
+  it("shows a rejected form verbatim, with the server's message", async (context) => {
+    await tab.open(`${await serve(createDemoServer(), context)}/?lang=ru`);
+    await tab.replaceText(' 8 908 1271669 / 123 45 67');
+    await tab.leaveBy(() => tab.press('Enter'));
+    await tab.sees(fieldText, ' 8 908 1271669 / 123 45 67');
+    match(await tab.look(errorText), /^Номер \(\+7 495\) 123-45-67 уже есть/);
+    await tab.replaceText('7221626');
+    await tab.sees(errorText, '');
+  });
+
+  it('reads local numbers in the chosen city', async (context) => {
+    await tab.open(await serve(createDemoServer(), context));
+    await tab.replaceText('22-16-25');
+    await tab.look(() => document.getElementById('city').focus());
+    await tab.type('O');
+    await tab.sees(live, ['22-16-25', '73812221625']);
+  });
+
+  it('works with scripts off', async (context) => {
+    const fallback = () => [
+      document.getElementById('phone').localName,
+      document.getElementById('phone').value,
+    ];
+    // Chromium can turn scripts off; for the other engines they never arrive.
+    if (engine === 'chromium') {
+      await tab.page.setJavaScriptEnabled(false);
+      context.after(() => tab.page.setJavaScriptEnabled(true));
+    }
+    await tab.open(
+      await (engine === 'chromium'
+        ? serve(createDemoServer(), context)
+        : demoWithoutScripts(context)),
+    );
+    await tab.replaceText('722-16', '#phone');
+    await tab.leaveBy(() => tab.press('Enter'));
+    await tab.sees(fallback, ['input', '722-16']);
+    match(await tab.look(() => document.querySelector('[role=alert]').innerText), /too few digits/);
+    await tab.replaceText(TYPED, '#phone');
+    await tab.leaveBy(() => tab.press('Enter'));
+    await tab.sees(fallback, ['input', SHOWN]);
+  });
+
+  it('loses nothing when the script arrives in mid-typing', async (context) => {
+    await tab.open(await demoWithoutScripts(context));
+    await tab.replaceText(TYPED.slice(0, 10), '#phone');
+    await tab.look(() => {
+      const src = '/dist/phone-list-field.min.js?late';
+      document.head.append(Object.assign(document.createElement('script'), { src }));
+    });
+    await tab.sees(fieldText, TYPED.slice(0, 10));
+    await tab.type(TYPED.slice(10));
+    deepStrictEqual(await tab.look(() => [...new FormData(document.forms[0])].slice(2)), [
+      ['phone', '79081271669 74957221625'],
+      ['phone_text', TYPED],
+    ]);
+  });
+
+  it('has a playground that shows the HTML for its options', async (context) => {
+    await tab.open(`${await serve(createDemoServer(), context)}/playground`);
+    await tab.click('[name=extensions]');
+    await tab.replaceText('020 7946 0958 x12');
+    await tab.sees(() => document.getElementById('stored').textContent, '+442079460958;ext=12');
+    const html = await tab.look(() => document.getElementById('html').textContent);
+    match(html, /international\.min\.js[^]+<phone-list-field .*country="GB".* extensions>/);
+  });
+});
+
+describe("the demo's server", () => {
+  const post = async (context, fields) =>
+    fetch(await serve(createDemoServer(), context), {
+      method: 'POST',
+      body: new URLSearchParams({ name: 'Samovar', city: '7495', phone: '79081271669', ...fields }),
+    });
+
+  it('escapes what it echoes', async (context) => {
+    const text = '"><img src=x>';
+    const response = await post(context, { name: text, phone: text, phone_text: text });
+    const page = await response.text();
+    equal(response.status, 422);
+    ok(page.includes('&#34;&#62;&#60;img') && !page.includes('<img'));
+  });
+
+  it('refuses a large body, an unknown city and empty fields', async (context) => {
+    equal((await post(context, { phone: '1'.repeat(70_000) })).status, 413);
+    equal((await post(context, { city: 'constructor' })).status, 400);
+    for (const empty of [{ name: ' ' }, { phone: '' }])
+      equal((await post(context, empty)).status, 422);
+  });
+
+  it('serves only its own files', async (context) => {
+    const demo = await serve(createDemoServer(), context);
+    for (const path of ['/package.json', '/dist/..%2Feslint.config.js', '/none.js']) {
+      equal((await fetch(demo + path)).status, 404);
+    }
+  });
+});

@@ -1,0 +1,105 @@
+import { it } from 'node:test';
+import { inEachEngine, pageServer, serve } from '../support/pages.mjs';
+
+// The scenes of the contract that need a page of their own. Each runs on a native input too.
+const script = (name, how = '') => `<script ${how} src="/dist/${name}.js"></script>`;
+const SUBJECTS = {
+  native: (attributes) => `<input type="tel" ${attributes}>`,
+  'field, script first': (attributes) =>
+    `${script('phone-list-field.min')}<phone-list-field ${attributes}></phone-list-field>`,
+  'field, script deferred': (attributes) =>
+    `${script('phone-list-field.min', 'defer')}<phone-list-field ${attributes}></phone-list-field>`,
+};
+
+const pages = { '/away': 'Away' };
+const site = await serve(pageServer(pages));
+let count = 0;
+
+function page(markup) {
+  const path = `/page-${count++}`;
+  // An unload listener keeps the page out of the back-forward cache, so that Back must restore it.
+  pages[path] = `<!doctype html><script>onunload = () => {}</script>${markup}`;
+  return { path, url: site + path };
+}
+
+inEachEngine('a page load', (tab) => {
+  const state = () => {
+    const { text, value } = document.getElementById('p');
+    return [text ?? value, new FormData(document.forms[0]).has('p')];
+  };
+
+  async function awayAndBack() {
+    await tab.leaveBy(() => tab.click('a'));
+    await tab.page.goBack();
+  }
+
+  for (const [name, subject] of Object.entries(SUBJECTS)) {
+    const form = (attributes) =>
+      `<form>${subject(`id="p" name="p" ${attributes}`)}</form><a href="/away">Away</a>`;
+
+    for (const extra of ['', 'text-name="t"']) {
+      it(`Back restores the verbatim text: ${name} ${extra}`, async () => {
+        await tab.open(page(form(`value="74957221625" ${extra}`)).url);
+        await tab.replaceText('8 (908) 1271669 ', '#p');
+        await awayAndBack();
+        await tab.sees(state, ['8 (908) 1271669 ', true]);
+      });
+    }
+
+    it(`Back leaves an untouched field to the page: ${name}`, async () => {
+      await tab.open(page(form('value="1"')).url);
+      await awayAndBack();
+      await tab.sees(state, ['1', true]);
+      await tab.look(() => void (document.getElementById('p').defaultValue = '2'));
+      await tab.sees(state, ['2', true]);
+    });
+
+    it(`autofocus: ${name}`, async () => {
+      await tab.open(page(`<input>${form('autofocus')}${subject('autofocus')}`).url);
+      await tab.sees(() => document.activeElement.id, 'p');
+    });
+  }
+
+  for (const how of ['', 'defer', 'async']) {
+    it(`Back restores the text of a field that took over a child input: ${how}`, async () => {
+      const field = '<phone-list-field><input id="p" name="p" value="1"></phone-list-field>';
+      await tab.open(
+        page(`${script('phone-list-field.min', how)}<form>${field}</form><a href="/away">Away</a>`)
+          .url,
+      );
+      await tab.replaceText('8 908 1271669');
+      await awayAndBack();
+      await tab.sees(state, ['8 908 1271669', true]);
+    });
+  }
+});
+
+inEachEngine('the standalone scripts', (tab) => {
+  const FIELD =
+    '<phone-list-field lang="de" country="GB" value="+442079460958" required></phone-list-field>';
+  const result = () => {
+    const field = document.querySelector('phone-list-field');
+    const { text } = field;
+    const empty = Object.assign(field.cloneNode(), { value: '' });
+    return [text, empty.validationMessage, window.PhoneList.parsePhones('тел. 89081271669').value];
+  };
+  const orders = [
+    [script('locales/de.min'), script('phone-list-field.international.min')],
+    [
+      script('phone-list-field.min'),
+      script('phone-list-field.international.min'),
+      script('locales/de.min'),
+    ],
+    [
+      script('phone-list-field.international.min'),
+      script('phone-list-field.min'),
+      script('locales/de', 'type="module"'),
+    ],
+  ];
+  orders.forEach((scripts, at) =>
+    it(`find each other in order ${at + 1}, on a page that is not UTF-8`, async () => {
+      await tab.open(page(`<meta charset="windows-1251">${FIELD}${scripts.join('')}`).url);
+      await tab.sees(result, ['020 7946 0958', 'Geben Sie eine Telefonnummer ein.', '79081271669']);
+    }),
+  );
+});

@@ -1,0 +1,31 @@
+import { it } from 'node:test';
+import { createExampleServer, examples } from '../../demo/frameworks/server.mjs';
+import { inEachEngine, serve } from '../support/pages.mjs';
+
+const site = await serve(await createExampleServer());
+const text = () => document.querySelector('phone-list-field').text;
+const editing = () => {
+  const { text, selectionStart } = document.querySelector('phone-list-field');
+  return [text, selectionStart, document.querySelector('output').textContent];
+};
+
+inEachEngine('frameworks', (tab) => {
+  for (const example of examples) {
+    it(example, async () => {
+      await tab.open(`${site}/${example}`);
+      await tab.sees(text, '(+7 495) 722-16-25');
+
+      await tab.replaceText('8 908 1669, 722-16-26');
+      await tab.look(() => document.querySelector('phone-list-field').setSelectionRange(6, 6));
+      await tab.type('12');
+      await tab.sees(editing, ['8 908 121669, 722-16-26', 8, '8 908 121669, 722-16-26']);
+      await tab.type('7 ');
+      await tab.sees(editing, ['8 908 127 1669, 722-16-26', 10, '79081271669 74957221626']);
+
+      await tab.click('#load');
+      await tab.sees(text, '+7 968 127-31-32');
+      await tab.click('#clear');
+      await tab.sees(text, '(+7 495) 722-16-25');
+    });
+  }
+});
