@@ -25,12 +25,21 @@ const withEveryCountry = {
       : null,
 };
 
+// Safe to shorten: none is public, a DOM name in use, or shared with another script (core/plan.ts).
+const INTERNAL_NAMES = new RegExp(
+  `^(_\\$[A-Z]\\w*|${`affectsValue area attempt blurred box check customMessage describedBy distant
+    doubtful edited entered errors finished flag forget gap heardOnPage internals invalidated local
+    localLength piece place problem readFaults readValue reading shown shownErrors sync
+    timing`.replace(/\s+/g, '|')})$`,
+);
+
 const minified = (credits) => ({
   name: 'minified',
   renderChunk: (code) =>
     minify(code, {
       ecma: 2020,
-      compress: { passes: 2 },
+      compress: { passes: 2, unsafe_arrows: true },
+      mangle: { properties: { regex: INTERNAL_NAMES, builtins: true } },
       format: {
         // A classic script is decoded in the page's encoding, whatever that is.
         ascii_only: true,
@@ -42,7 +51,7 @@ const minified = (credits) => ({
 
 const script = (input, file, credits, name) => ({
   input,
-  output: { file, name, format: 'iife', extend: true, generatedCode: 'es2015' },
+  output: { file, name, format: 'iife', extend: true, generatedCode: { preset: 'es2015', symbols: false } },
   // `lit` re-exports its template engine, which the elements do not use.
   treeshake: { moduleSideEffects: (id) => !/lit-(html|element)/.test(id) },
   plugins: [

@@ -6,21 +6,23 @@ const KEY = Symbol.for('phone-list-field');
 
 interface Registry {
   tables: Record<string, Map<string, unknown>>;
+  /** Grows with every registration, after which each of `listeners` is called. */
+  version: number;
   listeners: Set<() => void>;
 }
 
-const { tables, listeners } = ((globalThis as { [KEY]?: Registry })[KEY] ??= {
+export const registry = ((globalThis as { [KEY]?: Registry })[KEY] ??= {
   tables: {},
+  version: 0,
   listeners: new Set(),
 });
 
-/** Each is called after every registration. */
-export const registrationListeners = listeners;
-
-export const sharedTable = <T>(name: string) => (tables[name] ??= new Map()) as Map<string, T>;
+export const sharedTable = <T>(name: string) =>
+  (registry.tables[name] ??= new Map()) as Map<string, T>;
 
 export function register<T>(table: Map<string, T>, key: string, value: T): T {
   table.set(key, value);
-  listeners.forEach((listener) => listener());
+  registry.version++;
+  registry.listeners.forEach((listener) => listener());
   return value;
 }

@@ -37,7 +37,8 @@ function standIn(character: string): string {
  * The result is as long as the text, so its offsets are the text's own.
  */
 export const plainCharacters = (text: string): string =>
-  text.replace(NOT_PLAIN, (character) => standIn(character).padEnd(character.length, INVISIBLE));
-
-export const withoutInvisible = (text: string): string =>
-  text.includes(INVISIBLE) ? text.replaceAll(INVISIBLE, '') : text;
+  text.search(NOT_PLAIN) < 0
+    ? text
+    : text.replace(NOT_PLAIN, (character) =>
+        standIn(character).padEnd(character.length, INVISIBLE),
+      );

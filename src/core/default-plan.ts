@@ -25,31 +25,43 @@ export function showEleven(digits: string, city: string): string {
   return `+${digits[0]} ${digits.slice(1, 4)} ${inPairs(digits, 4)}`;
 }
 
-/** Reads a number as it is dialled in a +7 country, and lets `find` judge the outcome. */
-export function readInZoneSeven(written: Written, find: Plan['find']): Reading {
+/** Reads a number as it is dialled in a +7 country, and lets `plan` judge the outcome. */
+export function readInZoneSeven(written: Written, plan: Pick<Plan, 'find'>): Reading {
   const { digits, groups, plus, bracketed } = written;
   const { length } = digits;
-  if (plus) return find(digits);
-  if (length > 11 && digits.startsWith('810')) return find(digits.slice(3));
+  if (plus) return plan.find(digits);
+  if (length > 11 && digits.startsWith('810')) return plan.find(digits.slice(3));
 
   if (digits[0] === '7' || digits[0] === '8') {
     // "7-16-25" is how small towns write local numbers; no area code has only two digits.
-    const smallTown = length === 5 && groups[1]?.length === 2;
-    if (groups[0]!.length === 1 && !smallTown) return find('7' + digits.slice(1));
+    const smallTown = length === 5 && groups[1]?.digits.length === 2;
+    if (groups[0]!.digits.length === 1 && !smallTown) return plan.find('7' + digits.slice(1));
     // In "(843) 315-98-111" the 8 belongs to the area code.
-    if (length === 11) return bracketed === 3 ? 'too-long' : find('7' + digits.slice(1));
+    if (length === 11) return bracketed === 3 ? 'too-long' : plan.find('7' + digits.slice(1));
     if (length === 10 && digits[1] === '9') return 'too-short';
   } else if (length === 11 && groups.length === 1) {
-    return find(digits);
+    return plan.find(digits);
   }
-  return length >= 5 && length <= 7 ? 'missing-area-code' : find('7' + digits);
+  return length >= 5 && length <= 7 ? 'missing-area-code' : plan.find('7' + digits);
 }
 
 /** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
-export function defaultPlan({ phoneCode, countries, types }: PhoneOptions): Plan {
-  const city = phoneCode ? cityCode(`${phoneCode}`) : '';
+export class DefaultPlan implements Plan {
+  readonly phoneCode: string;
+  readonly mistakes: string[] = [];
 
-  function find(digits: string): Reading {
+  constructor({ phoneCode, countries, types }: PhoneOptions) {
+    this.phoneCode = phoneCode ? cityCode(`${phoneCode}`) : '';
+    if (phoneCode && !this.phoneCode)
+      this.mistakes.push(`phone-code "${phoneCode}" is not a code like 7495`);
+    if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
+  }
+
+  read(written: Written): Reading {
+    return readInZoneSeven(written, this);
+  }
+
+  find(digits: string): Reading {
     const { length } = digits;
     if (digits[0] === '7') {
       if (length !== 11) return length < 11 ? 'too-short' : 'too-long';
@@ -64,24 +76,13 @@ export function defaultPlan({ phoneCode, countries, types }: PhoneOptions): Plan
       digits,
       nationalLength: 10,
       stored: digits.startsWith('7800') ? '8' + digits.slice(1) : digits,
-      display: showEleven(digits, city),
+      display: showEleven(digits, this.phoneCode),
       landline: LANDLINE.test(digits),
     };
   }
 
-  function open(stored: string): PlanNumber | undefined {
-    const reading = find(stored.replace(/^8/, '7').replace('+', ''));
+  open(stored: string): PlanNumber | undefined {
+    const reading = this.find(stored.replace(/^8/, '7').replace('+', ''));
     return isNumber(reading) ? reading : undefined;
   }
-
-  const mistakes: string[] = [];
-  if (phoneCode && !city) mistakes.push(`phone-code "${phoneCode}" is not a code like 7495`);
-  if (countries?.length || types?.length) mistakes.push('countries and types need country');
-  return {
-    read: (written) => readInZoneSeven(written, find),
-    find,
-    open,
-    phoneCode: city,
-    mistakes,
-  };
 }

@@ -1,4 +1,4 @@
-import { digitCount, SHORTEST_LOCAL, type Group } from './entries.js';
+import { digitCount, OPEN, SHORTEST_LOCAL, SLASH, SPACE, type Group } from './groups.js';
 import { readNumber, type Area, type Piece } from './number.js';
 import { isNumber, type Plan } from './plan.js';
 
@@ -17,7 +17,7 @@ interface Path {
 /** Reads groups `from` up to `to` as one number. */
 type Read = (from: number, to: number, area: Area | undefined) => Piece;
 
-const mayStartNumber = ({ gap }: Group) => gap.includes(' ') || gap.includes('/');
+const mayStartNumber = ({ gap }: Group) => gap & (SPACE | SLASH);
 const isComplete = ({ reading }: Piece) => isNumber(reading) || reading === 'ambiguous';
 
 /** A few regions have four-digit numbers, so that almost any number there holds a shorter one. */
@@ -25,19 +25,23 @@ const isUsual = ({ reading }: Piece) =>
   isNumber(reading) ? reading.nationalLength >= SHORTEST_LOCAL : reading === 'ambiguous';
 
 const repeatsItsCode = ({ reading, groups, local }: Piece) =>
-  local && isNumber(reading) && reading.digits.endsWith(groups.join('').repeat(2));
+  local &&
+  groups.length === 1 &&
+  isNumber(reading) &&
+  reading.digits.endsWith(groups[0]!.digits.repeat(2));
 
-const shapeOf = ({ groups }: Piece) => groups.map(({ length }) => length).join();
+const shapeOf = ({ groups }: Piece) => groups.map(({ digits }) => digits.length).join();
+const hasSpace = ({ groups }: Piece) => groups.some(({ gap }, at) => at > 0 && gap & SPACE);
 
 /** Whether cutting an entry before group `next` may have put digits with the wrong number. */
 function isShakyCut(previous: Piece | undefined, piece: Piece, last: Group, next?: Group) {
   // In "908 127 16 6 8 495 …" the lone 8 fills a gap, but was meant for the next number.
-  const tookPrefix = last.digits.length === 1 && last.gap.includes(' ');
-  const tookAreaCode = last.gap.includes('(') && last.digits.length <= SHORTEST_LOCAL;
+  const tookPrefix = last.digits.length === 1 && last.gap & SPACE;
+  const tookAreaCode = last.gap & OPEN && last.digits.length <= SHORTEST_LOCAL;
   if (next && (tookPrefix || tookAreaCode)) return true;
   // Local numbers grouped unlike each other may be the wreck of whole ones: "88 3512 479397".
   if (!previous?.local || !piece.local || shapeOf(previous) === shapeOf(piece)) return false;
-  return previous.length + piece.length <= 12 || previous.spaced || piece.spaced;
+  return previous.length + piece.length <= 12 || hasSpace(previous) || hasSpace(piece);
 }
 
 function piecesOf(path: Path): Piece[] {
@@ -50,7 +54,7 @@ function piecesOf(path: Path): Piece[] {
 function hasSecondMeaning(groups: Group[], area: Area | undefined, read: Read): boolean {
   const total = digitCount(groups);
   return groups.some((group, at) => {
-    const setApart = group.gap.includes('/') || group.gap.includes('(');
+    const setApart = group.gap & (SLASH | OPEN);
     if (group.offset < SHORTEST_LOCAL || !(setApart || mayStartNumber(group))) return false;
     const left = read(0, at, area);
     const leftIsWhole = isComplete(left) || (left.reading === 'missing-area-code' && at >= 3);

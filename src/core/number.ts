@@ -1,4 +1,4 @@
-import { SHORTEST_LOCAL, type Group } from './entries.js';
+import { CLOSE, OPEN, PLUS, SHORTEST_LOCAL, type Group } from './groups.js';
 import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
 import type { Span } from './types.js';
 
@@ -18,9 +18,7 @@ export interface Piece extends Span {
   reading: Reading;
   /** How many digits were written. */
   length: number;
-  groups: string[];
-  /** Whether it has a space inside. */
-  spaced: boolean;
+  groups: Group[];
   local: boolean;
   /** Whether it is spelled exactly as the field shows it. */
   shown: boolean;
@@ -29,14 +27,13 @@ export interface Piece extends Span {
 }
 
 function toWritten(groups: Group[]): Written {
-  const written: Written = { digits: '', groups: [], plus: false, bracketed: 0 };
-  for (const { digits, gap } of groups) {
-    if (!written.digits) written.plus = gap.includes('+');
-    else if (gap.includes(')')) written.bracketed = written.digits.length;
-    written.digits += digits;
-    written.groups.push(digits);
+  let digits = '';
+  let bracketed = 0;
+  for (const group of groups) {
+    if (group.gap & CLOSE) bracketed = digits.length;
+    digits += group.digits;
   }
-  return written;
+  return { digits, groups, plus: !!(groups[0]!.gap & PLUS), bracketed };
 }
 
 /** The area code, if the writer set it apart: by brackets, or else by the first break in it. */
@@ -45,7 +42,7 @@ function areaOf(number: PlanNumber, written: Written, shown: boolean): Area | un
   if (localLength >= number.nationalLength) {
     localLength = written.digits.length;
     for (const group of written.groups) {
-      if (localLength >= number.nationalLength) localLength -= group.length;
+      if (localLength >= number.nationalLength) localLength -= group.digits.length;
     }
   }
   if (localLength) return { code: number.digits.slice(0, -localLength), localLength, shown };
@@ -73,20 +70,22 @@ export function readNumber(
   const { end } = groups.at(-1)!;
   const written = toWritten(groups);
   const { length } = written.digits;
-  const spaced = groups.some(({ gap }, at) => at > 0 && gap.includes(' '));
   let reading = plan.read(written);
   const local = reading === 'missing-area-code';
-  const shown = isNumber(reading) && text.slice(start, end) === reading.display;
+  const shown =
+    isNumber(reading) &&
+    end - start === reading.display.length &&
+    text.startsWith(reading.display, start);
 
   if (local) {
     // Brackets hold an area code, so "(495) 722-1" and "(34155)" are unfinished, not local.
     const opensCode = ({ gap }: Group, at: number) =>
-      gap.includes('(') && (at > 0 || length <= SHORTEST_LOCAL);
+      gap & OPEN && (at > 0 || length <= SHORTEST_LOCAL);
     const hasCode = written.bracketed || groups.some(opensCode);
     reading = hasCode ? 'too-short' : completeLocal(written.digits, plan, area);
   } else if (isNumber(reading)) {
     if (reading.landline) area = areaOf(reading, written, shown);
     else area = area && !shown ? { ...area, distant: true } : undefined;
   }
-  return { start, end, reading, length, groups: written.groups, spaced, local, shown, area };
+  return { start, end, reading, length, groups, local, shown, area };
 }

@@ -9,9 +9,18 @@ import type { ParseResult, Phone, PhoneOptions, Problem, ProblemCode, Span } fro
 /** The problems that the sight of a whole number helps to mend. */
 const NEEDS_EXAMPLE = /^(invalid|too-short|too-long|missing|no-such|unsupported)/;
 
-function problemAt(code: ProblemCode, text: string, { start, end }: Span): Problem {
-  return { code, text: text.slice(start, end), start, end };
+function problemAt(code: ProblemCode, text: string, span?: Span, plan?: Plan): Problem {
+  const { start = 0, end = text.length } = span ?? {};
+  const problem: Problem = { code, text: text.slice(start, end), start, end };
+  if (plan?.example && NEEDS_EXAMPLE.test(code)) problem.example = plan.example;
+  return problem;
 }
+
+const tooLong = (text: string): ParseResult => ({
+  value: null,
+  phones: [],
+  problems: [problemAt('input-too-long', text)],
+});
 
 function readList(text: string, plan: Plan, { extensions, locale }: PhoneOptions) {
   const phones: Phone[] = [];
@@ -19,11 +28,8 @@ function readList(text: string, plan: Plan, { extensions, locale }: PhoneOptions
   let area: Area | undefined;
   let lastExtension: string | undefined;
 
-  function refuse(code: ProblemCode, span: Span) {
-    const problem = problemAt(code, text, span);
-    if (plan.example && NEEDS_EXAMPLE.test(code)) problem.example = plan.example;
-    problems.push(problem);
-  }
+  const refuse = (code: ProblemCode, span: Span) =>
+    problems.push(problemAt(code, text, span, plan));
 
   for (const entry of splitEntries(text)) {
     if (entry.problem) {
@@ -62,29 +68,23 @@ export function parsePhones(
 ): ParseResult {
   const plan = choosePlan(options);
   const text = `${input ?? ''}`;
-  const all = { start: 0, end: text.length };
-  const tooLong = () => ({
-    value: null,
-    phones: [],
-    problems: [problemAt('input-too-long', text, all)],
-  });
-  if (text.length > LONGEST_TEXT) return tooLong();
+  if (text.length > LONGEST_TEXT) return tooLong(text);
 
   const list = readList(text, plan, options);
   const { problems } = list;
   const phones = options.unique ? withoutRepeats(list.phones) : list.phones;
   const minCount = options.minCount ?? 0;
   const maxCount = options.maxCount ?? Infinity;
-  const firstExtra = phones[maxCount];
+  const firstExtra = phones.length > maxCount && phones[maxCount];
   if (firstExtra) {
     const extra = { start: firstExtra.start, end: phones.at(-1)!.end };
     problems.push({ ...problemAt('too-many', text, extra), count: maxCount });
   } else if (!problems.length && phones.length && phones.length < minCount) {
-    problems.push({ ...problemAt('too-few', text, all), count: minCount });
+    problems.push({ ...problemAt('too-few', text), count: minCount });
   }
   if (problems.length) return { value: null, phones, problems };
 
-  const value = phones.map(({ stored }) => stored).join(' ');
+  const value = phones.reduce((list, { stored }) => (list ? `${list} ${stored}` : stored), '');
   // Local numbers grow when they are completed, and what is stored must read back.
-  return value.length > LONGEST_TEXT ? tooLong() : { value, phones, problems };
+  return value.length > LONGEST_TEXT ? tooLong(text) : { value, phones, problems };
 }

@@ -4,7 +4,7 @@ import type { ProblemCode } from './types.js';
 export interface Written {
   digits: string;
   /** The same digits, cut wherever the writer put anything between them. */
-  groups: string[];
+  groups: { digits: string }[];
   plus: boolean;
   /** How many digits stand before the last closing bracket that has digits after it. */
   bracketed: number;

@@ -27,6 +27,7 @@ export const fieldStyles = css`
     color: inherit;
     font: inherit;
     line-height: 1.5;
+    direction: ltr;
     text-overflow: ellipsis;
   }
   :host(:dir(rtl)) input {

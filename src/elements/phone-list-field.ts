@@ -82,8 +82,8 @@ const OPTIONS = {
 export class PhoneListField extends TextControl {
   static override styles = fieldStyles;
 
-  static #attributes = reflect(this.prototype, {
-    ...OPTIONS,
+  static #options = reflect(this.prototype, OPTIONS);
+  static #looks = reflect(this.prototype, {
     label: STRING,
     helpText: STRING,
     hidePreview: BOOLEAN,
@@ -91,7 +91,12 @@ export class PhoneListField extends TextControl {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...PhoneListField.#attributes, 'lang'];
+    return [
+      ...super.observedAttributes,
+      ...PhoneListField.#options,
+      ...PhoneListField.#looks,
+      'lang',
+    ];
   }
 
   declare phoneCode: string;
@@ -106,6 +111,8 @@ export class PhoneListField extends TextControl {
   declare label: string;
   declare helpText: string;
   declare hidePreview: boolean;
+
+  protected override readonly describedBy = 'error preview help';
 
   #messages: Messages = {};
   #validators: readonly Validator[] = [];
@@ -152,6 +159,16 @@ export class PhoneListField extends TextControl {
       false,
     );
     return contentOf(initial) !== contentOf(this.#reading);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'lang' || PhoneListField.#options.includes(name)) this.#settings.forget();
+    super.attributeChangedCallback(name, old, value);
+  }
+
+  protected override affectsValue(attribute: string): boolean {
+    return !PhoneListField.#looks.includes(attribute) && super.affectsValue(attribute);
   }
 
   get #reading(): Reading {

@@ -59,6 +59,7 @@ export class PhoneList extends ReactiveElement {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
+    this.#settings.forget();
     this.requestUpdate();
   }
 

@@ -1,18 +1,19 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { choosePlan, plans } from '../core/choose-plan.js';
+import { choosePlan } from '../core/choose-plan.js';
 import type { PhoneOptions } from '../core/index.js';
-import { watchPage, withHosts } from '../form/page.js';
-import { registrationListeners } from '../registry.js';
+import { watchPage } from '../form/page.js';
+import { registry } from '../registry.js';
 
 type Host = Element & ReactiveControllerHost;
 
 const reported = new Set<string>();
 
+/** The nearest `lang`. An element that is not yet in the page will most likely get the page's. */
 function languageOf(element: Element): string {
-  const nearest = withHosts(element)
-    .map((host) => host.closest('[lang]'))
-    .find(Boolean);
-  return nearest?.getAttribute('lang') ?? '';
+  const nearest = element.closest('[lang]');
+  if (nearest) return nearest.getAttribute('lang')!;
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return host?.localName ? languageOf(host) : (element.ownerDocument.documentElement?.lang ?? '');
 }
 
 /**
@@ -23,10 +24,8 @@ export class Settings implements ReactiveController {
   #host: Host;
   #names: string[];
   #onChange: () => void;
-  #registrations = 0;
-  #key = '';
-  #options?: PhoneOptions;
-  #mistakes: string[] = [];
+  #current?: { language: string; options?: PhoneOptions; mistakes: string[] };
+  #version = 0;
   #stopWatching?: () => void;
 
   /** `names` are the host's properties that are core options. */
@@ -38,57 +37,64 @@ export class Settings implements ReactiveController {
   }
 
   get language(): string {
-    return languageOf(this.#host);
+    return this.#read().language;
   }
 
-  /** The same object for as long as nothing changes. Nothing, while no plan can serve them. */
+  /** The same object until `forget` is called. Nothing, while no plan can serve the options. */
   get options(): PhoneOptions | undefined {
-    const options: Record<string, unknown> = { locale: this.language };
-    for (const name of this.#names) options[name] = Reflect.get(this.#host, name);
-    const key = JSON.stringify([options, plans.size, this.#registrations]);
-    if (key !== this.#key) {
-      this.#key = key;
-      try {
-        this.#mistakes = choosePlan(options).mistakes;
-        this.#options = options;
-      } catch (error) {
-        this.#mistakes = [(error as Error).message];
-        this.#options = undefined;
-      }
-    }
-    return this.#options;
+    return this.#read().options;
+  }
+
+  /** The host calls this when one of its options changes. */
+  forget(): void {
+    this.#current = undefined;
   }
 
   hostConnected(): void {
     this.hostDisconnected();
     if (!this.#host.isConnected) return;
-    let { language } = this;
-    registrationListeners.add(this.#registered);
-    this.#stopWatching = watchPage(this.#host, (event) => {
-      if (event || language === this.language) return;
-      language = this.language;
-      this.#onChange();
-    });
+    this.#check();
+    registry.listeners.add(this.#check);
+    this.#stopWatching = watchPage(this.#host, (event) => event ?? this.#check());
   }
 
   hostDisconnected(): void {
-    registrationListeners.delete(this.#registered);
+    registry.listeners.delete(this.#check);
     this.#stopWatching?.();
   }
 
   hostUpdated(): void {
-    if (!this.#mistakes.length) return;
+    if (!this.#read().mistakes.length) return;
     // Waits for the running script, which may yet set another option or import the plan.
     queueMicrotask(() => {
-      for (const mistake of this.#mistakes) {
+      for (const mistake of this.#read().mistakes) {
         if (!reported.has(mistake)) console.error(`phone-list-field: ${mistake}`);
         reported.add(mistake);
       }
     });
   }
 
-  #registered = () => {
-    this.#registrations++;
+  #read() {
+    if (this.#current) return this.#current;
+    const language = languageOf(this.#host);
+    this.#version = registry.version;
+    const options: Record<string, unknown> = { locale: language };
+    for (const name of this.#names) options[name] = Reflect.get(this.#host, name);
+    try {
+      return (this.#current = { language, options, mistakes: choosePlan(options).mistakes });
+    } catch (error) {
+      return (this.#current = { language, mistakes: [(error as Error).message] });
+    }
+  }
+
+  #check = () => {
+    const current = this.#current;
+    if (
+      !current ||
+      (this.#version === registry.version && current.language === languageOf(this.#host))
+    )
+      return;
+    this.forget();
     this.#onChange();
   };
 }

@@ -1,6 +1,9 @@
 import { ReactiveElement } from 'lit';
 import { BOOLEAN, reflect, STRING, writeAttribute } from './reflect.js';
 
+/** The attributes that only a real input can act on. Autofill goes by the name, too. */
+const FOR_THE_BOX = /^(name|readonly|placeholder|autocomplete|inputmode|enterkeyhint)$/;
+
 /**
  * The members of `<input>` that only pass through: to an attribute, to the form by way of
  * `ElementInternals`, or to the real input in the shadow root.
@@ -96,21 +99,10 @@ export class InputLike extends ReactiveElement {
     this.box.focus(options);
   }
 
-  /** Copies to the box the attributes that only a real input can act on. */
-  protected updateBox(): void {
-    const { box } = this;
-    for (const name of [
-      'name',
-      'readonly',
-      'placeholder',
-      'autocomplete',
-      'inputmode',
-      'enterkeyhint',
-    ]) {
-      writeAttribute(box, name, this.getAttribute(name));
-    }
-    // A disabled fieldset disables the host, but not the box inside it.
-    box.disabled = this.matches(':disabled');
-    box.ariaRequired = this.required ? 'true' : null;
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (FOR_THE_BOX.test(name)) writeAttribute(this.box, name, value);
+    if (name === 'required') this.box.ariaRequired = value === null ? null : 'true';
   }
 }

@@ -18,7 +18,6 @@ function spokenText(node: Node, host: Element): string {
 
 /** Firefox does not update `internals.labels` when a label's `for` changes. */
 function labelsOf(host: Element): HTMLLabelElement[] {
-  if (!host.id && !host.closest('label')) return [];
   const selector = `label:not([for]),label[for="${CSS.escape(host.id)}"]`;
   const candidates = (host.getRootNode() as ParentNode).querySelectorAll<HTMLLabelElement>(
     selector,
@@ -26,25 +25,25 @@ function labelsOf(host: Element): HTMLLabelElement[] {
   return [...candidates].filter(({ control }) => control === host);
 }
 
-function referencedBy(host: Element, attribute: string): Element[] {
-  const root = host.getRootNode() as Document;
-  const ids = host.getAttribute(attribute)?.match(/\S+/g) ?? [];
-  return ids.flatMap((id) => root.getElementById(id) ?? []);
+function byIds(near: Element, ids: string | null): Element[] {
+  const found = (id: string) => (near.getRootNode() as Document).getElementById(id) ?? [];
+  return ids ? ids.split(/\s+/).flatMap(found) : [];
 }
+
+const referencedBy = (host: Element, attribute: string) =>
+  byIds(host, host.getAttribute(attribute));
 
 /**
  * Labels and `aria-*` attributes name the host, but focus goes to the box in its shadow root.
- * Gives the box the name and description that a native input would have had. The shadow root's
- * own `<label>` adds to the name, and each `<div>` with an id to the description.
+ * Gives the box the name that a native input would have had, with its own label added.
  */
-export function nameBox(host: Element, box: HTMLInputElement): void {
+function nameBox(host: Element, box: HTMLInputElement) {
   const labels = labelsOf(host);
-  const own = (selector: string) => [...host.shadowRoot!.querySelectorAll(selector)];
   const ariaLabel = host.getAttribute('aria-label')?.trim();
   let sources = referencedBy(host, 'aria-labelledby');
   if (!sources.length && !ariaLabel && labels.length) {
     const outer = labels.filter((label) => !label.slot || !host.contains(label));
-    sources = [...outer, ...own('label:not([hidden])')];
+    sources = [...outer, ...[...box.labels!].filter(({ hidden }) => !hidden)];
   }
 
   // The text serves tools and browsers that cannot follow a reference out of a shadow root.
@@ -53,9 +52,18 @@ export function nameBox(host: Element, box: HTMLInputElement): void {
   // A reference to a wrapping label would read out the host's own help and errors as well.
   const wrapped = sources.some((source) => source.contains(host));
   box.ariaLabelledByElements = sources.length && !wrapped ? sources : null;
+}
 
-  const outerHelp = referencedBy(host, 'aria-describedby');
-  const ownHelp = own('div[id]:not([hidden], :empty)');
-  if (outerHelp.length) box.ariaDescribedByElements = [...outerHelp, ...ownHelp];
-  else writeAttribute(box, 'aria-describedby', ownHelp.map(({ id }) => id).join(' ') || null);
+/** `ownIds` are the elements in the shadow root that describe the box. */
+function describeBox(host: Element, box: HTMLInputElement, ownIds: string) {
+  const outer = referencedBy(host, 'aria-describedby');
+  if (outer.length) box.ariaDescribedByElements = [...outer, ...byIds(box, ownIds)];
+  else box.setAttribute('aria-describedby', ownIds);
+}
+
+export function connectLabels(host: Element, box: HTMLInputElement, ownIds: string): void {
+  describeBox(host, box, ownIds);
+  // Most fields are named by their own label alone, which needs nothing from here.
+  const namedFromOutside = host.matches('[id],[aria-label],[aria-labelledby],label *');
+  if (namedFromOutside || box.hasAttribute('aria-label')) nameBox(host, box);
 }

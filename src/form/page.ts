@@ -57,7 +57,7 @@ function startWatching(root: Node) {
 }
 
 /** The element, then the host of each shadow root that it is inside. */
-export function withHosts(element: Element): Element[] {
+function withHosts(element: Element): Element[] {
   const root = element.getRootNode();
   return root instanceof ShadowRoot ? [element, ...withHosts(root.host)] : [element];
 }

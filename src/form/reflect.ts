@@ -45,8 +45,9 @@ export function reflect(prototype: Element, properties: Record<string, Converter
 
 /** Properties that were set before the element was defined hide its accessors. Sets them anew. */
 export function upgradeProperties(element: Element): void {
-  for (const [key, value] of Object.entries(element)) {
+  for (const key of Object.keys(element)) {
     if (key in Object.getPrototypeOf(element)) {
+      const value: unknown = Reflect.get(element, key);
       Reflect.deleteProperty(element, key);
       Reflect.set(element, key, value);
     }

@@ -1,13 +1,13 @@
 import { BoxEvents } from './box-events.js';
 import { takeFallbackName, takeOverFallback } from './fallback.js';
-import { FaultTiming } from './fault-timing.js';
 import type { Fault } from './faults.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { InputLike } from './input-like.js';
 import { keepLinesApart, onOneLine } from './line-breaks.js';
-import { nameBox } from './naming.js';
-import { activeElementNear, watchPage } from './page.js';
+import { connectLabels } from './naming.js';
+import { watchPage } from './page.js';
 import { reflect, STRING, upgradeProperties, writeAttribute } from './reflect.js';
+import { Validation } from './validation.js';
 
 /**
  * A text input whose box shows one text while its form submits another. A subclass says how the
@@ -32,13 +32,11 @@ export abstract class TextControl extends InputLike {
   #dirty = false;
   /** Written to `value` and not edited since. Kept, to be formatted anew when options change. */
   #written?: string;
-  #syncedText = '';
-  #customMessage = '';
-  #faults: Fault[] = [];
-  #checking = false;
+  #syncedText?: string;
   #upgraded = this.isConnected;
   #stopWatching?: () => void;
-  #timing = new FaultTiming(this, this.internals, () => this.#showState());
+  #looksInvalid = false;
+  #validation = new Validation(this, this.internals, this.box, () => this.#showState());
   #events = new BoxEvents(this, this.box, {
     edited: () => this.#edited(),
     entered: () => this.#entered(),
@@ -53,12 +51,10 @@ export abstract class TextControl extends InputLike {
       takeOverFallback(this, this.box);
       this.requestUpdate();
     });
-    this.box.addEventListener('blur', () => this.#timing.blurred());
-    this.addEventListener('invalid', (event) => {
-      if (!this.#checking) this.#timing.invalidated(event, () => this.#selectFault());
-    });
   }
 
+  /** The ids of the elements in the shadow root that describe the box. */
+  protected abstract readonly describedBy: string;
   /** How a value is shown in the box. */
   protected abstract format(value: string): string;
   /** The value that the box's text stands for. */
@@ -98,33 +94,28 @@ export abstract class TextControl extends InputLike {
   }
 
   setCustomValidity(message: string): void {
-    this.#customMessage = `${message}`;
+    this.#validation.customMessage = `${message}`;
     this.sync();
   }
 
   checkValidity(): boolean {
-    this.#checking = true;
-    const valid = this.internals.checkValidity();
-    this.#checking = false;
-    return valid;
+    return this.#validation.check();
   }
 
   /** Also shows the errors, and selects the first entry at fault. */
   reportValidity(): boolean {
-    const valid = this.internals.reportValidity();
-    if (!valid) this.#attempted();
-    return valid;
+    return this.#validation.attempt(() => this.internals.reportValidity());
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    upgradeProperties(this);
+    if (!this.hasUpdated) upgradeProperties(this);
     this.#stopWatching?.();
     this.#stopWatching = this.isConnected
       ? watchPage(this, (event) => this.#heard(event))
       : undefined;
-    this.sync();
+    if (this.#syncedText === undefined) this.sync();
     takeOverFallback(this, this.box);
     // A native input has its size and its name as soon as it is in the page.
     this.performUpdate();
@@ -139,20 +130,23 @@ export abstract class TextControl extends InputLike {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    this.updateBox();
-    this.sync();
+    // An upgrade reports each attribute in turn, and then connects: one sync at the end will do.
+    const upgrading = this.#upgraded && this.#syncedText === undefined;
+    if (!upgrading && this.affectsValue(name)) this.sync();
+    else this.requestUpdate();
   }
 
   /** @internal */
-  formDisabledCallback(): void {
-    this.updateBox();
+  formDisabledCallback(disabled: boolean): void {
+    // A disabled fieldset disables the host, but not the box inside it.
+    this.box.disabled = disabled;
     this.sync();
   }
 
   /** @internal */
   formResetCallback(): void {
     this.#dirty = false;
-    this.#timing.reset();
+    this.#validation.timing.reset();
     this.removeAttribute('error');
     this.sync();
   }
@@ -164,9 +158,14 @@ export abstract class TextControl extends InputLike {
     this.text = state;
   }
 
+  /** Whether a change of this attribute needs more than a render. */
+  protected affectsValue(attribute: string): boolean {
+    return !attribute.startsWith('aria-');
+  }
+
   /** The messages to show now. */
   protected get shownErrors(): string[] {
-    const messages = this.#timing.shown.map(({ message }) => message);
+    const messages = this.#validation.timing.shown.map(({ message }) => message);
     return this.error ? [this.error, ...messages] : messages;
   }
 
@@ -178,18 +177,18 @@ export abstract class TextControl extends InputLike {
 
     this.#syncedText = this.text;
     this.#setFormValue();
-    this.#setValidity();
+    this.#validation.update(this.readFaults());
     this.#showState();
   }
 
   protected override firstUpdated(): void {
     // The browser passed over `autofocus` while the element was not yet defined.
-    const { activeElement, body } = this.ownerDocument;
-    if (this.autofocus && this.#upgraded && activeElement === body) this.focus();
+    const page = this.ownerDocument;
+    if (this.#upgraded && this.autofocus && page.activeElement === page.body) this.focus();
   }
 
   protected override updated(): void {
-    if (this.isConnected) nameBox(this, this.box);
+    if (this.isConnected) connectLabels(this, this.box, this.describedBy);
   }
 
   #setFormValue() {
@@ -203,22 +202,13 @@ export abstract class TextControl extends InputLike {
     this.internals.setFormValue(entries, state);
   }
 
-  #setValidity() {
-    // As in HTML, a field that cannot be edited is never missing its value.
-    const locked = this.box.disabled || this.readOnly;
-    const faults = this.readFaults().filter(({ flag }) => !locked || flag !== 'valueMissing');
-    if (this.#customMessage) faults.unshift({ flag: 'customError', message: this.#customMessage });
-    const flags = Object.fromEntries(faults.map(({ flag }) => [flag, true]));
-    this.internals.setValidity(flags, faults[0]?.message, this.box);
-    this.#faults = faults;
-    this.#timing.update(this.willValidate ? faults : []);
-  }
-
   #showState() {
+    this.requestUpdate();
     const invalid = this.shownErrors.length > 0;
+    if (invalid === this.#looksInvalid) return;
+    this.#looksInvalid = invalid;
     this.box.ariaInvalid = invalid ? 'true' : null;
     this.internals.states[invalid ? 'add' : 'delete']('user-invalid');
-    this.requestUpdate();
   }
 
   #keepText() {
@@ -229,35 +219,20 @@ export abstract class TextControl extends InputLike {
 
   #edited() {
     if (this.text === this.#syncedText) return;
-    this.#timing.finished = false;
+    this.#validation.timing.finished = false;
     this.#keepText();
     this.removeAttribute('error');
   }
 
   #entered() {
     const { form } = this;
-    if (!form) return;
-    let refused = false;
-    const onInvalid = () => (refused = !this.#checking);
-    this.addEventListener('invalid', onInvalid);
-    submitImplicitly(form, (control) => control instanceof TextControl);
-    this.removeEventListener('invalid', onInvalid);
-    if (refused) this.#attempted();
-  }
-
-  #attempted() {
-    this.#timing.show();
-    if (activeElementNear(this) === this) this.#selectFault();
-  }
-
-  #selectFault() {
-    const place = this.#faults[0]?.place;
-    if (place) this.box.setSelectionRange(place.start, place.end);
+    const isField = (control: Element) => control instanceof TextControl;
+    if (form) this.#validation.attempt(() => submitImplicitly(form, isField));
   }
 
   #heard(event?: Event) {
     if (!event) return this.updated();
-    this.#timing.heardOnPage(event);
+    this.#validation.timing.heardOnPage(event);
     const isForBox = event.type === 'input' || event.type === 'keypress';
     if (isForBox && event.composedPath()[0] === this.box) this.#events.handleEvent(event);
   }

@@ -13,7 +13,7 @@ const isWrittenWithTrunk = (number: PhoneNumber) =>
 
 /** Whether the first digits can be a country code: they are set apart, or nothing is. */
 const leadsWith = (callingCode: string, { groups }: Written) =>
-  groups.length === 1 || groups[0] === callingCode;
+  groups.length === 1 || groups[0]!.digits === callingCode;
 
 /** A foreign number without its plus, unless it could be a national one with a slip in it. */
 function readForeign(written: Written, { example }: Region): PhoneNumber | undefined {
@@ -84,7 +84,7 @@ export function readDialled(written: Written, region: Region, lenient: boolean):
   }
   if (isAccepted(national)) return chooseOwn(coded, national, written, region);
   return digits.length > region.example.nationalNumber.length ||
-    written.groups[0] === region.callingCode
+    written.groups[0]!.digits === region.callingCode
     ? coded
     : national;
 }

@@ -29,7 +29,10 @@ export const callingCodeOf = (country: CountryCode): string =>
 
 /** The library returns invalid numbers too; it gives nothing only for what cannot be a number. */
 export const parse = (text: string, defaultCountry?: CountryCode): PhoneNumber | undefined =>
-  parsePhoneNumberFromString(text, { defaultCountry, extract: false }, metadata);
+  // It refuses short text by throwing inside, which is slow enough to matter in a long list.
+  text.length < 4 || (text[0] === '+' && text.length < 6)
+    ? undefined
+    : parsePhoneNumberFromString(text, { defaultCountry, extract: false }, metadata);
 
 function numberingPlan(countryOrCallingCode: string) {
   const plans = new Metadata(metadata);

@@ -28,9 +28,9 @@ export function internationalPlan(options: PhoneOptions): Plan {
     if (/^\+7\d{10}$/.test(number.number)) return showEleven(number.number.slice(1), city);
     if (number.country === country && !inZoneSeven) {
       const national = number.formatNational();
-      const groups = national.match(/\d+/g)!;
+      const groups = national.match(/\d+/g)!.map((digits) => ({ digits }));
       const again = readDialled(
-        { digits: groups.join(''), groups, plus: false, bracketed: 0 },
+        { digits: digitsOf(national), groups, plus: false, bracketed: 0 },
         region,
         lenient,
       );
@@ -63,7 +63,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
     const { digits, plus } = written;
     // The default plan's rules come first, so that all it stored reads as it did.
     const foreign = digits.length > 11 && !/^[78]/.test(digits);
-    if (inZoneSeven && !plus && !foreign) return readInZoneSeven(written, findDialled);
+    if (inZoneSeven && !plus && !foreign) return readInZoneSeven(written, { find: findDialled });
     return toReading(readDialled(written, region, lenient));
   }
 
@@ -81,6 +81,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
     if (number?.number === text && number.isPossible()) return describe(number);
   }
 
+  let example: string | undefined;
   return {
     read,
     find,
@@ -88,7 +89,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
     phoneCode,
     mistakes,
     get example() {
-      return show(region.example);
+      return (example ??= show(region.example));
     },
   };
 }

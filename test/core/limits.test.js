@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { plans } from '../../src/core/choose-plan.ts';
-import { defaultPlan } from '../../src/core/default-plan.ts';
+import { DefaultPlan } from '../../src/core/default-plan.ts';
 import { formatPhones, parsePhones } from '../../src/core/index.ts';
 import { internationalPlan } from '../../src/international/plan.ts';
 import { AWKWARD, fill } from '../support/awkward-texts.js';
 
+const defaultPlan = (options) => new DefaultPlan(options);
 const codes = (...given) => parsePhones(...given).problems.map(({ code }) => code);
 
 /** How many digits the plan is asked to judge. The benchmark measures the time itself. */
@@ -12,7 +13,9 @@ function work(text, makePlan, options) {
   let digits = 0;
   plans.set('international', () => {
     const plan = makePlan(options);
-    return { ...plan, read: (written) => ((digits += written.digits.length), plan.read(written)) };
+    const read = plan.read.bind(plan);
+    plan.read = (written) => ((digits += written.digits.length), read(written));
+    return plan;
   });
   parsePhones(text, { country: 'counted' });
   return digits;

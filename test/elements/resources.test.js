@@ -1,7 +1,7 @@
 import { expect, html } from '@open-wc/testing';
 import { plans } from '../../src/core/choose-plan.ts';
-import { defaultPlan } from '../../src/core/default-plan.ts';
-import { register, registrationListeners } from '../../src/registry.ts';
+import { DefaultPlan } from '../../src/core/default-plan.ts';
+import { register, registry } from '../../src/registry.ts';
 import { press, settle, typeInto } from '../support/person.js';
 import { mount } from './mount.js';
 
@@ -32,7 +32,7 @@ function trackResources(isOutside) {
     }
   });
   return {
-    count: () => live.size + registrationListeners.size,
+    count: () => live.size + registry.listeners.size,
     stop: () => undo.forEach((restore) => restore()),
   };
 }
@@ -59,10 +59,13 @@ describe('resources', () => {
 
   it('a key press reads the text once', async () => {
     let reads = 0;
-    register(plans, 'international', (options) => {
-      const plan = defaultPlan(options);
-      return { ...plan, read: (written) => (reads++, plan.read(written)) };
-    });
+    class CountingPlan extends DefaultPlan {
+      read(written) {
+        reads++;
+        return super.read(written);
+      }
+    }
+    register(plans, 'international', (options) => new CountingPlan(options));
     const { field } = await mount(
       html`<phone-list-field country="counted" text="79081271669"></phone-list-field>`,
     );

@@ -1,0 +1,67 @@
+// Each function here is sent to the page whole, so it can use nothing else in this file.
+
+/** Milliseconds from evaluating the script to one laid-out field, then for 100 more. */
+export async function timeMounting(script) {
+  async function time(count, before) {
+    const start = performance.now();
+    before?.();
+    const numbers = Array.from({ length: count }, (_, at) => `+${79081271000 + at}`);
+    await Promise.all(numbers.map((number) => window.mount(document.body, number)));
+    if (!document.body.offsetHeight) throw new Error('Nothing was laid out');
+    return performance.now() - start;
+  }
+  return { first: await time(1, () => window.eval(script)), hundred: await time(100) };
+}
+
+/** Notes the time that each key spends in listeners, and in the microtasks that they queue. */
+export function watchKeys() {
+  window.keyTimes = [];
+  let start;
+  for (const type of ['keydown', 'keypress', 'beforeinput', 'input', 'keyup']) {
+    addEventListener(type, () => (start = performance.now()), true);
+    addEventListener(type, () => {
+      if (type === 'keydown') window.keyTimes.push(0);
+      window.keyTimes[window.keyTimes.length - 1] += performance.now() - start;
+    });
+  }
+}
+
+/** Microseconds a number, for each reader in turn, several times over. */
+export function timeReading(rounds) {
+  const spellings = ['8 (908) 127-1#-69', '+7 495 722-1#-25', '8968127313#', '(3512) 22-1#-25'];
+  const texts = Array.from({ length: 4000 }, (_, at) => spellings[at % 4].replace('#', at % 10));
+  const readers = {
+    core: (text) => window.PhoneList.parsePhones(text).value,
+    library: window.parseWithLibrary,
+  };
+  const times = { core: [], library: [] };
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, read] of Object.entries(readers)) {
+      const start = performance.now();
+      for (const text of texts) if (!read(text)) throw new Error(`${name} refused ${text}`);
+      times[name].push(((performance.now() - start) * 1000) / texts.length);
+    }
+  }
+  return times;
+}
+
+export function timeParse(text, options) {
+  return [1, 2, 3].map(() => {
+    const start = performance.now();
+    window.PhoneList.parsePhones(text, options);
+    return performance.now() - start;
+  });
+}
+
+export async function timePaste(text) {
+  const field = document.querySelector('phone-list-field');
+  field.text = '';
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text', text);
+  const paste = new ClipboardEvent('paste', { clipboardData, cancelable: true });
+  const start = performance.now();
+  field.shadowRoot.querySelector('input').dispatchEvent(paste);
+  await field.updateComplete;
+  if (!field.offsetHeight || field.phones.length !== 1000) throw new Error('The paste failed');
+  return performance.now() - start;
+}

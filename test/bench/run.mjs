@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { chromium } from '../browsers/chromium.mjs';
+import { AWKWARD, fill } from '../support/awkward-texts.js';
+import { listen } from '../support/waiting.mjs';
+import * as inPage from './in-page.js';
+
+const ROUNDS = 11;
+const PEERS = ['lion', 'intl-tel-input'];
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const read = (relative) => readFileSync(path(relative), 'utf8');
+const bundle = (name) =>
+  buildSync({ entryPoints: [path(`subjects/${name}.js`)], bundle: true, minify: true, write: false }).outputFiles[0].text;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (value) => Number(value.toPrecision(3));
+
+const scripts = {
+  field: read('../../dist/phone-list-field.min.js') + bundle('field'),
+  'field, international': read('../../dist/phone-list-field.international.min.js') + bundle('field'),
+  ...Object.fromEntries([...PEERS, 'native'].map((name) => [name, bundle(name)])),
+};
+const styles = { 'intl-tel-input': read('node_modules/intl-tel-input/dist/css/intlTelInput-no-assets.css') };
+
+const server = createServer((request, response) => {
+  response.writeHead(200, {
+    'content-type': 'text/html',
+    // An isolated page has a finer clock.
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  });
+  // The form that is already there takes the cost of loading fonts off whichever subject is first.
+  response.end('<!doctype html><html lang="en"><p><b>Name</b> <input value="+7 1"></p>');
+});
+const site = await listen(server);
+const browser = await chromium.launch();
+
+/** A context of its own has no code cached from an earlier round. */
+async function inNewPage(measure, name) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.goto(site);
+  if (styles[name]) await page.addStyleTag({ content: styles[name] });
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  return measure(page).finally(() => context.close());
+}
+
+async function mounting() {
+  const runs = Object.fromEntries(Object.keys(scripts).map((name) => [name, []]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, script] of Object.entries(scripts)) {
+      runs[name].push(await inNewPage((page) => page.evaluate(inPage.timeMounting, script), name));
+    }
+  }
+  const of = (name, measure) => median(runs[name].map((run) => run[measure]));
+  const lead = (name, measure) => Math.min(...PEERS.map((peer) => of(peer, measure))) / of(name, measure);
+  console.table(
+    Object.keys(scripts).map((name) => ({
+      subject: name,
+      'gzip bytes': gzipSync(scripts[name], { level: 9 }).length,
+      'first field, ms': rounded(of(name, 'first')),
+      'first, × best peer': rounded(lead(name, 'first')),
+      '100 fields, ms': rounded(of(name, 'hundred')),
+      '100, × best peer': rounded(lead(name, 'hundred')),
+    })),
+  );
+}
+
+async function typing(page, name, country) {
+  const numbers = (count) => Array.from({ length: count }, (_, at) => `8 908 ${1270000 + at}`);
+  await page.evaluate(inPage.watchKeys);
+  await page.evaluate(`${scripts[name]};mount(document.body, '')`);
+  await page.$eval(
+    'phone-list-field',
+    (field, properties) => Object.assign(field, properties).focus(),
+    { country, text: numbers(10).join(', ') },
+  );
+  for (let key = 0; key < 100; key++) await page.keyboard.press(key % 2 ? 'Digit1' : 'Backspace');
+  const pastes = [];
+  for (let round = 0; round < 5; round++) pastes.push(await page.evaluate(inPage.timePaste, numbers(1000).join('\n')));
+  return {
+    subject: name,
+    'key with 10 numbers, ms': rounded(median(await page.evaluate('keyTimes'))),
+    'paste of 1,000, ms': rounded(median(pastes)),
+  };
+}
+
+async function reading(page) {
+  await page.evaluate(scripts.field + bundle('libphonenumber'));
+  const times = await page.evaluate(inPage.timeReading, 21);
+  const [core, library] = [times.core, times.library].map(median);
+  console.table([{ 'core, µs a number': rounded(core), 'libphonenumber-js, µs': rounded(library), '×': rounded(library / core) }]);
+}
+
+async function scaling(page) {
+  await page.evaluate(scripts['field, international']);
+  const rows = [];
+  for (const options of [{ phoneCode: '735249' }, { country: 'DE' }]) {
+    const time = async (unit, length) => median(await page.evaluate(inPage.timeParse, fill(unit, length), options));
+    const texts = [];
+    for (const unit of AWKWARD) texts.push({ unit, full: await time(unit, 100_000), tenth: await time(unit, 10_000) });
+    for (const { unit, full, tenth } of texts.sort((a, b) => b.full - a.full).slice(0, 3)) {
+      const plan = options.country ?? 'default';
+      rows.push({ plan, 'slowest texts': unit, '100,000 characters, ms': rounded(full), '× 10,000': rounded(full / tenth) });
+    }
+  }
+  console.table(rows);
+}
+
+try {
+  console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}. Medians.`);
+  await mounting();
+  console.table([
+    await inNewPage((page) => typing(page, 'field', '')),
+    await inNewPage((page) => typing(page, 'field, international', 'RU')),
+  ]);
+  await inNewPage(reading);
+  await inNewPage(scaling);
+} finally {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,7 @@
+// Follows the standalone script, which is measured as it ships.
+window.mount = (parent, number) => {
+  const field = document.createElement('phone-list-field');
+  field.setAttribute('label', 'Phone');
+  field.setAttribute('value', number);
+  return parent.appendChild(field).updateComplete;
+};

@@ -1,0 +1,3 @@
+import { parsePhoneNumberFromString } from 'libphonenumber-js';
+
+window.parseWithLibrary = (text) => parsePhoneNumberFromString(text, 'RU').number;

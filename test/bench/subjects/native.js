@@ -1,0 +1,3 @@
+window.mount = (parent, number) => {
+  parent.append(Object.assign(document.createElement('input'), { type: 'tel', value: number }));
+};
