@@ -51,7 +51,13 @@ const minified = (credits) => ({
 
 const script = (input, file, credits, name) => ({
   input,
-  output: { file, name, format: 'iife', extend: true, generatedCode: { preset: 'es2015', symbols: false } },
+  output: {
+    file,
+    name,
+    format: 'iife',
+    extend: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+  },
   // `lit` re-exports its template engine, which the elements do not use.
   treeshake: { moduleSideEffects: (id) => !/lit-(html|element)/.test(id) },
   plugins: [

@@ -17,7 +17,11 @@ function createModel() {
     create('slot', {}),
     create('div', { id: 'error', part: 'error', 'aria-live': 'polite' }),
     create('div', { id: 'preview', part: 'preview', dir: 'auto', hidden: '' }),
-    create('div', { id: 'help', part: 'help', hidden: '' }, create('slot', { name: 'help-text' }, '')),
+    create(
+      'div',
+      { id: 'help', part: 'help', hidden: '' },
+      create('slot', { name: 'help-text' }, ''),
+    ),
   );
   return fragment;
 }

@@ -28,8 +28,7 @@ export class BoxEvents {
     this.#host = host;
     this.#box = box;
     this.#handlers = handlers;
-    for (const type of ['input', 'change', 'select', 'keydown', 'keypress'])
-      box.addEventListener(type, this);
+    for (const type of ['input', 'change', 'select']) box.addEventListener(type, this);
   }
 
   /** Sets the box's text for a script. Equal text is left alone, and the caret with it. */
@@ -37,7 +36,7 @@ export class BoxEvents {
     if (this.#box.value !== text) this.#committed = this.#box.value = text;
   }
 
-  /** Also called from the window, so that the page's capturing listeners see the new state. */
+  /** Keys and `input` come here from the window, ahead of the page's own listeners. */
   handleEvent(event: Event): void {
     if (event === this.#last) return;
     this.#last = event;

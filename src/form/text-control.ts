@@ -233,7 +233,7 @@ export abstract class TextControl extends InputLike {
   #heard(event?: Event) {
     if (!event) return this.updated();
     this.#validation.timing.heardOnPage(event);
-    const isForBox = event.type === 'input' || event.type === 'keypress';
+    const isForBox = /^(input|key)/.test(event.type);
     if (isForBox && event.composedPath()[0] === this.box) this.#events.handleEvent(event);
   }
 }

@@ -7,6 +7,8 @@ export async function timeMounting(script) {
     before?.();
     const numbers = Array.from({ length: count }, (_, at) => `+${79081271000 + at}`);
     await Promise.all(numbers.map((number) => window.mount(document.body, number)));
+    // Lets microtasks run out: a component may render again after its first update.
+    await window.scheduler.postTask(() => {}, { priority: 'user-blocking' });
     if (!document.body.offsetHeight) throw new Error('Nothing was laid out');
     return performance.now() - start;
   }

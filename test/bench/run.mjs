@@ -15,16 +15,24 @@ const PEERS = ['lion', 'intl-tel-input'];
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const read = (relative) => readFileSync(path(relative), 'utf8');
 const bundle = (name) =>
-  buildSync({ entryPoints: [path(`subjects/${name}.js`)], bundle: true, minify: true, write: false }).outputFiles[0].text;
+  buildSync({
+    entryPoints: [path(`subjects/${name}.js`)],
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles[0].text;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const rounded = (value) => Number(value.toPrecision(3));
 
 const scripts = {
   field: read('../../dist/phone-list-field.min.js') + bundle('field'),
-  'field, international': read('../../dist/phone-list-field.international.min.js') + bundle('field'),
+  'field, international':
+    read('../../dist/phone-list-field.international.min.js') + bundle('field'),
   ...Object.fromEntries([...PEERS, 'native'].map((name) => [name, bundle(name)])),
 };
-const styles = { 'intl-tel-input': read('node_modules/intl-tel-input/dist/css/intlTelInput-no-assets.css') };
+const styles = {
+  'intl-tel-input': read('node_modules/intl-tel-input/dist/css/intlTelInput-no-assets.css'),
+};
 
 const server = createServer((request, response) => {
   response.writeHead(200, {
@@ -57,7 +65,8 @@ async function mounting() {
     }
   }
   const of = (name, measure) => median(runs[name].map((run) => run[measure]));
-  const lead = (name, measure) => Math.min(...PEERS.map((peer) => of(peer, measure))) / of(name, measure);
+  const lead = (name, measure) =>
+    Math.min(...PEERS.map((peer) => of(peer, measure))) / of(name, measure);
   console.table(
     Object.keys(scripts).map((name) => ({
       subject: name,
@@ -81,7 +90,8 @@ async function typing(page, name, country) {
   );
   for (let key = 0; key < 100; key++) await page.keyboard.press(key % 2 ? 'Digit1' : 'Backspace');
   const pastes = [];
-  for (let round = 0; round < 5; round++) pastes.push(await page.evaluate(inPage.timePaste, numbers(1000).join('\n')));
+  for (let round = 0; round < 5; round++)
+    pastes.push(await page.evaluate(inPage.timePaste, numbers(1000).join('\n')));
   return {
     subject: name,
     'key with 10 numbers, ms': rounded(median(await page.evaluate('keyTimes'))),
@@ -93,19 +103,32 @@ async function reading(page) {
   await page.evaluate(scripts.field + bundle('libphonenumber'));
   const times = await page.evaluate(inPage.timeReading, 21);
   const [core, library] = [times.core, times.library].map(median);
-  console.table([{ 'core, µs a number': rounded(core), 'libphonenumber-js, µs': rounded(library), '×': rounded(library / core) }]);
+  console.table([
+    {
+      'core, µs a number': rounded(core),
+      'libphonenumber-js, µs': rounded(library),
+      '×': rounded(library / core),
+    },
+  ]);
 }
 
 async function scaling(page) {
   await page.evaluate(scripts['field, international']);
   const rows = [];
   for (const options of [{ phoneCode: '735249' }, { country: 'DE' }]) {
-    const time = async (unit, length) => median(await page.evaluate(inPage.timeParse, fill(unit, length), options));
+    const time = async (unit, length) =>
+      median(await page.evaluate(inPage.timeParse, fill(unit, length), options));
     const texts = [];
-    for (const unit of AWKWARD) texts.push({ unit, full: await time(unit, 100_000), tenth: await time(unit, 10_000) });
+    for (const unit of AWKWARD)
+      texts.push({ unit, full: await time(unit, 100_000), tenth: await time(unit, 10_000) });
     for (const { unit, full, tenth } of texts.sort((a, b) => b.full - a.full).slice(0, 3)) {
       const plan = options.country ?? 'default';
-      rows.push({ plan, 'slowest texts': unit, '100,000 characters, ms': rounded(full), '× 10,000': rounded(full / tenth) });
+      rows.push({
+        plan,
+        'slowest texts': unit,
+        '100,000 characters, ms': rounded(full),
+        '× 10,000': rounded(full / tenth),
+      });
     }
   }
   console.table(rows);

@@ -32,7 +32,9 @@ async function launch() {
   }
 
   await until(() => request('GET', '/status'));
-  const { sessionId } = await request('POST', '/session', { capabilities: { alwaysMatch: { timeouts: { script: 2_000 } } } });
+  const { sessionId } = await request('POST', '/session', {
+    capabilities: { alwaysMatch: { timeouts: { script: 2_000 } } },
+  });
   const call = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
   return {
     newPage: async () => webDriverPage(call),

@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder of src/ may import, beyond its own files. */
+const LAYERS = {
+  locales: ['../registry'],
+  core: ['../registry', '../locales/'],
+  international: ['../registry', '../core/', 'libphonenumber-js'],
+  form: ['lit$'],
+  elements: ['../registry', '../core/', '../form/', 'lit$'],
+};
+
+const onlyImports = (layer, allowed) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(?!${['./', ...allowed].join('|').replaceAll('.', '\\.')})`,
+            message: 'Imports point one way: see docs/architecture.md.',
+          },
+        ],
+      },
+    ],
+  },
+});
+
+export default typescript.config(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    // The .mjs tests send functions to a page.
+    files: ['demo/public/**', 'test/**'],
+    languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
+  },
+  ...Object.entries(LAYERS).map(([layer, allowed]) => onlyImports(layer, allowed)),
+  {
+    // These run on servers too, so they may name nothing beyond the language itself.
+    files: ['src/{core,international,locales}/**', 'src/registry.ts'],
+    rules: { 'no-restricted-globals': ['error', ...Object.keys(globals.browser)] },
+  },
+  {
+    files: ['src/frameworks/**'],
+    rules: { '@typescript-eslint/no-namespace': 'off' },
+  },
+);

@@ -1,0 +1,87 @@
+import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const read = (file) => readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
+const DEFAULT = read('dist/phone-list-field.min.js');
+const INTERNATIONAL = read('dist/phone-list-field.international.min.js');
+
+/** The packages that an application's bundler would take in for these entry points. */
+function packagesBehind(...entries) {
+  const contents = entries.map((entry) => `export * from 'phone-list-field${entry}';`).join('');
+  const { metafile } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs).flatMap(
+    (file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? [],
+  );
+}
+
+for (const [name, script, budget] of [
+  ['default', DEFAULT, 16_000],
+  ['international', INTERNATIONAL, 68_000],
+]) {
+  it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
+    const { length } = gzipSync(script, { level: 9 });
+    context.diagnostic(`${length} bytes`);
+    ok(length <= budget, `${length} bytes`);
+  });
+}
+
+it('only the international script holds anything of libphonenumber-js', () => {
+  const marks = ['country_calling_codes', 'nationalNumber', 'FIXED_LINE', 'libphonenumber'];
+  deepStrictEqual(
+    marks.filter((mark) => INTERNATIONAL.includes(mark)),
+    marks,
+  );
+  deepStrictEqual(
+    marks.filter((mark) => DEFAULT.includes(mark)),
+    [],
+  );
+});
+
+it('only the international entry imports libphonenumber-js, and the core imports nothing', () => {
+  ok(!packagesBehind('', '/elements', '/locales/de').includes('libphonenumber-js'));
+  deepStrictEqual(new Set(packagesBehind('/international')), new Set(['libphonenumber-js']));
+  deepStrictEqual(packagesBehind('/core'), []);
+});
+
+it('the package has these entry points', () => {
+  deepStrictEqual(Object.keys(JSON.parse(read('package.json')).exports), [
+    ...['.', './elements', './core', './international', './locales/*', './locales/index'],
+    ...['./react', './vue', './dist/*.min.js', './custom-elements.json', './package.json'],
+  ]);
+});
+
+it('can be imported where there is no DOM', async () => {
+  equal(typeof document, 'undefined');
+  const { formatPhones, PhoneListField } = await import('phone-list-field');
+  equal(formatPhones('79081271669'), '+7 908 127-16-69');
+  equal(PhoneListField.formAssociated, true);
+});
+
+it('the manifest and the reference name every attribute', async () => {
+  const { PhoneList, PhoneListField } = await import('phone-list-field/elements');
+  const { modules } = JSON.parse(read('custom-elements.json'));
+  const declarations = modules.flatMap(({ declarations }) => declarations);
+  const reference = read('docs/reference.md');
+  for (const element of [PhoneList, PhoneListField]) {
+    const { attributes } = declarations.find(({ name }) => name === element.name);
+    const own = element.observedAttributes.filter(
+      (name) => !/^(aria-|lang$|defaultvalue$)/.test(name),
+    );
+    deepStrictEqual(
+      own.filter((name) => !attributes.some((one) => one.name === name)),
+      [],
+    );
+    deepStrictEqual(
+      own.filter((name) => !reference.includes(`\`${name}\``)),
+      [],
+    );
+  }
+});

@@ -1,0 +1,77 @@
+import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { parsePhones } from 'phone-list-field/core';
+import 'phone-list-field/international';
+import { inEachEngine, pageServer, serve } from '../support/pages.mjs';
+
+const read = (file) => readFileSync(file, 'utf8');
+const FILES = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter((file) =>
+  file.endsWith('.md'),
+);
+const squeeze = (text) => text.replace(/\s+/g, '');
+
+/** Each fenced block, with the file named by a `<!-- from: … -->` line above it. */
+const blocks = FILES.flatMap((file) =>
+  [...read(file).matchAll(/(?:<!-- from: (\S+) -->\s+)?^```(\w+)\n([^]*?)^```/gm)].map(
+    ([, from, language, code]) => ({ file, from, language, code }),
+  ),
+);
+const own = (language) => blocks.filter((block) => !block.from && block.language === language);
+
+it('quoted snippets are in the tested files that they name', () => {
+  const quoted = blocks.filter(({ from }) => from);
+  ok(quoted.length);
+  for (const { from, code } of quoted)
+    ok(squeeze(read(from)).includes(squeeze(code)), `${from}: ${code}`);
+});
+
+it('scripts print what their comments say', () => {
+  ok(own('js').length);
+  for (const { code } of own('js')) {
+    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code], {
+      encoding: 'utf8',
+    });
+    equal(printed.trim(), [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line).join('\n'));
+  }
+});
+
+it('the examples among the number rules hold', () => {
+  const rows = [
+    ...read('docs/numbers.md').matchAll(
+      /^\| `([^`]+)` +\|(?: `(\w+): (\w+)`)? +\| `([^`]+)` +\|/gm,
+    ),
+  ];
+  ok(rows.length > 20);
+  for (const [, text, option, setting, expected] of rows) {
+    const { value, problems } = parsePhones(text, option && { [option]: setting });
+    equal(value ?? problems[0].code, expected, text);
+  }
+});
+
+const pages = Object.fromEntries(
+  own('html').map(({ code }, at) => [
+    `/page-${at}`,
+    `<!doctype html><meta charset="utf-8">${code}`,
+  ]),
+);
+const site = await serve(pageServer(pages));
+
+inEachEngine('the HTML in the docs', (tab) => {
+  it('renders, and takes the styles that it sets', async () => {
+    for (const [path, markup] of Object.entries(pages)) {
+      await tab.open(site + path);
+      const [formatted, radius] = await tab.look(() => {
+        const field = document.querySelector('phone-list-field');
+        const { borderTopLeftRadius } = getComputedStyle(field.shadowRoot.querySelector('input'));
+        return [field.phones.length > 0 && field.text !== field.value, borderTopLeftRadius];
+      });
+      deepStrictEqual(
+        [formatted, radius],
+        [true, markup.includes('--phone-list-radius') ? '0px' : '6px'],
+        markup,
+      );
+    }
+  });
+});
