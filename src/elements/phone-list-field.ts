@@ -28,7 +28,7 @@ const OPTIONS = {
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
  * it is, and submits normalized text.
  *
- * @tagname phone-list-field
+ * @element phone-list-field
  *
  * @attr {string} value - The initial stored text.
  * @attr {string} text - Verbatim text to show instead, as after a rejected form.
@@ -101,8 +101,9 @@ export class PhoneListField extends TextControl {
 
   declare phoneCode: string;
   declare country: string;
-  declare countries: readonly string[];
-  declare types: readonly PhoneType[];
+  /** Takes an array or space-separated text, and reads as an array. So does `types`. */
+  declare countries: readonly string[] | string;
+  declare types: readonly PhoneType[] | string;
   declare lenient: boolean;
   declare extensions: boolean;
   declare unique: boolean;

@@ -14,7 +14,7 @@ const styles = css`
 /**
  * Shows stored numbers, each as a `tel:` link.
  *
- * @tagname phone-list
+ * @element phone-list
  *
  * @attr {string} value - The stored text.
  * @attr {string} phone-code - Country code plus city code. Sets that city's code apart.

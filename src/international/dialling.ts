@@ -1,6 +1,6 @@
 import type { Written } from '../core/plan.js';
 import { isAccepted, judge, judgeInternational, type Verdict } from './judge.js';
-import { parse, type PhoneNumber, type Region } from './library.js';
+import { isValid, parse, typesOf, type PhoneNumber, type Region } from './library.js';
 
 const LOCAL = /^[1-9]\d{4,8}$/;
 const LONGEST_USUAL_LOCAL = 8;
@@ -43,7 +43,7 @@ function readNational(digits: string, region: Region, lenient: boolean): Verdict
   // The library takes the German local number 7654321 for 07654 321. A short number needs its prefix.
   const short = digits.length < usualLength && digits.length <= LONGEST_USUAL_LOCAL;
   const lacksTrunk =
-    verdict.nationalNumber === digits && (isWrittenWithTrunk(verdict) || !verdict.isValid());
+    verdict.nationalNumber === digits && (isWrittenWithTrunk(verdict) || !isValid(verdict));
   if (!short || !lacksTrunk) return verdict;
   return mayBeLocal ? 'missing-area-code' : 'too-short';
 }
@@ -56,10 +56,10 @@ function chooseOwn(
   region: Region,
 ): Verdict {
   if (national.number === coded.number) return coded;
-  const trunkLeftOut = isWrittenWithTrunk(national) || !national.isValid();
+  const trunkLeftOut = isWrittenWithTrunk(national) || !isValid(national);
   const usualLength = written.digits.length <= region.example.nationalNumber.length;
   // Mobile numbers are often written without the trunk prefix; landlines seldom are.
-  if (usualLength && (!trunkLeftOut || national.getType() === 'MOBILE')) return national;
+  if (usualLength && (!trunkLeftOut || typesOf(national).join() === 'mobile')) return national;
   return trunkLeftOut && leadsWith(region.callingCode, written) ? coded : 'ambiguous';
 }
 
@@ -83,8 +83,7 @@ export function readDialled(written: Written, region: Region, lenient: boolean):
     return isAccepted(national) ? national : (readForeign(written, region) ?? national);
   }
   if (isAccepted(national)) return chooseOwn(coded, national, written, region);
-  return digits.length > region.example.nationalNumber.length ||
-    written.groups[0]!.digits === region.callingCode
-    ? coded
-    : national;
+  // At the usual national length, it is more likely a mistyped national number.
+  const isLonger = digits.length > region.example.nationalNumber.length;
+  return isLonger || written.groups[0]!.digits === region.callingCode ? coded : national;
 }

@@ -1,5 +1,5 @@
 import type { ProblemCode } from '../core/types.js';
-import { parse, possibleLengths, type PhoneNumber } from './library.js';
+import { isValid, parse, possibleLengths, type PhoneNumber } from './library.js';
 
 export type Verdict = PhoneNumber | ProblemCode;
 
@@ -10,7 +10,7 @@ export const isAccepted = (verdict: Verdict): verdict is PhoneNumber => typeof v
 
 export function judge(number: PhoneNumber, lenient: boolean): Verdict {
   if (number.number.length - 1 > LONGEST_NUMBER) return 'too-long';
-  if (number.isValid() || (lenient && number.isPossible())) return number;
+  if (isValid(number) || (lenient && number.isPossible())) return number;
   const lengths = possibleLengths(number);
   const { length } = number.nationalNumber;
   if (lengths.includes(length)) return 'no-such-number';

@@ -27,12 +27,38 @@ export const isCountry = (code: string): code is CountryCode =>
 export const callingCodeOf = (country: CountryCode): string =>
   getCountryCallingCode(country, metadata);
 
+/** Each key press reads the whole list again, and all its numbers but one are as they were. */
+const recent = new Map<string, PhoneNumber | undefined>();
+const MOST_RECENT = 4096;
+/** Longer than any number with all its prefixes. */
+const LONGEST_TEXT = 30;
+
 /** The library returns invalid numbers too; it gives nothing only for what cannot be a number. */
-export const parse = (text: string, defaultCountry?: CountryCode): PhoneNumber | undefined =>
+export function parse(text: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
   // It refuses short text by throwing inside, which is slow enough to matter in a long list.
-  text.length < 4 || (text[0] === '+' && text.length < 6)
-    ? undefined
-    : parsePhoneNumberFromString(text, { defaultCountry, extract: false }, metadata);
+  if (text.length < (text[0] === '+' ? 6 : 4) || text.length > LONGEST_TEXT) return;
+  const key = `${defaultCountry}${text}`;
+  if (!recent.has(key)) {
+    if (recent.size >= MOST_RECENT) recent.clear();
+    recent.set(key, parsePhoneNumberFromString(text, { defaultCountry, extract: false }, metadata));
+  }
+  return recent.get(key);
+}
+
+const types = new WeakMap<PhoneNumber, string[]>();
+
+/**
+ * Kinds such as `mobile`: two where the region does not tell them apart. With `max` metadata,
+ * the library calls a number valid exactly when it has a kind.
+ */
+export function typesOf(number: PhoneNumber): string[] {
+  if (!types.has(number)) {
+    types.set(number, number.getType()?.toLowerCase().replaceAll('_', '-').split('-or-') ?? []);
+  }
+  return types.get(number)!;
+}
+
+export const isValid = (number: PhoneNumber): boolean => typesOf(number).length > 0;
 
 function numberingPlan(countryOrCallingCode: string) {
   const plans = new Metadata(metadata);
@@ -47,9 +73,7 @@ export const possibleLengths = (number: PhoneNumber): number[] =>
 /** Regions that share a calling code also share some numbers, such as +1 800. */
 export function isValidIn(number: PhoneNumber, country: CountryCode): boolean {
   if (callingCodeOf(country) !== number.countryCallingCode) return false;
-  const there = parse(number.number)!;
-  there.country = country;
-  return there.isValid();
+  return isValid(Object.assign(Object.create(number) as PhoneNumber, { country }));
 }
 
 const regions = new Map<CountryCode, Region>();

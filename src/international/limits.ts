@@ -3,6 +3,7 @@ import {
   callingCodeOf,
   isCountry,
   isValidIn,
+  typesOf,
   type CountryCode,
   type PhoneNumber,
 } from './library.js';
@@ -19,10 +20,6 @@ const TYPES: PhoneType[] = [
   'uan',
   'voicemail',
 ];
-
-/** Two kinds where the region does not tell them apart; none for a range the library lacks. */
-export const typesOf = (number: PhoneNumber): string[] =>
-  number.getType()?.toLowerCase().replaceAll('_', '-').split('-or-') ?? [];
 
 function isFrom(number: PhoneNumber, country: CountryCode): boolean {
   if (number.country === country) return true;

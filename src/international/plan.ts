@@ -3,8 +3,8 @@ import type { Plan, PlanNumber, Reading, Written } from '../core/plan.js';
 import type { PhoneOptions } from '../core/types.js';
 import { digitsOf, readDialled } from './dialling.js';
 import { isAccepted, judgeInternational, type Verdict } from './judge.js';
-import { isCountry, parse, regionOf, type PhoneNumber } from './library.js';
-import { limitsOf, typesOf } from './limits.js';
+import { isCountry, parse, regionOf, typesOf, type PhoneNumber } from './library.js';
+import { limitsOf } from './limits.js';
 
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
 export function internationalPlan(options: PhoneOptions): Plan {
