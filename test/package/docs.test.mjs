@@ -20,6 +20,14 @@ const blocks = FILES.flatMap((file) =>
 );
 const own = (language) => blocks.filter((block) => !block.from && block.language === language);
 
+const pages = Object.fromEntries(
+  own('html').map(({ code }, at) => [
+    `/page-${at}`,
+    `<!doctype html><meta charset="utf-8">${code}`,
+  ]),
+);
+const site = await serve(pageServer(pages));
+
 it('quoted snippets are in the tested files that they name', () => {
   const quoted = blocks.filter(({ from }) => from);
   ok(quoted.length);
@@ -49,14 +57,6 @@ it('the examples among the number rules hold', () => {
     equal(value ?? problems[0].code, expected, text);
   }
 });
-
-const pages = Object.fromEntries(
-  own('html').map(({ code }, at) => [
-    `/page-${at}`,
-    `<!doctype html><meta charset="utf-8">${code}`,
-  ]),
-);
-const site = await serve(pageServer(pages));
 
 inEachEngine('the HTML in the docs', (tab) => {
   it('renders, and takes the styles that it sets', async () => {
