@@ -103,6 +103,9 @@ export class InputLike extends ReactiveElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (FOR_THE_BOX.test(name)) writeAttribute(this.box, name, value);
+    // After Back, WebKit silently empties an autocomplete="off" input that has no default.
+    if (name === 'autocomplete')
+      Object.assign(this.box, { defaultValue: ' ', value: this.box.value });
     if (name === 'required') this.box.ariaRequired = value === null ? null : 'true';
   }
 }

@@ -18,11 +18,11 @@ const leadsWith = (callingCode: string, { groups }: Written) =>
 /** A foreign number without its plus, unless it could be a national one with a slip in it. */
 function readForeign(written: Written, { example }: Region): PhoneNumber | undefined {
   const { digits } = written;
-  // Where national numbers open with a trunk prefix, that alone tells the two apart.
-  const shortest = isWrittenWithTrunk(example) ? 0 : example.nationalNumber.length + 2;
-  if (digits.length < Math.max(shortest, SHORTEST_FOREIGN)) return;
-  const national = parse(digits, example.country);
-  if (national && national.nationalNumber !== digits) return;
+  // Where national numbers open with a trunk prefix, that tells the two apart. Elsewhere length must.
+  const mayBeNational = isWrittenWithTrunk(example)
+    ? digits[0] === digitsOf(example.formatNational())[0]
+    : digits.length < example.nationalNumber.length + 2;
+  if (mayBeNational || digits.length < SHORTEST_FOREIGN) return;
   const number = judgeInternational(digits, false);
   if (isAccepted(number) && leadsWith(number.countryCallingCode, written)) return number;
 }
@@ -70,11 +70,9 @@ export function readDialled(written: Written, region: Region, lenient: boolean):
 
   const dialOut = (region.dialOut.exec(digits) ?? /^00/.exec(digits))?.[0];
   if (dialOut) {
-    const abroad = judgeInternational(digits.slice(dialOut.length), lenient);
-    if (isAccepted(abroad)) return abroad;
-    // Some service numbers begin like a call abroad.
+    // Some national numbers begin like a call abroad.
     const atHome = readNational(digits, region, false);
-    return isAccepted(atHome) ? atHome : abroad;
+    return isAccepted(atHome) ? atHome : judgeInternational(digits.slice(dialOut.length), lenient);
   }
 
   const national = readNational(digits, region, lenient);

@@ -24,9 +24,7 @@ const TYPES: PhoneType[] = [
 function isFrom(number: PhoneNumber, country: CountryCode): boolean {
   if (number.country === country) return true;
   if (!number.country) return callingCodeOf(country) === number.countryCallingCode;
-  // A landline or mobile has one home, even where a neighbour's patterns fit it too.
-  const hasHome = typesOf(number).some((type) => type === 'mobile' || type === 'fixed-line');
-  return !hasHome && isValidIn(number, country);
+  return isValidIn(number, country);
 }
 
 /** The `countries` and `types` options. A name that is not known allows nothing. */

@@ -8,7 +8,7 @@ const driver = findProgram(process.env.WEBKIT_DRIVER_PATH, 'WebKitWebDriver');
 const xvfb = findProgram('Xvfb');
 
 /** WebKitGTK has no headless mode, so it runs on a display of its own. */
-async function launch() {
+async function launch({ pageCache = true } = {}) {
   const display = spawn(xvfb, ['-displayfd', '1', '-screen', '0', '1280x1024x24'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
@@ -33,7 +33,12 @@ async function launch() {
 
   await until(() => request('GET', '/status'));
   const { sessionId } = await request('POST', '/session', {
-    capabilities: { alwaysMatch: { timeouts: { script: 2_000 } } },
+    capabilities: {
+      alwaysMatch: {
+        timeouts: { script: 2_000 },
+        'webkitgtk:browserOptions': { args: ['--automation', `--enable-page-cache=${pageCache}`] },
+      },
+    },
   });
   const call = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
   return {

@@ -54,6 +54,7 @@ reads('local numbers in Moscow', { phoneCode: '7495' }, [
   ['722 (1625)', 'too-short'],
   ['8 908 127', 'too-short'],
   ['9:00-18:00', 'invalid-characters'],
+  ['тел. 9:00-18:00', 'invalid-characters'],
   ['88123159811, 722-16-25', `78123159811 ${MOSCOW}`],
   ['+7 812 315-98-11, 722-16-25, 722-16-26', `78123159811 ${MOSCOW} 74957221626`],
   ['(812) 315-98-11, 8 908 127-16-69, 315-98-12', 'ambiguous: 315-98-12'],
@@ -78,6 +79,7 @@ reads('local numbers without a phone-code', {}, [
   ['8 701 123 45 67, 123 45 68', 'missing-area-code: 123 45 68'],
   ['(495) 722-16-25, 8 908 127-16-69, 722-16-26', 'missing-area-code: 722-16-26'],
   ['3-16-25 3-16-26', 'ambiguous'],
+  ['8 800 100-31-32, 100-31-33', 'missing-area-code: 100-31-33'],
 ]);
 
 reads('spaces and slashes', { phoneCode: '7495' }, [
@@ -112,7 +114,7 @@ reads('extensions', { extensions: true, phoneCode: '735249' }, [
   ['доб. 12', 'invalid-characters'],
   [`${MOSCOW} доб. 12-14`, 'ambiguous'],
   [`${MOSCOW} доб. 1 доб. 2`, 'ambiguous'],
-  [`${MOSCOW} x ${MOBILE}`, 'too-long'],
+  [`${MOSCOW} x 9081271669`, 'too-long'],
   [`${MOSCOW} доб. 10123, 10124`, 'ambiguous: 10124'],
   ['8 495 722 доб. 1625', 'too-short'],
 ]);

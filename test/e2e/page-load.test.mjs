@@ -1,4 +1,5 @@
 import { it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inEachEngine, pageServer, serve } from '../support/pages.mjs';
 
 // The scenes of the contract that need a page of their own. Each runs on a native input too.
@@ -22,57 +23,87 @@ function page(markup) {
   return { path, url: site + path };
 }
 
-inEachEngine('a page load', (tab) => {
-  const state = () => {
-    const { text, value } = document.getElementById('p');
-    return [text ?? value, new FormData(document.forms[0]).has('p')];
-  };
+const state = () => {
+  const { text, value } = document.getElementById('p');
+  return [text ?? value, new FormData(document.forms[0]).has('p')];
+};
 
-  async function awayAndBack() {
-    await tab.leaveBy(() => tab.click('a'));
-    await tab.page.goBack();
-  }
+const formWith = (subject) => (attributes) =>
+  `<form>${subject(`id="p" name="p" ${attributes}`)}</form><a href="/away">Away</a>`;
 
+async function awayAndBack(tab) {
+  await tab.leaveBy(() => tab.click('a'));
+  await tab.page.goBack();
+}
+
+inEachEngine('a page that the browser may keep', (tab) => {
+  let nativeUnderOff;
   for (const [name, subject] of Object.entries(SUBJECTS)) {
-    const form = (attributes) =>
-      `<form>${subject(`id="p" name="p" ${attributes}`)}</form><a href="/away">Away</a>`;
-
-    for (const extra of ['', 'text-name="t"']) {
-      it(`Back restores the verbatim text: ${name} ${extra}`, async () => {
-        await tab.open(page(form(`value="74957221625" ${extra}`)).url);
-        await tab.replaceText('8 (908) 1271669 ', '#p');
-        await awayAndBack();
-        await tab.sees(state, ['8 (908) 1271669 ', true]);
-      });
-    }
-
-    it(`Back leaves an untouched field to the page: ${name}`, async () => {
-      await tab.open(page(form('value="1"')).url);
-      await awayAndBack();
-      await tab.sees(state, ['1', true]);
-      await tab.look(() => void (document.getElementById('p').defaultValue = '2'));
-      await tab.sees(state, ['2', true]);
-    });
-
-    it(`autofocus: ${name}`, async () => {
-      await tab.open(page(`<input>${form('autofocus')}${subject('autofocus')}`).url);
-      await tab.sees(() => document.activeElement.id, 'p');
-    });
-  }
-
-  for (const how of ['', 'defer', 'async']) {
-    it(`Back restores the text of a field that took over a child input: ${how}`, async () => {
-      const field = '<phone-list-field><input id="p" name="p" value="1"></phone-list-field>';
-      await tab.open(
-        page(`${script('phone-list-field.min', how)}<form>${field}</form><a href="/away">Away</a>`)
-          .url,
-      );
-      await tab.replaceText('8 908 1271669');
-      await awayAndBack();
-      await tab.sees(state, ['8 908 1271669', true]);
+    const form = formWith(subject);
+    it(`Back under autocomplete="off" does as the engine does: ${name}`, async () => {
+      await tab.open(page(form('value="1" autocomplete="off"')).url);
+      await tab.replaceText('2', '#p');
+      await awayAndBack(tab);
+      // Restoring comes a moment after the load.
+      await sleep(300);
+      nativeUnderOff ??= await tab.look(state);
+      await tab.sees(state, nativeUnderOff);
     });
   }
 });
+
+inEachEngine(
+  'a page load',
+  (tab, engine) => {
+    const wasLoadedAnew = () => tab.sees(() => !window.left, true);
+
+    for (const [name, subject] of Object.entries(SUBJECTS)) {
+      const form = formWith(subject);
+
+      for (const extra of ['', 'text-name="t"']) {
+        it(`Back restores the verbatim text: ${name} ${extra}`, async () => {
+          await tab.open(page(form(`value="74957221625" ${extra}`)).url);
+          await tab.replaceText('8 (908) 1271669 ', '#p');
+          await awayAndBack(tab);
+          await wasLoadedAnew();
+          await tab.sees(state, ['8 (908) 1271669 ', true]);
+        });
+      }
+
+      it(`Back leaves an untouched field to the page: ${name}`, async () => {
+        await tab.open(page(form('value="1"')).url);
+        await awayAndBack(tab);
+        await wasLoadedAnew();
+        await tab.sees(state, ['1', true]);
+        await tab.look(() => void (document.getElementById('p').defaultValue = '2'));
+        await tab.sees(state, ['2', true]);
+      });
+
+      it(`autofocus: ${name}`, async () => {
+        await tab.open(page(`<input>${form('autofocus')}${subject('autofocus')}`).url);
+        await tab.sees(() => document.activeElement.id, 'p');
+      });
+    }
+
+    // With a blocking script first, WebKit looks for the name before it can be handed over.
+    for (const how of ['defer', 'async', ...(engine === 'webkit' ? [] : [''])]) {
+      it(`Back restores the text of a field that took over a child input: ${how}`, async () => {
+        const field = '<phone-list-field><input id="p" name="p" value="1"></phone-list-field>';
+        await tab.open(
+          page(
+            `${script('phone-list-field.min', how)}<form>${field}</form><a href="/away">Away</a>`,
+          ).url,
+        );
+        await tab.replaceText('8 908 1271669');
+        await awayAndBack(tab);
+        await wasLoadedAnew();
+        await tab.sees(state, ['8 908 1271669', true]);
+      });
+    }
+  },
+  // WebKit keeps a page alive even if it has an unload listener.
+  { pageCache: false },
+);
 
 inEachEngine('the standalone scripts', (tab) => {
   const FIELD =

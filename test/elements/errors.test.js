@@ -118,6 +118,15 @@ describe('errors', () => {
     expect([await shown('error'), selected(field)]).to.eql(['', '']);
   });
 
+  it('never select text under a person who is typing, when a script checks late', async () => {
+    const { field, form } = await inForm();
+    await typeInto(field, '12');
+    form.checkValidity();
+    await settle();
+    await type('3');
+    expect(field.text).to.equal('123');
+  });
+
   it('do not appear when only the window loses focus', async () => {
     const { field, shown } = await inForm();
     await typeInto(field, '12');

@@ -42,6 +42,13 @@ describe('paste', () => {
     expect(field.text).to.equal('11111, 33333, 22222');
   });
 
+  it('goes in once when the page silences the event', async () => {
+    const { field } = await empty();
+    field.addEventListener('paste', (event) => event.stopImmediatePropagation());
+    await paste(field, '21625\n21626');
+    expect(field.value).to.equal('73524921625 73524921626');
+  });
+
   it('leaves a row and its tabs alone', async () => {
     const { field } = await empty();
     await paste(field, '34145\t58629');

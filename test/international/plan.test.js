@@ -58,6 +58,13 @@ reads('Russia keeps the rules of the default plan', { country: 'RU', phoneCode: 
   ['00 44 20 7946 0958', LONDON],
 ]);
 
+reads('Belarus', { country: 'BY' }, [['84951234567', 'no-such-number']]);
+reads('Tajikistan', { country: 'TJ' }, [['007004832', '+992007004832']]);
+reads('Luxembourg', { country: 'LU' }, [['+352 7082 33475', '+352708233475']]);
+reads('Åland', { country: 'AX', countries: ['AX'] }, [['041 2345678', '+358412345678']]);
+reads('a trunk prefix in phone-code', { country: 'GB', phoneCode: '44020' }, [
+  ['7946 0958', 'no-such-number'],
+]);
 reads('Brazil', { country: 'BR', phoneCode: '5511' }, [['98765-4321', '+5511987654321']]);
 reads('Italy', { country: 'IT' }, [['393 123 4567', '+393931234567']]);
 reads('India', { country: 'IN' }, [['9118001234, 919876543210', '+919118001234 +919876543210']]);

@@ -54,13 +54,13 @@ function visitor(page) {
 }
 
 /** Declares the same tests for each engine. `tab` is ready by the time that they run. */
-export function inEachEngine(title, declare) {
+export function inEachEngine(title, declare, launchOptions) {
   for (const engine of engines) {
     describe(`${title} in ${engine.name}`, () => {
       const tab = {};
       let browser;
       before(async () => {
-        browser = await engine.launch();
+        browser = await engine.launch(launchOptions);
         Object.assign(tab, visitor(await browser.newPage()));
       });
       after(() => browser?.close());

@@ -1,4 +1,4 @@
-import { press, type, typeInto } from '../../support/person.js';
+import { boxOf, press, type, typeInto } from '../../support/person.js';
 import { A } from '../stage.js';
 
 const FIELD = `<field name="p" value="${A}">`;
@@ -94,7 +94,9 @@ export default [
     'ignores a made-up key',
     WITH_BUTTON,
     pressing([], ({ field }) =>
-      field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true })),
+      boxOf(field).dispatchEvent(
+        new KeyboardEvent('keypress', { key: 'Enter', keyCode: 13, bubbles: true, composed: true }),
+      ),
     ),
   ],
   [
