@@ -25,7 +25,11 @@ export function internationalPlan(options: PhoneOptions): Plan {
   }
 
   function show(number: PhoneNumber): string {
-    if (/^\+7\d{10}$/.test(number.number)) return showEleven(number.number.slice(1), city);
+    if (/^\+7\d{10}$/.test(number.number)) {
+      const shown = showEleven(number.number.slice(1), city);
+      // "8 800 …" means a +7 number only where 8 is the prefix for one.
+      return inZoneSeven ? shown : shown.replace(/^8/, '+7');
+    }
     if (number.country === country && !inZoneSeven) {
       const national = number.formatNational();
       const groups = national.match(/\d+/g)!.map((digits) => ({ digits }));

@@ -105,6 +105,7 @@ describe('the international plan', () => {
 
   it('shows the international form where the national one would read as another number', () => {
     expect(formatPhones('+2413435187', { country: 'GA' })).to.equal('+241 3 43 51 87');
+    expect(formatPhones('+78001003132', { country: 'BY' })).to.equal('+7 800 100-31-32');
   });
 
   it('shows a number that is stored but not valid, and leaves other text alone', () => {

@@ -86,15 +86,15 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         }
         // Elsewhere the library knows prefixes that stand inside a number, such as Argentina's 15.
         for (const { start, end, uri } of options.country ? [] : phones) {
-          const typed = text.slice(start, end).replace(/(?<=\d{5})\.0(?![-.]?\d)/g, '');
+          const typed = text.slice(start, end);
           if (/[^ -~]/.test(typed)) continue;
-          const own = typed.replace(/\D/g, '');
-          const kept = uri.replace(/\D/g, '');
-          expectEqual(
-            [own, own.replace(/^8/, ''), own.replace(/^810/, '')].some((end) => kept.endsWith(end)),
-            true,
-            [text, uri],
-          );
+          // The typed digits end the number, but for a prefix and a spreadsheet's ".0".
+          const rest = typed
+            .replace(/\.0(?!\d)/g, 'z')
+            .replace(/[^\dz]/g, '')
+            .replace(/^8(10)?/, (prefix) => (prefix === '8' ? '' : '(10)?'))
+            .replaceAll('z', '0?');
+          expectEqual(new RegExp(`${rest}$`).test(uri.replace(/\D/g, '')), true, [text, uri]);
         }
       },
     ),
