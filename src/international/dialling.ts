@@ -18,11 +18,12 @@ const leadsWith = (callingCode: string, { groups }: Written) =>
 /** A foreign number without its plus, unless it could be a national one with a slip in it. */
 function readForeign(written: Written, { example }: Region): PhoneNumber | undefined {
   const { digits } = written;
+  if (digits.length < SHORTEST_FOREIGN) return;
   // Where national numbers open with a trunk prefix, that tells the two apart. Elsewhere length must.
   const mayBeNational = isWrittenWithTrunk(example)
     ? digits[0] === digitsOf(example.formatNational())[0]
     : digits.length < example.nationalNumber.length + 2;
-  if (mayBeNational || digits.length < SHORTEST_FOREIGN) return;
+  if (mayBeNational) return;
   const number = judgeInternational(digits, false);
   if (isAccepted(number) && leadsWith(number.countryCallingCode, written)) return number;
 }

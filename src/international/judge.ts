@@ -10,7 +10,10 @@ export const isAccepted = (verdict: Verdict): verdict is PhoneNumber => typeof v
 
 export function judge(number: PhoneNumber, lenient: boolean): Verdict {
   if (number.number.length - 1 > LONGEST_NUMBER) return 'too-long';
-  if (isValid(number) || (lenient && number.isPossible())) return number;
+  if (isValid(number)) return number;
+  // What is stored must read back, and the library would take a leading 0 for a trunk prefix.
+  if (lenient && number.isPossible() && parse(number.number)?.number === number.number)
+    return number;
   const lengths = possibleLengths(number);
   const { length } = number.nationalNumber;
   if (lengths.includes(length)) return 'no-such-number';

@@ -80,7 +80,9 @@ async function mounting() {
 }
 
 async function typing(page, name, country) {
-  const numbers = (count) => Array.from({ length: count }, (_, at) => `8 908 ${1270000 + at}`);
+  // Each list is new, since the international plan remembers recent numbers.
+  let next = 1270000;
+  const numbers = (count) => Array.from({ length: count }, () => `8 908 ${next++}`);
   await page.evaluate(inPage.watchKeys);
   await page.evaluate(`${scripts[name]};mount(document.body, '')`);
   await page.$eval(
@@ -120,14 +122,14 @@ async function scaling(page) {
       median(await page.evaluate(inPage.timeParse, fill(unit, length), options));
     const texts = [];
     for (const unit of AWKWARD)
-      texts.push({ unit, full: await time(unit, 100_000), tenth: await time(unit, 10_000) });
-    for (const { unit, full, tenth } of texts.sort((a, b) => b.full - a.full).slice(0, 3)) {
+      texts.push({ unit, full: await time(unit, 100_000), half: await time(unit, 50_000) });
+    for (const { unit, full, half } of texts.sort((a, b) => b.full - a.full).slice(0, 3)) {
       const plan = options.country ?? 'default';
       rows.push({
         plan,
         'slowest texts': unit,
         '100,000 characters, ms': rounded(full),
-        '× 10,000': rounded(full / tenth),
+        '× 50,000': rounded(full / half),
       });
     }
   }

@@ -1,5 +1,5 @@
 import { expect, html } from '@open-wc/testing';
-import { boxOf, devtools, engine, paste, undo } from '../support/person.js';
+import { boxOf, centreOf, devtools, engine, paste, settle, undo } from '../support/person.js';
 import { mount } from './mount.js';
 
 const empty = () => mount(html`<phone-list-field phone-code="735249"></phone-list-field>`);
@@ -93,6 +93,21 @@ describe('drop', () => {
     await undo();
     expect(field.text).to.equal('11111');
   });
+
+  if (engine === 'chromium') {
+    it("works through the browser's own drag and drop", async () => {
+      const { field } = await empty();
+      const [x, y] = centreOf(boxOf(field));
+      const data = {
+        items: [{ mimeType: 'text/plain', data: '34145\n58629' }],
+        dragOperationsMask: 1,
+      };
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await devtools('Input.dispatchDragEvent', { type, x, y, data });
+      await settle();
+      expect(field.text).to.equal('34145, 58629');
+    });
+  }
 
   it('lands under the pointer, where the browser can tell', async () => {
     const { field } = await empty();

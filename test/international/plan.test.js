@@ -58,6 +58,9 @@ reads('Russia keeps the rules of the default plan', { country: 'RU', phoneCode: 
   ['00 44 20 7946 0958', LONDON],
 ]);
 
+reads('lenient, with a zero too many', { country: 'AE', lenient: true }, [
+  ['+971 009278047', 'no-such-number'],
+]);
 reads('Belarus', { country: 'BY' }, [['84951234567', 'no-such-number']]);
 reads('Tajikistan', { country: 'TJ' }, [['007004832', '+992007004832']]);
 reads('Luxembourg', { country: 'LU' }, [['+352 7082 33475', '+352708233475']]);

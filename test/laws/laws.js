@@ -42,6 +42,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
     text: any.anyText,
     phoneCode: any.phoneCode,
     extensions: fc.boolean(),
+    lenient: fc.boolean(),
   });
 
   return {
