@@ -48,7 +48,9 @@ export async function createExampleServer() {
   const links = examples.map((example) => `<li><a href="/${example}">${example}</a>`).join('');
   const files = new Map([['/', ['text/html', `${head}<ul>${links}</ul>`]]]);
   for (const example of examples) {
-    const page = `${head}<main></main><script type="module" src="/${example}.js"></script>`;
+    // On a line of its own, the model's text cannot push the buttons about.
+    const style = '<style>output { display: block; min-height: 2em }</style>';
+    const page = `${head}${style}<main></main><script type="module" src="/${example}.js"></script>`;
     files.set(`/${example}`, ['text/html', page]);
     files.set(`/${example}.js`, ['text/javascript', await bundle(example)]);
   }
