@@ -78,7 +78,7 @@ export function readNumber(
     text.startsWith(reading.display, start);
 
   if (local) {
-    // Brackets hold an area code, so "(495) 722-1" and "(34155)" are unfinished, not local.
+    // Brackets hold an area code, so "(495) 722-1" and "(35130)" are unfinished, not local.
     const opensCode = ({ gap }: Group, at: number) =>
       gap & OPEN && (at > 0 || length <= SHORTEST_LOCAL);
     const hasCode = written.bracketed || groups.some(opensCode);

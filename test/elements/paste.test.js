@@ -24,10 +24,10 @@ describe('paste', () => {
     const { field } = await empty();
     let inputs = 0;
     field.addEventListener('input', () => inputs++);
-    await paste(field, '\n34145\r\n\r\n58629\r\n');
+    await paste(field, '\n35130\r\n\r\n47215\r\n');
     expect([field.text, field.value, inputs]).to.eql([
-      '34145, 58629',
-      '73524934145 73524958629',
+      '35130, 47215',
+      '73524935130 73524947215',
       1,
     ]);
     await undo();
@@ -51,8 +51,8 @@ describe('paste', () => {
 
   it('leaves a row and its tabs alone', async () => {
     const { field } = await empty();
-    await paste(field, '34145\t58629');
-    expect([field.text, field.phones.length]).to.eql(['34145\t58629', 2]);
+    await paste(field, '35130\t47215');
+    expect([field.text, field.phones.length]).to.eql(['35130\t47215', 2]);
   });
 
   it('still works where execCommand does not', async () => {
@@ -78,8 +78,8 @@ describe('paste', () => {
     it("from an on-screen keyboard's clipboard is handled too", async () => {
       const { field } = await empty();
       field.focus();
-      await devtools('Input.insertText', { text: '34145\n58629' });
-      expect(field.text).to.equal('34145, 58629');
+      await devtools('Input.insertText', { text: '35130\n47215' });
+      expect(field.text).to.equal('35130, 47215');
     });
   }
 });
@@ -99,13 +99,13 @@ describe('drop', () => {
       const { field } = await empty();
       const [x, y] = centreOf(boxOf(field));
       const data = {
-        items: [{ mimeType: 'text/plain', data: '34145\n58629' }],
+        items: [{ mimeType: 'text/plain', data: '35130\n47215' }],
         dragOperationsMask: 1,
       };
       for (const type of ['dragEnter', 'dragOver', 'drop'])
         await devtools('Input.dispatchDragEvent', { type, x, y, data });
       await settle();
-      expect(field.text).to.equal('34145, 58629');
+      expect(field.text).to.equal('35130, 47215');
     });
   }
 
