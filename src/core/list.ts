@@ -1,9 +1,8 @@
 import { digitCount, OPEN, SHORTEST_LOCAL, SLASH, SPACE, type Group } from './groups.js';
 import { readNumber, type Area, type Piece } from './number.js';
-import { isNumber, type Plan } from './plan.js';
+import { isNumber, LONGEST_NUMBER, type Plan } from './plan.js';
 
-/** The most digits that a number has (E.164), and that it can be dialled with. */
-const LONGEST_NUMBER = 15;
+/** The most digits that a number can be dialled with. */
 const LONGEST_DIALLED = 21;
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */

@@ -42,4 +42,8 @@ export interface Plan {
   mistakes: string[];
 }
 
-export const isNumber = (reading: Reading): reading is PlanNumber => typeof reading !== 'string';
+/** The most digits that a number has, by E.164. */
+export const LONGEST_NUMBER = 15;
+
+export const isNumber = <Whole extends object>(reading: Whole | ProblemCode): reading is Whole =>
+  typeof reading !== 'string';

@@ -53,7 +53,6 @@ export class PhoneList extends ReactiveElement {
   override connectedCallback(): void {
     upgradeProperties(this);
     super.connectedCallback();
-    this.requestUpdate();
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { activeElementNear } from './page.js';
+import { hasFocus } from './page.js';
 
 const INHERITED =
   /^(name|value|form|required|disabled|readonly|placeholder|autocomplete|inputmode|enterkeyhint|aria-(label|labelledby|describedby))$/;
@@ -31,7 +31,7 @@ export function takeOverFallback(host: HTMLElement & { text: string }, box: HTML
   if (child.value !== child.defaultValue) host.text = child.value;
 
   const labels = [...child.labels!].filter((label) => label.htmlFor || !label.contains(host));
-  if (activeElementNear(host) === child) {
+  if (hasFocus(child)) {
     const { selectionStart, selectionEnd, selectionDirection, value } = child;
     box.focus({ preventScroll: true });
     if (value === box.value) {

@@ -1,5 +1,5 @@
 import { stillStanding, type Fault } from './faults.js';
-import { activeElementNear } from './page.js';
+import { activeElementNear, hasFocus } from './page.js';
 
 /**
  * Decides when a field's faults are shown: after blur or an attempt to submit. It stands in for
@@ -42,7 +42,7 @@ export class FaultTiming {
 
   blurred(): void {
     // The window lost focus, not the field: the person may be fetching another number.
-    if (activeElementNear(this.#host) === this.#host) return;
+    if (hasFocus(this.#host)) return;
     // A message now would push the button out from under the click.
     if (this.#pressing) this.#blurredUnderPress = true;
     else this.show();
@@ -55,7 +55,7 @@ export class FaultTiming {
   invalidated(event: Event, onFocused: () => void): void {
     if (this.#lastInput?.eventPhase) return;
     const host = this.#host;
-    const hadFocus = activeElementNear(host) === host;
+    const hadFocus = hasFocus(host);
     let done = false;
     const check = () => {
       const active = activeElementNear(host) as HTMLInputElement | null | undefined;

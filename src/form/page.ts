@@ -56,16 +56,15 @@ function startWatching(root: Node) {
   return watcher;
 }
 
-/** The element, then the host of each shadow root that it is inside. */
-function withHosts(element: Element): Element[] {
+/** The element's root, and each root around that one. */
+function rootsOf(element: Element): Node[] {
   const root = element.getRootNode();
-  return root instanceof ShadowRoot ? [element, ...withHosts(root.host)] : [element];
+  return root instanceof ShadowRoot ? [root, ...rootsOf(root.host)] : [root];
 }
 
 /** Watches the page around a connected element. Returns the function that stops it. */
 export function watchPage(element: Element, listener: PageListener): () => void {
-  const watching = withHosts(element).map((host) => {
-    const root = host.getRootNode();
+  const watching = rootsOf(element).map((root) => {
     const watcher = watchers.get(root) ?? startWatching(root);
     watcher.listeners.add(listener);
     return watcher;
@@ -79,3 +78,5 @@ export function watchPage(element: Element, listener: PageListener): () => void 
 
 export const activeElementNear = (element: Element) =>
   (element.getRootNode() as Partial<Document>).activeElement;
+
+export const hasFocus = (element: Element) => activeElementNear(element) === element;

@@ -1,6 +1,6 @@
 import { FaultTiming } from './fault-timing.js';
 import type { Fault } from './faults.js';
-import { activeElementNear } from './page.js';
+import { hasFocus } from './page.js';
 
 /** Gives a field's faults to its form, and points the person to them when a submit is refused. */
 export class Validation {
@@ -60,7 +60,7 @@ export class Validation {
     const result = action();
     if (this.#refusals > before) {
       this.timing.show();
-      if (activeElementNear(this.#host) === this.#host) this.#selectFault();
+      if (hasFocus(this.#host)) this.#selectFault();
     }
     return result;
   }

@@ -1,31 +1,33 @@
-import type { Written } from '../core/plan.js';
-import { isAccepted, judge, judgeInternational, type Verdict } from './judge.js';
-import { isValid, parse, typesOf, type PhoneNumber, type Region } from './library.js';
+import { isNumber, type Written } from '../core/plan.js';
+import { judge, judgeInternational, type Verdict } from './judge.js';
+import {
+  isValid,
+  isWrittenWithTrunk,
+  parse,
+  typesOf,
+  type PhoneNumber,
+  type Region,
+} from './library.js';
 
 const LOCAL = /^[1-9]\d{4,8}$/;
 const LONGEST_USUAL_LOCAL = 8;
 const SHORTEST_FOREIGN = 11;
-
-export const digitsOf = (text: string): string => text.replace(/\D/g, '');
-
-const isWrittenWithTrunk = (number: PhoneNumber) =>
-  digitsOf(number.formatNational()) !== number.nationalNumber;
 
 /** Whether the first digits can be a country code: they are set apart, or nothing is. */
 const leadsWith = (callingCode: string, { groups }: Written) =>
   groups.length === 1 || groups[0]!.digits === callingCode;
 
 /** A foreign number without its plus, unless it could be a national one with a slip in it. */
-function readForeign(written: Written, { example }: Region): PhoneNumber | undefined {
+function readForeign(written: Written, { example, trunkDigit }: Region): PhoneNumber | undefined {
   const { digits } = written;
   if (digits.length < SHORTEST_FOREIGN) return;
   // Where national numbers open with a trunk prefix, that tells the two apart. Elsewhere length must.
-  const mayBeNational = isWrittenWithTrunk(example)
-    ? digits[0] === digitsOf(example.formatNational())[0]
+  const mayBeNational = trunkDigit
+    ? digits[0] === trunkDigit
     : digits.length < example.nationalNumber.length + 2;
   if (mayBeNational) return;
   const number = judgeInternational(digits, false);
-  if (isAccepted(number) && leadsWith(number.countryCallingCode, written)) return number;
+  if (isNumber(number) && leadsWith(number.countryCallingCode, written)) return number;
 }
 
 /** Reads a number as it is dialled at home, with or without the trunk prefix. */
@@ -36,8 +38,8 @@ function readNational(digits: string, region: Region, lenient: boolean): Verdict
 
   const usualLength = region.example.nationalNumber.length;
   // Where no trunk prefix marks a national number, one digit less is a slip, not a local number.
-  const mayBeLocal = digits.length <= usualLength - (isWrittenWithTrunk(region.example) ? 1 : 2);
-  if (!isAccepted(verdict)) {
+  const mayBeLocal = digits.length <= usualLength - (region.trunkDigit ? 1 : 2);
+  if (!isNumber(verdict)) {
     const hadTrunk = number && number.nationalNumber !== digits;
     return mayBeLocal && !hadTrunk ? 'missing-area-code' : verdict;
   }
@@ -73,15 +75,15 @@ export function readDialled(written: Written, region: Region, lenient: boolean):
   if (dialOut) {
     // Some national numbers begin like a call abroad.
     const atHome = readNational(digits, region, false);
-    return isAccepted(atHome) ? atHome : judgeInternational(digits.slice(dialOut.length), lenient);
+    return isNumber(atHome) ? atHome : judgeInternational(digits.slice(dialOut.length), lenient);
   }
 
   const national = readNational(digits, region, lenient);
   const coded = digits.startsWith(region.callingCode) && judgeInternational(digits, false);
-  if (!coded || !isAccepted(coded)) {
-    return isAccepted(national) ? national : (readForeign(written, region) ?? national);
+  if (!coded || !isNumber(coded)) {
+    return isNumber(national) ? national : (readForeign(written, region) ?? national);
   }
-  if (isAccepted(national)) return chooseOwn(coded, national, written, region);
+  if (isNumber(national)) return chooseOwn(coded, national, written, region);
   // At the usual national length, it is more likely a mistyped national number.
   const isLonger = digits.length > region.example.nationalNumber.length;
   return isLonger || written.groups[0]!.digits === region.callingCode ? coded : national;

@@ -1,14 +1,11 @@
+import { LONGEST_NUMBER } from '../core/plan.js';
 import type { ProblemCode } from '../core/types.js';
 import { isValid, parse, possibleLengths, type PhoneNumber } from './library.js';
 
 export type Verdict = PhoneNumber | ProblemCode;
 
-/** E.164's limit. The library's patterns for some regions allow more. */
-const LONGEST_NUMBER = 15;
-
-export const isAccepted = (verdict: Verdict): verdict is PhoneNumber => typeof verdict !== 'string';
-
 export function judge(number: PhoneNumber, lenient: boolean): Verdict {
+  // The library's patterns for some regions allow more digits than E.164 does.
   if (number.number.length - 1 > LONGEST_NUMBER) return 'too-long';
   if (isValid(number)) return number;
   // What is stored must read back, and the library would take a leading 0 for a trunk prefix.

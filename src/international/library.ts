@@ -19,6 +19,8 @@ export interface Region {
   /** Matches the prefix that dials abroad. */
   dialOut: RegExp;
   example: PhoneNumber;
+  /** The digit that the example opens with at home, if it is written with a trunk prefix. */
+  trunkDigit: string | undefined;
 }
 
 export const isCountry = (code: string): code is CountryCode =>
@@ -76,17 +78,24 @@ export function isValidIn(number: PhoneNumber, country: CountryCode): boolean {
   return isValid(Object.assign(Object.create(number) as PhoneNumber, { country }));
 }
 
+export const digitsOf = (text: string): string => text.replace(/\D/g, '');
+
+export const isWrittenWithTrunk = (number: PhoneNumber): boolean =>
+  digitsOf(number.formatNational()) !== number.nationalNumber;
+
 const regions = new Map<CountryCode, Region>();
 
 export function regionOf(country: CountryCode): Region {
   let region = regions.get(country);
   if (!region) {
     const callingCode = callingCodeOf(country);
+    const example = parse(`+${callingCode}${examples[country]}`)!;
     region = {
       country,
       callingCode,
       dialOut: new RegExp(`^(?:${numberingPlan(country).IDDPrefix()})`),
-      example: parse(`+${callingCode}${examples[country]}`)!,
+      example,
+      trunkDigit: isWrittenWithTrunk(example) ? digitsOf(example.formatNational())[0] : undefined,
     };
     regions.set(country, region);
   }

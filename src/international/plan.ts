@@ -1,9 +1,9 @@
 import { cityCode, readInZoneSeven, showEleven } from '../core/default-plan.js';
-import type { Plan, PlanNumber, Reading, Written } from '../core/plan.js';
+import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from '../core/plan.js';
 import type { PhoneOptions } from '../core/types.js';
-import { digitsOf, readDialled } from './dialling.js';
-import { isAccepted, judgeInternational, type Verdict } from './judge.js';
-import { isCountry, parse, regionOf, typesOf, type PhoneNumber } from './library.js';
+import { readDialled } from './dialling.js';
+import { judgeInternational, type Verdict } from './judge.js';
+import { digitsOf, isCountry, parse, regionOf, typesOf, type PhoneNumber } from './library.js';
 import { limitsOf } from './limits.js';
 
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
@@ -39,7 +39,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
         lenient,
       );
       // A few national forms would read back as another number.
-      if (isAccepted(again) && again.number === number.number) return national;
+      if (isNumber(again) && again.number === number.number) return national;
     }
     return number.formatInternational();
   }
@@ -60,7 +60,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
   }
 
   const toReading = (verdict: Verdict): Reading =>
-    isAccepted(verdict) ? describe(verdict) : verdict;
+    isNumber(verdict) ? describe(verdict) : verdict;
   const findDialled = (digits: string) => toReading(judgeInternational(digits, lenient));
 
   function read(written: Written): Reading {
@@ -74,7 +74,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
   function find(digits: string): Reading {
     const verdict = judgeInternational(digits, lenient);
     // The library may drop or rewrite digits that look like a prefix; a local number has none.
-    if (isAccepted(verdict) && verdict.number !== `+${digits}`) return 'no-such-number';
+    if (isNumber(verdict) && verdict.number !== `+${digits}`) return 'no-such-number';
     return toReading(verdict);
   }
 
