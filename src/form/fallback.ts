@@ -13,10 +13,11 @@ const fallbackOf = (host: Element) =>
  * After Back, Chromium finds saved text by the names in the form, and looks as soon as the
  * constructor has returned. By then the name must be the host's alone.
  */
-export function takeFallbackName(host: Element): void {
+export function takeFallbackName(host: Element, box: HTMLInputElement): void {
   const child = fallbackOf(host);
   if (!child?.name) return;
-  if (!host.hasAttribute('name')) host.setAttribute('name', child.name);
+  // An attribute set in a constructor calls no callback, so the box is named here too.
+  if (!host.hasAttribute('name')) host.setAttribute('name', (box.name = child.name));
   child.removeAttribute('name');
 }
 

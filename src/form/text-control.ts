@@ -44,7 +44,7 @@ export abstract class TextControl extends InputLike {
 
   constructor() {
     super();
-    takeFallbackName(this);
+    takeFallbackName(this, this.box);
     keepLinesApart(this.box);
     // With the script in the page's head, the parser brings the children after the element.
     this.renderRoot.addEventListener('slotchange', () => {

@@ -1,6 +1,6 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import { PhoneListField } from '../../src/index.ts';
-import { accessible, click, settle, type, typeInto } from '../support/person.js';
+import { accessible, boxOf, click, settle, type, typeInto } from '../support/person.js';
 
 let tags = 0;
 
@@ -29,6 +29,7 @@ describe('a child input', () => {
       true,
       'Own',
     ]);
+    expect(boxOf(field).name).to.equal('phone');
     field.value = '74957221625';
     expect(form.checkValidity()).to.equal(true);
     form.reset();
