@@ -2,31 +2,27 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ may import, beyond its own files. */
+/** What each folder of src/ may import, beyond its own files and the registry. */
 const LAYERS = {
-  locales: ['../registry'],
-  core: ['../registry', '../locales/'],
-  international: ['../registry', '../core/', 'libphonenumber-js'],
-  form: ['lit$'],
-  elements: ['../registry', '../core/', '../form/', 'lit$'],
+  locales: [],
+  core: ['locales'],
+  international: ['core', 'libphonenumber-js'],
+  form: ['lit'],
+  elements: ['core', 'form', 'lit'],
 };
 
-const onlyImports = (layer, allowed) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(?!${['./', ...allowed].join('|').replaceAll('.', '\\.')})`,
-            message: 'Imports point one way: see docs/architecture.md.',
-          },
-        ],
-      },
-    ],
-  },
-});
+const onlyImports = (layer, allowed) => {
+  const folders = Object.keys(LAYERS).filter((name) => ![layer, ...allowed].includes(name));
+  const message = 'Imports point one way: see docs/architecture.md.';
+  const patterns = [
+    { regex: `^(\\.\\./)+(${folders.join('|')})/`, message },
+    { regex: `^(?!\\.|(${allowed.join('|')})(/|$))`, message },
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+};
 
 export default typescript.config(
   { ignores: ['dist', 'coverage'] },

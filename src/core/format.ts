@@ -1,5 +1,5 @@
-import { choosePlan } from './choose-plan.js';
 import { LONGEST_TEXT, toPhone } from './phone.js';
+import { choosePlan } from './plans/choose-plan.js';
 import type { PhoneOptions } from './types.js';
 
 /** A piece of stored text as it is shown. Only a number has a `uri`. */
@@ -23,7 +23,9 @@ export function showStored(text: string, options: PhoneOptions): Shown[] {
     if (!match) return unchanged;
     const number = plan.open(match[1]!);
     const span = { start, end: start + piece.length };
-    pieces.push(number ? toPhone(number, match[2], span, options.locale) : { display: piece });
+    pieces.push(
+      number ? toPhone({ number, extension: match[2] }, span, options.locale) : { display: piece },
+    );
   }
   return !pieces.length || pieces.some(({ uri }) => uri) ? pieces : unchanged;
 }

@@ -2,4 +2,12 @@ export { registerLocale, type Locale, type Plural } from '../locales/index.js';
 export { formatPhones } from './format.js';
 export { describeProblem } from './messages.js';
 export { parsePhones } from './parse.js';
-export type { ParseResult, Phone, PhoneOptions, PhoneType, Problem, ProblemCode } from './types.js';
+export type {
+  ParseResult,
+  Phone,
+  PhoneOptions,
+  PhoneType,
+  Problem,
+  ProblemCode,
+  ProblemReason,
+} from './types.js';

@@ -31,8 +31,9 @@ export function fillIn(template: string, values: Partial<Problem>): string {
 
 /** A sentence or two that quote the entry at fault and say what to do. */
 export function describeProblem(problem: Problem, locale?: string): string {
-  const [tag, { problems, example }] = findLocale(locale);
-  const wording: string | Plural = problems[problem.code];
+  const [tag, { problems, reasons, example }] = findLocale(locale);
+  const wording: string | Plural =
+    (problem.reason && reasons?.[problem.reason]) || problems[problem.code];
   const template =
     typeof wording === 'string'
       ? wording

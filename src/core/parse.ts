@@ -1,19 +1,18 @@
-import { choosePlan } from './choose-plan.js';
-import { splitEntries } from './entries.js';
-import { readEntry } from './list.js';
-import type { Area } from './number.js';
 import { LONGEST_TEXT, toPhone } from './phone.js';
-import { isNumber, type Plan } from './plan.js';
+import { choosePlan } from './plans/choose-plan.js';
+import type { Plan } from './plans/plan.js';
+import { readList } from './read/list.js';
+import { isFound, type Context } from './read/meaning.js';
+import { suggestionsFor } from './suggest/spell.js';
+import { widenProblems } from './suggest/widen.js';
 import type { ParseResult, Phone, PhoneOptions, Problem, ProblemCode, Span } from './types.js';
 
 /** The problems that the sight of a whole number helps to mend. */
 const NEEDS_EXAMPLE = /^(invalid|too-short|too-long|missing|no-such|unsupported)/;
 
-function problemAt(code: ProblemCode, text: string, span?: Span, plan?: Plan): Problem {
+function problemAt(code: ProblemCode, text: string, span?: Span): Problem {
   const { start = 0, end = text.length } = span ?? {};
-  const problem: Problem = { code, text: text.slice(start, end), start, end };
-  if (plan?.example && NEEDS_EXAMPLE.test(code)) problem.example = plan.example;
-  return problem;
+  return { code, text: text.slice(start, end), start, end };
 }
 
 const tooLong = (text: string): ParseResult => ({
@@ -22,37 +21,24 @@ const tooLong = (text: string): ParseResult => ({
   problems: [problemAt('input-too-long', text)],
 });
 
-function readList(text: string, plan: Plan, { extensions, locale }: PhoneOptions) {
+function phonesAndProblems(context: Context, locale: string | undefined) {
+  const { text, plan } = context;
   const phones: Phone[] = [];
   const problems: Problem[] = [];
-  let area: Area | undefined;
-  let lastExtension: string | undefined;
+  const read = readList(context);
+  const items = read.every(isFound) ? read : widenProblems(read, context);
 
-  const refuse = (code: ProblemCode, span: Span) =>
-    problems.push(problemAt(code, text, span, plan));
-
-  for (const entry of splitEntries(text)) {
-    if (entry.problem) {
-      const unwanted = entry.extension && !extensions && entry.groups.length;
-      refuse(unwanted ? 'extension' : entry.problem, entry);
-      continue;
+  items.forEach((item, at) => {
+    if (isFound(item)) return void phones.push(toPhone(item, item, locale));
+    const problem = problemAt(item.code, text, item);
+    const suggestions = suggestionsFor(item, [items[at - 1], items[at + 1]], text, locale);
+    if (item.reason) problem.reason = item.reason;
+    if (suggestions.length) problem.suggestions = suggestions;
+    if (!suggestions.some(Boolean) && NEEDS_EXAMPLE.test(item.code) && plan.example) {
+      problem.example = plan.example;
     }
-    const pieces = readEntry(entry.groups, area, plan, text);
-    for (const piece of pieces) {
-      const { reading } = piece;
-      const extension = piece === pieces.at(-1) ? entry.extension : undefined;
-      if (extension) piece.end = entry.end;
-
-      if (extension && !extensions) refuse('extension', piece);
-      else if (!isNumber(reading)) refuse(reading, piece);
-      else if (reading.refusal) refuse(reading.refusal, piece);
-      // "ext. 10123, 10124" may go on with extensions, not with a local number.
-      else if (piece.local && piece.length === lastExtension?.length) refuse('ambiguous', piece);
-      else phones.push(toPhone(reading, extension, piece, locale));
-      area = piece.area;
-      lastExtension = extension;
-    }
-  }
+    problems.push(problem);
+  });
   return { phones, problems };
 }
 
@@ -61,16 +47,26 @@ function withoutRepeats(phones: Phone[]): Phone[] {
   return phones.filter(({ stored }) => !seen.has(stored) && seen.add(stored));
 }
 
-/** Reads a list of numbers, written in any ordinary way. No text makes it throw. */
-export function parsePhones(
-  input: string | null | undefined,
-  options: PhoneOptions = {},
+/** Reads `text`, but takes the spellings in `known` for the numbers that it gives them. */
+export function parseWith(
+  plan: Plan,
+  text: string,
+  options: PhoneOptions,
+  known?: Context['known'],
 ): ParseResult {
-  const plan = choosePlan(options);
-  const text = `${input ?? ''}`;
   if (text.length > LONGEST_TEXT) return tooLong(text);
-
-  const list = readList(text, plan, options);
+  const extensions = !!options.extensions;
+  const context = {
+    text,
+    plan,
+    extensions,
+    known,
+    depth: 0,
+    area: undefined,
+    previous: undefined,
+    owner: undefined,
+  };
+  const list = phonesAndProblems(context, options.locale);
   const { problems } = list;
   const phones = options.unique ? withoutRepeats(list.phones) : list.phones;
   const minCount = options.minCount ?? 0;
@@ -88,3 +84,9 @@ export function parsePhones(
   // Local numbers grow when they are completed, and what is stored must read back.
   return value.length > LONGEST_TEXT ? tooLong(text) : { value, phones, problems };
 }
+
+/** Reads a list of numbers, written in any ordinary way. No text makes it throw. */
+export const parsePhones = (
+  input: string | null | undefined,
+  options: PhoneOptions = {},
+): ParseResult => parseWith(choosePlan(options), `${input ?? ''}`, options);

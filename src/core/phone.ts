@@ -1,25 +1,24 @@
 import { findLocale } from './messages.js';
-import type { PlanNumber } from './plan.js';
+import type { Call } from './read/meaning.js';
 import type { Phone, Span } from './types.js';
 
 export const LONGEST_TEXT = 100_000;
 
+export const showCall = ({ number, extension }: Call, locale: string | undefined): string =>
+  extension ? `${number.display} ${findLocale(locale)[1].extension} ${extension}` : number.display;
+
 /** A number and its extension in each of the ways that they are written. */
-export function toPhone(
-  number: PlanNumber,
-  extension: string | undefined,
-  { start, end }: Span,
-  locale: string | undefined,
-): Phone {
+export function toPhone(call: Call, { start, end }: Span, locale: string | undefined): Phone {
+  const { number, extension } = call;
   const suffix = extension ? `;ext=${extension}` : '';
-  const shownSuffix = extension ? ` ${findLocale(locale)[1].extension} ${extension}` : '';
   const phone: Phone = {
     stored: number.stored + suffix,
-    display: number.display + shownSuffix,
+    display: showCall(call, locale),
     uri: `tel:+${number.digits}${suffix}`,
     start,
     end,
   };
   if (number.country) phone.country = number.country;
+  if (number.type) phone.type = number.type;
   return phone;
 }

@@ -14,6 +14,20 @@ export type ProblemCode =
   | 'input-too-long'
   | 'required';
 
+/** A cause more exact than the code. It chooses the message; later releases may add more. */
+export type ProblemReason =
+  | 'no-number'
+  | 'remark'
+  | 'letters'
+  | 'link'
+  | 'service-number'
+  | 'shortened'
+  | 'run-together'
+  | 'unclear-extension'
+  | 'stray-prefix'
+  | 'which-city'
+  | 'unknown-code';
+
 export type PhoneType =
   | 'mobile'
   | 'fixed-line'
@@ -39,11 +53,16 @@ export interface Phone extends Span {
   uri: string;
   /** The number's region code, such as `GB`. Only with the `country` option. */
   country?: string;
+  /** Its kind, where the metadata tells it. Only with the `country` option. */
+  type?: PhoneType;
 }
 
 export interface Problem extends Span {
   code: ProblemCode;
   text: string;
+  reason?: ProblemReason;
+  /** At most three texts to put in place of `text`, the likeliest first. `''` removes it. */
+  suggestions?: string[];
   /** The limit that `too-many` or `too-few` is about. */
   count?: number;
   /** A whole number of the field's country. Only with the `country` option. */
@@ -68,6 +87,8 @@ export interface PhoneOptions {
   types?: readonly PhoneType[];
   /** With `country`: check length only, for ranges newer than the metadata. */
   lenient?: boolean;
+  /** With `country`: `international` shows home numbers with their country code too. */
+  display?: 'national' | 'international' | '';
   /** Accept extensions, and store them as `;ext=123`. */
   extensions?: boolean;
   /** Keep only the first of equal numbers. */

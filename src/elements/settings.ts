@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { choosePlan } from '../core/choose-plan.js';
+import { choosePlan } from '../core/plans/choose-plan.js';
 import type { PhoneOptions } from '../core/index.js';
 import { watchPage } from '../form/page.js';
 import { registry } from '../registry.js';

@@ -1,90 +1,88 @@
-import { isNumber, type Written } from '../core/plan.js';
-import { judge, judgeInternational, type Verdict } from './judge.js';
+import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
+import { DIALLING_DOUBTS, type DiallingDoubt } from './doubts.js';
 import {
+  isLandline,
+  isMobile,
   isValid,
-  isWrittenWithTrunk,
   parse,
-  typesOf,
+  parseWithOwnArea,
   type PhoneNumber,
-  type Region,
 } from './library.js';
+import type { Region } from './region.js';
+import { candidatesFor, type Candidate } from './ways.js';
+
+/** A `Refusal` with the library's numbers in it. */
+export interface Undecided extends Pick<Refusal, 'code' | 'reason'> {
+  rivals?: PhoneNumber[];
+  guesses?: PhoneNumber[];
+  ifNotLocal?: PhoneNumber | undefined;
+}
 
 const LOCAL = /^[1-9]\d{4,8}$/;
-const LONGEST_USUAL_LOCAL = 8;
-const SHORTEST_FOREIGN = 11;
 
-/** Whether the first digits can be a country code: they are set apart, or nothing is. */
-const leadsWith = (callingCode: string, { groups }: Written) =>
-  groups.length === 1 || groups[0]!.digits === callingCode;
-
-/** A foreign number without its plus, unless it could be a national one with a slip in it. */
-function readForeign(written: Written, { example, trunkDigit }: Region): PhoneNumber | undefined {
-  const { digits } = written;
-  if (digits.length < SHORTEST_FOREIGN) return;
-  // Where national numbers open with a trunk prefix, that tells the two apart. Elsewhere length must.
-  const mayBeNational = trunkDigit
-    ? digits[0] === trunkDigit
-    : digits.length < example.nationalNumber.length + 2;
-  if (mayBeNational) return;
-  const number = judgeInternational(digits, false);
-  if (isNumber(number) && leadsWith(number.countryCallingCode, written)) return number;
+/** Where no trunk prefix marks a national number, one digit less is a slip, not a local number. */
+function mayBeLocal(digits: string, region: Region): boolean {
+  if (region.localMobile?.written.test(digits)) return true;
+  if (!LOCAL.test(digits) || digits.length > region.usualLength - (region.writesTrunk ? 1 : 2))
+    return false;
+  const national = parse(region.callingCode + digits)?.nationalNumber;
+  const hadTrunk = national && national !== digits && digits.endsWith(national);
+  return !hadTrunk;
 }
 
-/** Reads a number as it is dialled at home, with or without the trunk prefix. */
-function readNational(digits: string, region: Region, lenient: boolean): Verdict {
-  const number = parse(digits, region.country);
-  const verdict = number ? judge(number, lenient) : digits.length < 6 ? 'too-short' : 'too-long';
-  if (!LOCAL.test(digits)) return verdict;
+function asLocal(digits: string, { country }: Region, ifNotLocal?: PhoneNumber): Undecided {
+  // Where a region has only one area code, the library knows it.
+  const completed = parseWithOwnArea(digits, country);
+  const isCompleted =
+    completed && isValid(completed) && completed.nationalNumber.length > digits.length;
+  return { code: 'missing-area-code', guesses: isCompleted ? [completed] : [], ifNotLocal };
+}
 
-  const usualLength = region.example.nationalNumber.length;
-  // Where no trunk prefix marks a national number, one digit less is a slip, not a local number.
-  const mayBeLocal = digits.length <= usualLength - (region.trunkDigit ? 1 : 2);
-  if (!isNumber(verdict)) {
-    const hadTrunk = number && number.nationalNumber !== digits;
-    return mayBeLocal && !hadTrunk ? 'missing-area-code' : verdict;
+/** Sorts the candidates that are numbers by the first doubt about each. */
+function weigh(candidates: Candidate[], written: Written, region: Region) {
+  const numberOf = ({ verdict }: Candidate) => (isNumber(verdict) ? verdict : undefined);
+  const otherwise = (way: Candidate['way']) =>
+    candidates
+      .filter((other) => other.way === way)
+      .map(numberOf)
+      .find(Boolean);
+  const { digits, groups, plus, bracketed } = written;
+
+  const sure = new Map<string, PhoneNumber>();
+  const guesses: PhoneNumber[] = [];
+  let firstDoubt: DiallingDoubt | undefined;
+  for (const { way, verdict: number, codeAt } of candidates) {
+    if (!isNumber(number)) continue;
+    const given = { digits, groups, plus, bracketed, number, codeAt, region, otherwise };
+    const doubt = DIALLING_DOUBTS.find((rule) => rule.ways.includes(way) && rule.applies(given));
+    if (!doubt) sure.set(number.number, number);
+    else if (doubt.makes === 'guess') guesses.push(number);
+    firstDoubt ??= doubt;
   }
-  // The library takes the German local number 7654321 for 07654 321. A short number needs its prefix.
-  const short = digits.length < usualLength && digits.length <= LONGEST_USUAL_LOCAL;
-  const lacksTrunk =
-    verdict.nationalNumber === digits && (isWrittenWithTrunk(verdict) || !isValid(verdict));
-  if (!short || !lacksTrunk) return verdict;
-  return mayBeLocal ? 'missing-area-code' : 'too-short';
+  // A landline without its trunk prefix is less likely than whatever rivals it.
+  return { sure: [...sure.values()].reverse(), guesses, refusal: firstDoubt?.refusal };
 }
 
-/** Digits that open with the region's own code, and are a number both with and without it. */
-function chooseOwn(
-  coded: PhoneNumber,
-  national: PhoneNumber,
+/** The one number that a person in `region` can mean by these digits, or why there is none. */
+export function readDialled(
   written: Written,
   region: Region,
-): Verdict {
-  if (national.number === coded.number) return coded;
-  const trunkLeftOut = isWrittenWithTrunk(national) || !isValid(national);
-  const usualLength = written.digits.length <= region.example.nationalNumber.length;
-  // Mobile numbers are often written without the trunk prefix; landlines seldom are.
-  if (usualLength && (!trunkLeftOut || typesOf(national).join() === 'mobile')) return national;
-  return trunkLeftOut && leadsWith(region.callingCode, written) ? coded : 'ambiguous';
-}
+  lenient: boolean,
+): PhoneNumber | Undecided {
+  const candidates = candidatesFor(written, region, lenient);
+  const { sure, guesses, refusal } = weigh(candidates, written, region);
+  if (sure.length > 1) return { code: 'ambiguous', rivals: sure, guesses };
 
-/** Reads a number as a person in `region` would mean it. */
-export function readDialled(written: Written, region: Region, lenient: boolean): Verdict {
-  const { digits, plus } = written;
-  if (plus) return judgeInternational(digits, lenient);
-
-  const dialOut = (region.dialOut.exec(digits) ?? /^00/.exec(digits))?.[0];
-  if (dialOut) {
-    // Some national numbers begin like a call abroad.
-    const atHome = readNational(digits, region, false);
-    return isNumber(atHome) ? atHome : judgeInternational(digits.slice(dialOut.length), lenient);
+  const [number] = sure;
+  const isService = number && !isLandline(number) && !isMobile(number);
+  if (number && !isService) return number;
+  if (!written.plus && mayBeLocal(written.digits, region)) {
+    // In the United States, Canada's 310-1234 is only something to suggest.
+    const isOwn = number?.country === region.country;
+    const local = asLocal(written.digits, region, isOwn ? number : undefined);
+    return number && !isOwn ? { ...local, guesses: [number] } : local;
   }
-
-  const national = readNational(digits, region, lenient);
-  const coded = digits.startsWith(region.callingCode) && judgeInternational(digits, false);
-  if (!coded || !isNumber(coded)) {
-    return isNumber(national) ? national : (readForeign(written, region) ?? national);
-  }
-  if (isNumber(national)) return chooseOwn(coded, national, written, region);
-  // At the usual national length, it is more likely a mistyped national number.
-  const isLonger = digits.length > region.example.nationalNumber.length;
-  return isLonger || written.groups[0]!.digits === region.callingCode ? coded : national;
+  if (number) return number;
+  const { verdict } = candidates[0]!;
+  return { ...(refusal ?? (isNumber(verdict) ? { code: 'ambiguous' } : verdict)), guesses };
 }

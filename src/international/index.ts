@@ -1,4 +1,4 @@
-import { plans } from '../core/choose-plan.js';
+import { plans } from '../core/plans/choose-plan.js';
 import { register } from '../registry.js';
 import { internationalPlan } from './plan.js';
 

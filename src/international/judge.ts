@@ -1,33 +1,74 @@
-import { LONGEST_NUMBER } from '../core/plan.js';
-import type { ProblemCode } from '../core/types.js';
-import { isValid, parse, possibleLengths, type PhoneNumber } from './library.js';
+import { isNumber, LONGEST_NUMBER, type Refusal } from '../core/plans/plan.js';
+import { habitsOf } from './habits.js';
+import { isValid, parse, planOf, type PhoneNumber } from './library.js';
+import type { Region } from './region.js';
 
-export type Verdict = PhoneNumber | ProblemCode;
+export type Verdict = PhoneNumber | Pick<Refusal, 'code' | 'reason'>;
 
-export function judge(number: PhoneNumber, lenient: boolean): Verdict {
+/** The shortest numbers have a country code of three digits and four more. */
+const SHORTEST_NUMBER = 6;
+
+function judge(number: PhoneNumber, lenient: boolean): Verdict {
   // The library's patterns for some regions allow more digits than E.164 does.
-  if (number.number.length - 1 > LONGEST_NUMBER) return 'too-long';
+  if (number.number.length - 1 > LONGEST_NUMBER) return { code: 'too-long' };
   if (isValid(number)) return number;
   // What is stored must read back, and the library would take a leading 0 for a trunk prefix.
-  if (lenient && number.isPossible() && parse(number.number)?.number === number.number)
+  if (lenient && number.isPossible() && parse(number.number.slice(1))?.number === number.number)
     return number;
-  const lengths = possibleLengths(number);
+  const lengths = planOf(number).possibleLengths();
   const { length } = number.nationalNumber;
-  if (lengths.includes(length)) return 'no-such-number';
+  if (lengths.includes(length)) return { code: 'no-such-number' };
   // Rare lengths leave gaps (Russia has 10 and 14), so go by the nearest one.
   const distance = (possible: number) => Math.abs(possible - length);
   const nearest = lengths.reduce((best, next) => (distance(next) <= distance(best) ? next : best));
-  return length < nearest ? 'too-short' : 'too-long';
+  return { code: length < nearest ? 'too-short' : 'too-long' };
 }
 
 /** Judges a country code and what follows it, where "+44 (0)20…" may have left a trunk prefix. */
 export function judgeInternational(digits: string, lenient: boolean): Verdict {
-  const number = parse(`+${digits}`);
+  const number = parse(digits);
   if (!number) {
-    if (digits.length > LONGEST_NUMBER) return 'too-long';
-    return digits.length < 6 ? 'too-short' : 'no-such-number';
+    if (digits.length > LONGEST_NUMBER) return { code: 'too-long' };
+    return { code: digits.length < SHORTEST_NUMBER ? 'too-short' : 'no-such-number' };
   }
   // After +7, a spare 8 is as likely a doubled digit of an area code as a trunk prefix.
-  if (digits[0] === '7' && number.number !== `+${digits}`) return 'too-long';
+  if (digits[0] === '7' && number.number !== `+${digits}`) return { code: 'too-long' };
+  const { countryCallingCode, nationalNumber, country } = number;
+  const retired = habitsOf(country).retired?.afterCode;
+  if (retired?.test(nationalNumber)) {
+    return judgeInternational(countryCallingCode + nationalNumber.replace(retired, ''), lenient);
+  }
   return judge(number, lenient);
+}
+
+/** Judges exactly these digits. The library may drop or rewrite some that look like a prefix. */
+export function judgeExactly(digits: string, lenient: boolean): Verdict {
+  const verdict = judgeInternational(digits, lenient);
+  return isNumber(verdict) && verdict.number !== `+${digits}`
+    ? { code: 'no-such-number' }
+    : verdict;
+}
+
+/** The number in a sister region that national digits stand for. */
+function judgeAsSister(national: string, { sisters, callingCode }: Region): Verdict | undefined {
+  const code = sisters?.find(([pattern]) => pattern.test(national))?.[1];
+  if (!code || code === callingCode) return;
+  // Saint-Pierre's 0508 is its calling code, and no part of the number after it.
+  const verdicts = [code + national, ...(national.startsWith(code) ? [national] : [])];
+  return verdicts.map((digits) => judgeExactly(digits, false)).find(isNumber);
+}
+
+/** Judges digits as they are dialled at home, with or without the trunk prefix. */
+export function judgeNational(written: string, region: Region, lenient: boolean): Verdict {
+  const { callingCode, trunk, retired, localMobile } = region;
+  const digits = retired ? written.replace(retired.atHome, '') : written;
+  // What is retired after the country code is no prefix at home: 1 212 555 0123 is not Mexican.
+  if (retired?.afterCode.test(digits)) return { code: 'too-long' };
+  const sister = digits.startsWith(trunk) && judgeAsSister(digits.slice(trunk.length), region);
+  if (sister) return sister;
+
+  const verdict = judgeInternational(callingCode + digits, lenient);
+  // The library adds an area code to short numbers in some regions. That is the reader's to do.
+  const wasRewritten = isNumber(verdict) && !digits.endsWith(verdict.nationalNumber);
+  return wasRewritten && !localMobile ? { code: 'too-short' } : verdict;
 }

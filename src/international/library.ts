@@ -1,4 +1,4 @@
-/** All that the plan asks of libphonenumber-js. No numbering data is written anywhere else. */
+/** All that the plan asks of libphonenumber-js. */
 import {
   getCountryCallingCode,
   isSupportedCountry,
@@ -9,18 +9,21 @@ import {
 } from 'libphonenumber-js/core/es6';
 import metadata from 'libphonenumber-js/max/metadata';
 import examples from 'libphonenumber-js/mobile/examples';
+import { digitsOf } from '../core/scan/characters.js';
+import type { PhoneType } from '../core/types.js';
 
 export type { CountryCode, PhoneNumber };
 
-/** How numbers are dialled in one region. */
-export interface Region {
-  country: CountryCode;
-  callingCode: string;
-  /** Matches the prefix that dials abroad. */
-  dialOut: RegExp;
-  example: PhoneNumber;
-  /** The digit that the example opens with at home, if it is written with a trunk prefix. */
-  trunkDigit: string | undefined;
+/** One region's metadata. The library's types leave most of this out, so a test calls it all. */
+export interface NumberingPlan {
+  IDDPrefix(): string;
+  nationalPrefix(): string | 0;
+  possibleLengths(): number[];
+  formats(): {
+    usesNationalPrefix(): boolean;
+    nationalPrefixIsMandatoryWhenFormattingInNationalFormat(): boolean;
+  }[];
+  type(name: string): { pattern(): string; possibleLengths(): number[] } | undefined;
 }
 
 export const isCountry = (code: string): code is CountryCode =>
@@ -29,48 +32,62 @@ export const isCountry = (code: string): code is CountryCode =>
 export const callingCodeOf = (country: CountryCode): string =>
   getCountryCallingCode(country, metadata);
 
+export const mobileExampleOf = (country: CountryCode): string => examples[country];
+
 /** Each key press reads the whole list again, and all its numbers but one are as they were. */
 const recent = new Map<string, PhoneNumber | undefined>();
 const MOST_RECENT = 4096;
-/** Longer than any number with all its prefixes. */
-const LONGEST_TEXT = 30;
+/** The library refuses shorter and longer text by throwing inside, which is slow. */
+const SHORTEST_DIGITS = 5;
+const LONGEST_DIGITS = 22;
 
-/** The library returns invalid numbers too; it gives nothing only for what cannot be a number. */
-export function parse(text: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
-  // It refuses short text by throwing inside, which is slow enough to matter in a long list.
-  if (text.length < (text[0] === '+' ? 6 : 4) || text.length > LONGEST_TEXT) return;
-  const key = `${defaultCountry}${text}`;
-  if (!recent.has(key)) {
+/**
+ * Reads a country code and what follows it, less any trunk prefix. The library returns invalid
+ * numbers too; it gives nothing only for what cannot be a number.
+ */
+export function parse(digits: string): PhoneNumber | undefined {
+  if (digits.length < SHORTEST_DIGITS || digits.length > LONGEST_DIGITS) return;
+  if (!recent.has(digits)) {
     if (recent.size >= MOST_RECENT) recent.clear();
-    recent.set(key, parsePhoneNumberFromString(text, { defaultCountry, extract: false }, metadata));
+    recent.set(digits, parsePhoneNumberFromString(`+${digits}`, { extract: false }, metadata));
   }
-  return recent.get(key);
+  return recent.get(digits);
 }
 
-const types = new WeakMap<PhoneNumber, string[]>();
+/** Reads digits as the library would in `country`, where it may add that country's area code. */
+export const parseWithOwnArea = (digits: string, country: CountryCode): PhoneNumber | undefined =>
+  parsePhoneNumberFromString(digits, { defaultCountry: country, extract: false }, metadata);
+
+const types = new WeakMap<PhoneNumber, PhoneType[]>();
 
 /**
  * Kinds such as `mobile`: two where the region does not tell them apart. With `max` metadata,
  * the library calls a number valid exactly when it has a kind.
  */
-export function typesOf(number: PhoneNumber): string[] {
+export function typesOf(number: PhoneNumber): PhoneType[] {
   if (!types.has(number)) {
-    types.set(number, number.getType()?.toLowerCase().replaceAll('_', '-').split('-or-') ?? []);
+    const names = number.getType()?.toLowerCase().replaceAll('_', '-').split('-or-') ?? [];
+    types.set(number, names as PhoneType[]);
   }
   return types.get(number)!;
 }
 
 export const isValid = (number: PhoneNumber): boolean => typesOf(number).length > 0;
+export const isLandline = (number: PhoneNumber): boolean => typesOf(number).includes('fixed-line');
+export const isMobile = (number: PhoneNumber): boolean => typesOf(number).includes('mobile');
 
-function numberingPlan(countryOrCallingCode: string) {
+export function numberingPlan(countryOrCallingCode: string): NumberingPlan {
   const plans = new Metadata(metadata);
   // The library's types name only countries, but it takes calling codes as well.
   plans.selectNumberingPlan(countryOrCallingCode as CountryCode);
-  return plans.numberingPlan!;
+  return plans.numberingPlan as unknown as NumberingPlan;
 }
 
-export const possibleLengths = (number: PhoneNumber): number[] =>
-  numberingPlan(number.country ?? number.countryCallingCode).possibleLengths();
+export const planOf = (number: PhoneNumber): NumberingPlan =>
+  numberingPlan(number.country ?? number.countryCallingCode);
+
+export const rangeOf = (plan: NumberingPlan, type: PhoneType) =>
+  plan.type(type.toUpperCase().replace('-', '_'));
 
 /** Regions that share a calling code also share some numbers, such as +1 800. */
 export function isValidIn(number: PhoneNumber, country: CountryCode): boolean {
@@ -78,26 +95,8 @@ export function isValidIn(number: PhoneNumber, country: CountryCode): boolean {
   return isValid(Object.assign(Object.create(number) as PhoneNumber, { country }));
 }
 
-export const digitsOf = (text: string): string => text.replace(/\D/g, '');
-
 export const isWrittenWithTrunk = (number: PhoneNumber): boolean =>
   digitsOf(number.formatNational()) !== number.nationalNumber;
 
-const regions = new Map<CountryCode, Region>();
-
-export function regionOf(country: CountryCode): Region {
-  let region = regions.get(country);
-  if (!region) {
-    const callingCode = callingCodeOf(country);
-    const example = parse(`+${callingCode}${examples[country]}`)!;
-    region = {
-      country,
-      callingCode,
-      dialOut: new RegExp(`^(?:${numberingPlan(country).IDDPrefix()})`),
-      example,
-      trunkDigit: isWrittenWithTrunk(example) ? digitsOf(example.formatNational())[0] : undefined,
-    };
-    regions.set(country, region);
-  }
-  return region;
-}
+export const groupsOf = (text: string): { digits: string }[] =>
+  (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));

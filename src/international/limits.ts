@@ -21,7 +21,7 @@ const TYPES: PhoneType[] = [
   'voicemail',
 ];
 
-function isFrom(number: PhoneNumber, country: CountryCode): boolean {
+export function isFrom(number: PhoneNumber, country: CountryCode): boolean {
   if (number.country === country) return true;
   if (!number.country) return callingCodeOf(country) === number.countryCallingCode;
   return isValidIn(number, country);
@@ -32,7 +32,7 @@ export function limitsOf(options: PhoneOptions) {
   const countries = (options.countries ?? []).map((country) => country.toUpperCase());
   const types = options.types ?? [];
 
-  function refusalOf(number: PhoneNumber): ProblemCode | undefined {
+  function barOf(number: PhoneNumber): ProblemCode | undefined {
     const isAllowed = (country: string) => isCountry(country) && isFrom(number, country);
     if (countries.length && !countries.some(isAllowed)) return 'unsupported-country';
     const own = types.length ? typesOf(number) : [];
@@ -43,5 +43,5 @@ export function limitsOf(options: PhoneOptions) {
     ...countries.filter((name) => !isCountry(name)).map((name) => `unknown country "${name}"`),
     ...types.filter((name) => !TYPES.includes(name)).map((name) => `unknown type "${name}"`),
   ];
-  return { refusalOf, mistakes };
+  return { barOf, mistakes };
 }

@@ -1,99 +1,134 @@
-import { cityCode, readInZoneSeven, showEleven } from '../core/default-plan.js';
-import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from '../core/plan.js';
+import {
+  isNumber,
+  type Plan,
+  type PlanNumber,
+  type Reading,
+  type Written,
+} from '../core/plans/plan.js';
+import { cityCode, readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
+import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneOptions } from '../core/types.js';
-import { readDialled } from './dialling.js';
-import { judgeInternational, type Verdict } from './judge.js';
-import { digitsOf, isCountry, parse, regionOf, typesOf, type PhoneNumber } from './library.js';
-import { limitsOf } from './limits.js';
+import { readDialled, type Undecided } from './dialling.js';
+import { exampleIn } from './examples.js';
+import { habitsOf } from './habits.js';
+import { judgeExactly, judgeInternational } from './judge.js';
+import { isCountry, isLandline, parse, typesOf, type PhoneNumber } from './library.js';
+import { isFrom, limitsOf } from './limits.js';
+import { regionOf } from './region.js';
+import { show } from './show.js';
+
+/** Most countries lead their services with 1. "123…" is someone trying the field out. */
+const SERVICES = /^(1(?!23)\d{2,3}|[2-9]11|999|000)$/;
 
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
 export function internationalPlan(options: PhoneOptions): Plan {
   const country = `${options.country}`.toUpperCase();
   if (!isCountry(country)) throw new RangeError(`unknown country "${options.country}"`);
   const region = regionOf(country);
+  const { callingCode, trunk, localMobile } = region;
   const lenient = !!options.lenient;
-  const inZoneSeven = region.callingCode === '7';
-  const { refusalOf, mistakes } = limitsOf(options);
+  const inZoneSeven = callingCode === '7';
+  const { barOf, mistakes } = limitsOf(options);
 
   const givenCode = `${options.phoneCode ?? ''}`;
   const codeDigits = digitsOf(givenCode);
   const city = inZoneSeven || codeDigits[0] === '7' ? cityCode(givenCode) : '';
-  const isOwnCode = !inZoneSeven && codeDigits.startsWith(region.callingCode);
+  const isOwnCode = !inZoneSeven && codeDigits.startsWith(callingCode);
   const phoneCode = isOwnCode ? codeDigits : inZoneSeven ? city : '';
   if (givenCode && !phoneCode) {
-    mistakes.push(`phone-code "${givenCode}" is not ${region.callingCode} plus a city code`);
+    mistakes.push(`phone-code "${givenCode}" is not ${callingCode} plus a city code`);
   }
+  const international = options.display === 'international';
+  if (options.display && !international && options.display !== 'national') {
+    mistakes.push(`unknown display "${options.display}"`);
+  }
+  const style = { region, city, lenient, international };
 
-  function show(number: PhoneNumber): string {
-    if (/^\+7\d{10}$/.test(number.number)) {
-      const shown = showEleven(number.number.slice(1), city);
-      // "8 800 …" means a +7 number only where 8 is the prefix for one.
-      return inZoneSeven ? shown : shown.replace(/^8/, '+7');
-    }
-    if (number.country === country && !inZoneSeven) {
-      const national = number.formatNational();
-      const groups = national.match(/\d+/g)!.map((digits) => ({ digits }));
-      const again = readDialled(
-        { digits: digitsOf(national), groups, plus: false, bracketed: 0 },
-        region,
-        lenient,
-      );
-      // A few national forms would read back as another number.
-      if (isNumber(again) && again.number === number.number) return national;
-    }
-    return number.formatInternational();
-  }
+  const described = new WeakMap<PhoneNumber, PlanNumber>();
 
   function describe(number: PhoneNumber): PlanNumber {
+    if (!described.has(number)) described.set(number, describeAnew(number));
+    return described.get(number)!;
+  }
+
+  function describeAnew(number: PhoneNumber): PlanNumber {
     let display: string | undefined;
+    const types = typesOf(number);
     return {
       digits: number.number.slice(1),
       nationalLength: number.nationalNumber.length,
       stored: number.number,
       get display() {
-        return (display ??= show(number));
+        return (display ??= show(number, style));
       },
-      landline: typesOf(number).includes('fixed-line'),
+      get atHome() {
+        return isFrom(number, region.country);
+      },
+      landline: isLandline(number),
+      directDial: isLandline(number) && habitsOf(number.country).directDial,
       country: number.country,
-      refusal: refusalOf(number),
+      type: types.length === 1 ? types[0] : undefined,
+      barred: barOf(number),
     };
   }
 
-  const toReading = (verdict: Verdict): Reading =>
-    isNumber(verdict) ? describe(verdict) : verdict;
+  function toReading(outcome: PhoneNumber | Undecided): Reading {
+    if (isNumber(outcome)) return describe(outcome);
+    const { code, reason, rivals, guesses, ifNotLocal } = outcome;
+    return {
+      code,
+      reason,
+      rivals: rivals?.map(describe),
+      guesses: guesses?.map(describe),
+      ifNotLocal: ifNotLocal && describe(ifNotLocal),
+    };
+  }
+
+  const find = (digits: string) => toReading(judgeExactly(digits, lenient));
   const findDialled = (digits: string) => toReading(judgeInternational(digits, lenient));
 
   function read(written: Written): Reading {
     const { digits, plus } = written;
     // The default plan's rules come first, so that all it stored reads as it did.
-    const foreign = digits.length > 11 && !/^[78]/.test(digits);
+    const foreign = digits.length > WHOLE_LENGTH && !/^[78]/.test(digits);
     if (inZoneSeven && !plus && !foreign) return readInZoneSeven(written, { find: findDialled });
     return toReading(readDialled(written, region, lenient));
   }
 
-  function find(digits: string): Reading {
-    const verdict = judgeInternational(digits, lenient);
-    // The library may drop or rewrite digits that look like a prefix; a local number has none.
-    if (isNumber(verdict) && verdict.number !== `+${digits}`) return 'no-such-number';
-    return toReading(verdict);
+  function complete(code: string, local: string): Reading {
+    if (!localMobile || !code.startsWith(callingCode)) return find(code + local);
+    const { written, mark } = localMobile;
+    const area = code.slice(callingCode.length).replace(new RegExp(`^${mark}`), '');
+    const mobile = written.exec(local)?.[1];
+    return find(callingCode + (mobile ? mark + area + mobile : area + local));
   }
 
   function open(stored: string): PlanNumber | undefined {
     const fromDefaultPlan = inZoneSeven && /^\d{11}$/.test(stored);
     const text = fromDefaultPlan ? `+${stored.replace(/^8/, '7')}` : stored;
-    const number = parse(text);
+    const number = parse(text.slice(1));
     if (number?.number === text && number.isPossible()) return describe(number);
   }
 
+  const showExample = (number: PhoneNumber | undefined) => (number ? show(number, style) : '');
   let example: string | undefined;
+  let placeholder: string | undefined;
   return {
     read,
     find,
+    complete,
     open,
     phoneCode,
     mistakes,
+    vocabulary: region.vocabulary,
+    habits: inZoneSeven
+      ? ZONE_SEVEN
+      : { callingCode, trunk, services: SERVICES, localMobile: localMobile?.written },
     get example() {
-      return (example ??= show(region.example));
+      return (example ??= showExample(exampleIn(region)));
+    },
+    get placeholder() {
+      return (placeholder ??= showExample(exampleIn(region, phoneCode, options.types)));
     },
   };
 }

@@ -1,8 +1,8 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
 // U+2066…U+2069 keep a quoted number left to right.
 // U+200E does so for what follows the extension word.
-export default registerLocale('ar', {
+export default registerFullLocale('ar', {
   problems: {
     'invalid-characters': '«\u2066{text}\u2069» ليس رقم هاتف فقط. احذف الكلمات والرموز.',
     'too-short': 'الرقم «\u2066{text}\u2069» ناقص. اكتب الرقم كاملًا.',
@@ -31,6 +31,21 @@ export default registerLocale('ar', {
     'input-too-long': 'النص طويل جدًا. أدخل أرقامًا أقل.',
     required: 'أدخل رقم هاتف.',
   },
+  reasons: {
+    'no-number': 'لا يوجد رقم هاتف في «\u2066{text}\u2069». احذفه.',
+    remark: 'في «\u2066{text}\u2069» ملاحظة لا يمكن حفظها. اترك الرقم وحده.',
+    letters: 'في «\u2066{text}\u2069» حروف مكان الأرقام. اكتبه بالأرقام.',
+    link: '«\u2066{text}\u2069» رابط. اترك الرقم وحده.',
+    'service-number': '«\u2066{text}\u2069» رقم خدمة قصير لا يمكن حفظه هنا.',
+    shortened: 'يبدو «\u2066{text}\u2069» مختصرًا. اكتب كل رقم كاملًا.',
+    'run-together': 'يبدو أن في «\u2066{text}\u2069» عدة أرقام. افصل بينها بفواصل.',
+    'unclear-extension': 'ربما في «\u2066{text}\u2069» تحويلة. اختر طريقة حفظه.',
+    'stray-prefix': 'يبدو أن في أول «\u2066{text}\u2069» زيادة. راجع الخانات الأولى.',
+    'which-city': '«\u2066{text}\u2069» بلا رمز منطقة، وقد يكون في إحدى مدينتين. أضف الرمز.',
+    'unknown-code': 'الرمز في «\u2066{text}\u2069» غير معروف. راجعه.',
+  },
+  use: 'استخدم \u2066{text}\u2069',
+  remove: 'احذف',
   example: 'مثال: \u2066{example}\u2069',
   preview: 'قُرئ هكذا:',
   more: 'و{count} أخرى',

@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('de', {
+export default registerFullLocale('de', {
   problems: {
     'invalid-characters':
       '„{text}“ enthält unzulässige Zeichen. Entfernen Sie Wörter und Sonderzeichen.',
@@ -30,6 +30,24 @@ export default registerLocale('de', {
     'input-too-long': 'Der Text ist zu lang. Geben Sie weniger Nummern ein.',
     required: 'Geben Sie eine Telefonnummer ein.',
   },
+  reasons: {
+    'no-number': '„{text}“ enthält keine Telefonnummer. Entfernen Sie den Eintrag.',
+    remark:
+      '„{text}“ enthält eine Anmerkung, die nicht gespeichert werden kann. Lassen Sie nur die Nummer stehen.',
+    letters: 'In „{text}“ stehen Buchstaben statt Ziffern. Schreiben Sie die Nummer in Ziffern.',
+    link: '„{text}“ ist ein Link. Lassen Sie nur die Nummer stehen.',
+    'service-number': '„{text}“ ist eine Kurzwahl und kann hier nicht gespeichert werden.',
+    shortened: '„{text}“ scheint abgekürzt zu sein. Schreiben Sie jede Nummer aus.',
+    'run-together': '„{text}“ sieht nach mehreren Nummern aus. Trennen Sie sie mit Kommas.',
+    'unclear-extension':
+      '„{text}“ enthält vielleicht eine Durchwahl. Wählen Sie, was gespeichert werden soll.',
+    'stray-prefix':
+      'Am Anfang von „{text}“ scheint etwas zu viel zu sein. Prüfen Sie die ersten Ziffern.',
+    'which-city': '„{text}“ passt ohne Vorwahl zu zwei Orten. Ergänzen Sie die Vorwahl.',
+    'unknown-code': 'Die Vorwahl von „{text}“ ist unbekannt. Prüfen Sie sie.',
+  },
+  use: '{text} übernehmen',
+  remove: 'Entfernen',
   example: 'Beispiel: {example}',
   preview: 'Erkannt:',
   more: 'und {count} weitere',

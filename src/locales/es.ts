@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('es', {
+export default registerFullLocale('es', {
   problems: {
     'invalid-characters':
       '«{text}» no es solo un número de teléfono. Quite las palabras y los símbolos.',
@@ -26,6 +26,21 @@ export default registerLocale('es', {
     'input-too-long': 'El texto es demasiado largo. Escriba menos números.',
     required: 'Escriba un número de teléfono.',
   },
+  reasons: {
+    'no-number': '«{text}» no contiene ningún teléfono. Quítelo.',
+    remark: '«{text}» lleva una nota que no se puede guardar. Deje solo el número.',
+    letters: '«{text}» tiene letras en lugar de dígitos. Escríbalo con dígitos.',
+    link: '«{text}» es un enlace. Deje solo el número.',
+    'service-number': '«{text}» es un número corto de servicio y no se puede guardar aquí.',
+    shortened: '«{text}» parece abreviado. Escriba cada número completo.',
+    'run-together': '«{text}» parece contener varios números. Sepárelos con comas.',
+    'unclear-extension': '«{text}» puede llevar una extensión. Elija cómo guardarlo.',
+    'stray-prefix': 'Parece que sobra algo al principio de «{text}». Revise los primeros dígitos.',
+    'which-city': 'Sin código de área, «{text}» puede ser de dos ciudades. Añada el código.',
+    'unknown-code': 'El prefijo de «{text}» no se reconoce. Revíselo.',
+  },
+  use: 'Usar {text}',
+  remove: 'Quitar',
   example: 'Ejemplo: {example}',
   preview: 'Se lee como:',
   more: 'y {count} más',

@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('fr', {
+export default registerFullLocale('fr', {
   problems: {
     'invalid-characters':
       '«\u00a0{text}\u00a0» n’est pas seulement un numéro. Retirez les mots et les symboles.',
@@ -32,6 +32,28 @@ export default registerLocale('fr', {
     'input-too-long': 'Le texte est trop long. Saisissez moins de numéros.',
     required: 'Saisissez un numéro de téléphone.',
   },
+  reasons: {
+    'no-number': '«\u00a0{text}\u00a0» ne contient aucun numéro. Retirez ce texte.',
+    remark:
+      '«\u00a0{text}\u00a0» contient une remarque qui ne peut pas être enregistrée. Ne gardez que le numéro.',
+    letters:
+      '«\u00a0{text}\u00a0» contient des lettres à la place de chiffres. Saisissez-le en chiffres.',
+    link: '«\u00a0{text}\u00a0» est un lien. Ne gardez que le numéro.',
+    'service-number':
+      '«\u00a0{text}\u00a0» est un numéro court, qui ne peut pas être enregistré ici.',
+    shortened: '«\u00a0{text}\u00a0» semble abrégé. Saisissez chaque numéro en entier.',
+    'run-together':
+      '«\u00a0{text}\u00a0» semble contenir plusieurs numéros. Séparez-les par des virgules.',
+    'unclear-extension':
+      '«\u00a0{text}\u00a0» contient peut-être un numéro de poste. Choisissez comment l’enregistrer.',
+    'stray-prefix':
+      '«\u00a0{text}\u00a0» semble commencer par un élément en trop. Vérifiez les premiers chiffres.',
+    'which-city':
+      'Sans indicatif, «\u00a0{text}\u00a0» peut appartenir à deux villes. Ajoutez l’indicatif.',
+    'unknown-code': 'L’indicatif de «\u00a0{text}\u00a0» est inconnu. Vérifiez-le.',
+  },
+  use: 'Utiliser {text}',
+  remove: 'Retirer',
   example: 'Exemple\u00a0: {example}',
   preview: 'Lu comme\u00a0:',
   more: 'et {count} de plus',

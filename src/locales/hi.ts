@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('hi', {
+export default registerFullLocale('hi', {
   problems: {
     'invalid-characters': '“{text}” में फ़ोन नंबर के अलावा भी कुछ है। शब्द और चिह्न हटाएँ।',
     'too-short': '“{text}” में अंक कम हैं। पूरा नंबर लिखें।',
@@ -21,6 +21,21 @@ export default registerLocale('hi', {
     'input-too-long': 'टेक्स्ट बहुत लंबा है। कम नंबर लिखें।',
     required: 'फ़ोन नंबर लिखें।',
   },
+  reasons: {
+    'no-number': '“{text}” में कोई फ़ोन नंबर नहीं है। इसे हटाएँ।',
+    remark: '“{text}” में लिखी टिप्पणी सेव नहीं हो सकती। सिर्फ़ नंबर रखें।',
+    letters: '“{text}” में अंकों की जगह अक्षर हैं। इसे अंकों में लिखें।',
+    link: '“{text}” एक लिंक है। सिर्फ़ नंबर रखें।',
+    'service-number': '“{text}” छोटा सेवा नंबर है और यहाँ सेव नहीं हो सकता।',
+    shortened: '“{text}” संक्षेप में लिखा लगता है। हर नंबर पूरा लिखें।',
+    'run-together': '“{text}” में कई नंबर लगते हैं। बीच में कॉमा लगाएँ।',
+    'unclear-extension': '“{text}” में एक्सटेंशन हो सकता है। चुनें कि इसे कैसे सेव करना है।',
+    'stray-prefix': '“{text}” की शुरुआत में कुछ फ़ालतू लगता है। पहले अंक जाँचें।',
+    'which-city': 'एरिया कोड के बिना “{text}” दो शहरों का हो सकता है। कोड जोड़ें।',
+    'unknown-code': '“{text}” का कोड पहचाना नहीं गया। कोड जाँचें।',
+  },
+  use: '{text} रखें',
+  remove: 'हटाएँ',
   example: 'उदाहरण: {example}',
   preview: 'ऐसे पढ़ा गया:',
   more: 'और {count} अन्य',

@@ -21,6 +21,24 @@ export interface Locale {
     'input-too-long': string;
     required: string;
   };
+  /** Wordings more exact than those above, by a problem's `reason`. */
+  reasons?: {
+    'no-number'?: string;
+    remark?: string;
+    letters?: string;
+    link?: string;
+    'service-number'?: string;
+    shortened?: string;
+    'run-together'?: string;
+    'unclear-extension'?: string;
+    'stray-prefix'?: string;
+    'which-city'?: string;
+    'unknown-code'?: string;
+  };
+  /** The button that puts a suggestion, `{text}`, in place of an entry. */
+  use?: string;
+  /** The button that removes an entry. */
+  remove?: string;
   /** Follows a message when there is an `{example}` of a whole number. */
   example: string;
   /** Leads the preview. */
@@ -31,8 +49,13 @@ export interface Locale {
   extension: string;
 }
 
+/** Our own languages leave nothing out. */
+export type FullLocale = Required<Locale> & { reasons: Required<NonNullable<Locale['reasons']>> };
+
 export const locales = sharedTable<Locale>('locales');
 
 /** Adds a language, or replaces one. Elements on the page follow at once. */
 export const registerLocale = (tag: string, locale: Locale): Locale =>
   register(locales, tag.toLowerCase(), locale);
+
+export const registerFullLocale: (tag: string, locale: FullLocale) => Locale = registerLocale;

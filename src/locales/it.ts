@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('it', {
+export default registerFullLocale('it', {
   problems: {
     'invalid-characters': '«{text}» non è solo un numero di telefono. Togli parole e simboli.',
     'too-short': '«{text}» ha troppo poche cifre. Scrivi il numero completo.',
@@ -26,6 +26,22 @@ export default registerLocale('it', {
     'input-too-long': 'Il testo è troppo lungo. Inserisci meno numeri.',
     required: 'Inserisci un numero di telefono.',
   },
+  reasons: {
+    'no-number': '«{text}» non contiene un numero di telefono. Toglilo.',
+    remark: '«{text}» contiene una nota che non si può salvare. Lascia solo il numero.',
+    letters: '«{text}» ha lettere al posto delle cifre. Scrivilo in cifre.',
+    link: '«{text}» è un link. Lascia solo il numero.',
+    'service-number': '«{text}» è un numero breve di servizio e qui non si può salvare.',
+    shortened: '«{text}» sembra abbreviato. Scrivi ogni numero per intero.',
+    'run-together': '«{text}» sembra contenere più numeri. Separali con una virgola.',
+    'unclear-extension': '«{text}» potrebbe contenere un interno. Scegli come salvarlo.',
+    'stray-prefix':
+      'All’inizio di «{text}» sembra esserci qualcosa di troppo. Controlla le prime cifre.',
+    'which-city': 'Senza prefisso, «{text}» può essere di due città. Aggiungi il prefisso.',
+    'unknown-code': 'Il prefisso di «{text}» è sconosciuto. Controllalo.',
+  },
+  use: 'Usa {text}',
+  remove: 'Togli',
   example: 'Esempio: {example}',
   preview: 'Letto come:',
   more: 'e {count} in più',

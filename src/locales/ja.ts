@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('ja', {
+export default registerFullLocale('ja', {
   problems: {
     'invalid-characters':
       '「{text}」に電話番号以外の文字があります。文字や記号を削除してください。',
@@ -22,6 +22,22 @@ export default registerLocale('ja', {
     'input-too-long': '入力が長すぎます。番号を減らしてください。',
     required: '電話番号を入力してください。',
   },
+  reasons: {
+    'no-number': '「{text}」に電話番号がありません。削除してください。',
+    remark: '「{text}」のメモは保存できません。番号だけを残してください。',
+    letters: '「{text}」に数字の代わりに文字が入っています。数字で入力してください。',
+    link: '「{text}」はリンクです。番号だけを残してください。',
+    'service-number': '「{text}」は特番のため、ここには保存できません。',
+    shortened: '「{text}」は省略されているようです。各番号をすべて入力してください。',
+    'run-together': '「{text}」には複数の番号があるようです。カンマで区切ってください。',
+    'unclear-extension': '「{text}」には内線番号があるかもしれません。保存する形を選んでください。',
+    'stray-prefix': '「{text}」の先頭に余分なものがあるようです。最初の数字を確認してください。',
+    'which-city':
+      '「{text}」は市外局番がなく、二つの地域に当てはまります。市外局番を付けてください。',
+    'unknown-code': '「{text}」の局番が見つかりません。局番を確認してください。',
+  },
+  use: '{text} にする',
+  remove: '削除',
   example: '例：{example}',
   preview: '読み取り結果：',
   more: 'ほか{count}件',

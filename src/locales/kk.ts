@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('kk', {
+export default registerFullLocale('kk', {
   problems: {
     'invalid-characters':
       '«{text}» ішінде нөмірден басқа таңбалар бар. Сөздер мен артық таңбаларды алып тастаңыз.',
@@ -22,6 +22,21 @@ export default registerLocale('kk', {
     'input-too-long': 'Мәтін тым ұзын. Азырақ нөмір енгізіңіз.',
     required: 'Телефон нөмірін енгізіңіз.',
   },
+  reasons: {
+    'no-number': '«{text}» ішінде телефон нөмірі жоқ. Оны өшіріңіз.',
+    remark: '«{text}»: ескертпе сақталмайды. Тек нөмірді қалдырыңыз.',
+    letters: '«{text}»: цифр орнына әріп жазылған. Цифрмен жазыңыз.',
+    link: '«{text}» — сілтеме. Тек нөмірді қалдырыңыз.',
+    'service-number': '«{text}» — қызметтің қысқа нөмірі, мұнда сақталмайды.',
+    shortened: '«{text}» қысқартылып жазылған сияқты. Әр нөмірді толық жазыңыз.',
+    'run-together': '«{text}» ішінде бірнеше нөмір бар сияқты. Үтірмен бөліңіз.',
+    'unclear-extension': '«{text}» ішінде ішкі нөмір болуы мүмкін. Қалай сақтау керегін таңдаңыз.',
+    'stray-prefix': '«{text}» басында артық таңба бар сияқты. Алғашқы цифрларды тексеріңіз.',
+    'which-city': '«{text}» қай қаланың нөмірі екені белгісіз. Кодын қосыңыз.',
+    'unknown-code': '«{text}»: мұндай код белгісіз. Кодты тексеріңіз.',
+  },
+  use: '{text} деп жазу',
+  remove: 'Өшіру',
   example: 'Мысалы: {example}',
   preview: 'Танылды:',
   more: 'және тағы {count}',

@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('pl', {
+export default registerFullLocale('pl', {
   problems: {
     'invalid-characters': '„{text}” to nie tylko numer telefonu. Usuń słowa i symbole.',
     'too-short': '„{text}” ma za mało cyfr. Wpisz cały numer.',
@@ -26,6 +26,21 @@ export default registerLocale('pl', {
     'input-too-long': 'Tekst jest za długi. Wpisz mniej numerów.',
     required: 'Wpisz numer telefonu.',
   },
+  reasons: {
+    'no-number': '„{text}” nie zawiera numeru telefonu. Usuń ten wpis.',
+    remark: '„{text}” zawiera dopisek, którego nie można zapisać. Zostaw sam numer.',
+    letters: 'W „{text}” są litery zamiast cyfr. Wpisz numer cyframi.',
+    link: '„{text}” to link. Zostaw sam numer.',
+    'service-number': '„{text}” to numer skrócony, którego nie można tu zapisać.',
+    shortened: '„{text}” wygląda na zapis skrócony. Wpisz każdy numer w całości.',
+    'run-together': '„{text}” wygląda na kilka numerów. Oddziel je przecinkami.',
+    'unclear-extension': '„{text}” może zawierać numer wewnętrzny. Wybierz, jak go zapisać.',
+    'stray-prefix': 'Na początku „{text}” jest chyba coś zbędnego. Sprawdź pierwsze cyfry.',
+    'which-city': '„{text}” pasuje do dwóch miast. Dodaj numer kierunkowy.',
+    'unknown-code': 'Numer kierunkowy w „{text}” jest nieznany. Sprawdź go.',
+  },
+  use: 'Użyj {text}',
+  remove: 'Usuń',
   example: 'Przykład: {example}',
   preview: 'Odczytano:',
   more: 'i jeszcze {count}',

@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('pt', {
+export default registerFullLocale('pt', {
   problems: {
     'invalid-characters':
       '“{text}” não é só um número de telefone. Remova as palavras e os símbolos.',
@@ -26,6 +26,22 @@ export default registerLocale('pt', {
     'input-too-long': 'O texto é longo demais. Escreva menos números.',
     required: 'Escreva um número de telefone.',
   },
+  reasons: {
+    'no-number': '“{text}” não contém um número de telefone. Remova esse texto.',
+    remark: '“{text}” tem uma observação que não pode ser guardada. Deixe só o número.',
+    letters: '“{text}” tem letras no lugar de dígitos. Escreva só com dígitos.',
+    link: '“{text}” é um link. Deixe só o número.',
+    'service-number': '“{text}” é um número curto de serviço e não pode ser guardado aqui.',
+    shortened: '“{text}” parece abreviado. Escreva cada número completo.',
+    'run-together': '“{text}” parece conter vários números. Separe-os com vírgulas.',
+    'unclear-extension': '“{text}” pode ter um ramal. Escolha como guardar o número.',
+    'stray-prefix':
+      'Parece haver algo a mais no início de “{text}”. Verifique os primeiros dígitos.',
+    'which-city': 'Sem código de área, “{text}” pode ser de duas cidades. Acrescente o código.',
+    'unknown-code': 'O código de “{text}” é desconhecido. Verifique o código.',
+  },
+  use: 'Usar {text}',
+  remove: 'Remover',
   example: 'Exemplo: {example}',
   preview: 'Lido como:',
   more: 'e mais {count}',

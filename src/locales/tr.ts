@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('tr', {
+export default registerFullLocale('tr', {
   problems: {
     'invalid-characters':
       '“{text}” yalnızca bir telefon numarası değil. Sözcükleri ve simgeleri silin.',
@@ -23,6 +23,21 @@ export default registerLocale('tr', {
     'input-too-long': 'Metin çok uzun. Daha az numara girin.',
     required: 'Bir telefon numarası girin.',
   },
+  reasons: {
+    'no-number': '“{text}” içinde telefon numarası yok. Bunu silin.',
+    remark: '“{text}” içindeki not kaydedilemez. Yalnızca numarayı bırakın.',
+    letters: '“{text}” içinde rakam yerine harf var. Rakamla yazın.',
+    link: '“{text}” bir bağlantı. Yalnızca numarayı bırakın.',
+    'service-number': '“{text}” kısa bir hizmet numarası ve buraya kaydedilemez.',
+    shortened: '“{text}” kısaltılmış görünüyor. Her numarayı tam yazın.',
+    'run-together': '“{text}” birden çok numara gibi görünüyor. Virgülle ayırın.',
+    'unclear-extension': '“{text}” dahili numara içeriyor olabilir. Nasıl kaydedileceğini seçin.',
+    'stray-prefix': '“{text}” başında fazlalık var gibi. İlk rakamları kontrol edin.',
+    'which-city': '“{text}” iki şehre de uyuyor. Alan kodunu ekleyin.',
+    'unknown-code': '“{text}” içindeki kod bilinmiyor. Kodu kontrol edin.',
+  },
+  use: '{text} kullan',
+  remove: 'Sil',
   example: 'Örnek: {example}',
   preview: 'Okunan:',
   more: 've {count} tane daha',

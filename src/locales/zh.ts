@@ -1,6 +1,6 @@
-import { registerLocale } from './index.js';
+import { registerFullLocale } from './index.js';
 
-export default registerLocale('zh', {
+export default registerFullLocale('zh', {
   problems: {
     'invalid-characters': '“{text}”含有号码以外的内容。请删除文字和符号。',
     'too-short': '“{text}”位数不足。请输入完整号码。',
@@ -21,6 +21,21 @@ export default registerLocale('zh', {
     'input-too-long': '内容过长。请减少号码数量。',
     required: '请输入电话号码。',
   },
+  reasons: {
+    'no-number': '“{text}”中没有电话号码。请删除。',
+    remark: '“{text}”含有无法保存的备注。请只保留号码。',
+    letters: '“{text}”中用字母代替了数字。请改用数字。',
+    link: '“{text}”是链接。请只保留号码。',
+    'service-number': '“{text}”是服务短号，无法在此保存。',
+    shortened: '“{text}”像是简写。请写全每个号码。',
+    'run-together': '“{text}”像是多个号码。请用逗号分隔。',
+    'unclear-extension': '“{text}”可能含有分机号。请选择保存方式。',
+    'stray-prefix': '“{text}”开头似乎有多余内容。请核对前几位。',
+    'which-city': '“{text}”没有区号，可能属于两个城市。请加上区号。',
+    'unknown-code': '无法识别“{text}”的区号。请核对。',
+  },
+  use: '改为 {text}',
+  remove: '删除',
   example: '示例：{example}',
   preview: '识别为：',
   more: '另有 {count} 项',

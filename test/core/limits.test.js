@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { plans } from '../../src/core/choose-plan.ts';
-import { DefaultPlan } from '../../src/core/default-plan.ts';
+import { plans } from '../../src/core/plans/choose-plan.ts';
+import { DefaultPlan } from '../../src/core/plans/default-plan.ts';
 import { formatPhones, parsePhones } from '../../src/core/index.ts';
 import { internationalPlan } from '../../src/international/plan.ts';
 import { AWKWARD, fill } from '../support/awkward-texts.js';

@@ -90,7 +90,8 @@ reads('spaces and slashes', { phoneCode: '7495' }, [
   ['722-16-25 126', 'ambiguous'],
   ['722-16-25/126', 'ambiguous'],
   ['722-16-25 (126)', 'ambiguous'],
-  ['843 315 98 11 8 495 722 16 25', 'ambiguous'],
+  ['843 315 98 11 8 495 722 16 25', `78433159811 ${MOSCOW}`],
+  ['835 222 16 25 8 495 722 16 25', 'ambiguous'],
   ['8 908 127 16 6 8 495 722 16 25', 'ambiguous'],
   ['8 908 1271 (669) 722-16-25', 'ambiguous'],
   ['71722-48 1145 843 2378-644', 'ambiguous'],
@@ -138,7 +139,16 @@ describe('parsePhones', () => {
           end: 19,
         },
       ],
-      problems: [{ code: 'too-short', text: '12', start: 21, end: 23 }],
+      problems: [
+        {
+          code: 'too-short',
+          reason: 'shortened',
+          text: '12',
+          start: 21,
+          end: 23,
+          suggestions: ['8 800 100-31-12', '8 800 100-31-32 доб. 12'],
+        },
+      ],
     });
   });
 

@@ -1,6 +1,6 @@
 import { expect, html } from '@open-wc/testing';
-import { plans } from '../../src/core/choose-plan.ts';
-import { DefaultPlan } from '../../src/core/default-plan.ts';
+import { plans } from '../../src/core/plans/choose-plan.ts';
+import { DefaultPlan } from '../../src/core/plans/default-plan.ts';
 import { register, registry } from '../../src/registry.ts';
 import { press, settle, typeInto } from '../support/person.js';
 import { mount } from './mount.js';

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { getCountries, getExampleNumber } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
-import { choosePlan } from '../../src/core/choose-plan.ts';
+import { choosePlan } from '../../src/core/plans/choose-plan.ts';
 import { describeProblem, formatPhones, parsePhones } from '../../src/core/index.ts';
 import '../../src/international/index.ts';
 import { outcome, reads } from '../support/tables.js';

@@ -143,10 +143,35 @@ export const slip = fc.tuple(fc.nat(), oneOf(0, 2)).map(([seed, copies]) => (tex
   return text.slice(0, index) + digit.repeat(copies) + text.slice(index + 1);
 });
 
+export const remark = oneOf(
+  (text) => `${text} (касса)`,
+  (text) => `${text} (front desk, room 12)`,
+  (text) => `Иван ${text}`,
+  (text) => `Sales: ${text}`,
+  (text) => `${text} 9.00-18.00`,
+  (text) => `${text} (Mo-Fr 9-17)`,
+  (text) => `${text} 受付`,
+);
+
 const FRAGMENTS = [
   ...'0123456789 -.()/+,;#x:=\n\u200b\ud83d',
   ...['8 ', '+7', '495', '722-16-25', '79081271669', '020 7946 0958', '00', '8 10 ', '.0', 'E+'],
   ...['тел', 'доб', ';ext=', 'or', 'т', '٣', '𝟕', '²', '（'],
+  ...[
+    'касса',
+    '(каб. 12)',
+    ' to ',
+    '/26',
+    ', 26',
+    ',,',
+    'p',
+    'О',
+    '9.00-18.00',
+    '1) ',
+    'код ',
+    '(3512) 22-16-25',
+    'wa.me/',
+  ],
 ];
 
 /** Any string, or a jumble of the pieces that lists are made of. */
@@ -155,3 +180,20 @@ export const anyText = fc.oneof(
   fc.string({ unit: oneOf(...FRAGMENTS), maxLength: 30, size: 'max' }),
   fc.string({ unit: oneOf(...'0123456789 7 8-'), maxLength: 40, size: 'max' }),
 );
+
+/** Numbers with the remarks, tails, local numbers and slips that directories are full of. */
+export const untidyList = (spelled) =>
+  fc
+    .array(
+      fc.tuple(
+        fc.oneof(
+          spelled.map(({ plain }) => plain),
+          fc.tuple(spelled, fc.oneof(remark, slip)).map(([{ plain }, change]) => change(plain)),
+          fc.integer({ min: 1, max: 8 }).chain(digits),
+          oneOf('722-16-26', '22-16-26', 'нет', 'ext. 12', '(доб. 1, 2)', 'fax'),
+        ),
+        oneOf(', ', ', ', '/', ' / ', '-', ' - ', ' ', ' to ', ',,'),
+      ),
+      { minLength: 1, maxLength: 4 },
+    )
+    .map((items) => items.flat().slice(0, -1).join(''));

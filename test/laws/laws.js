@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as any from './generators.js';
+import { isWholeNumber } from './judge.js';
 
 function expectEqual(actual, expected, context) {
   if (actual !== expected)
@@ -16,6 +17,19 @@ const extension = fc.oneof(
 /** "883512 479397" is a damaged 83512 479397, and also a perfect list of two local numbers. */
 const looksLikeTwoLocals = (text) =>
   /^(.+) \1$/.test(text.replace(/\d/g, '0').replace(/\D+/g, ' '));
+
+/** "7172843 010" is as well a local number and an extension, and "8052" may be a room. */
+const isPlain = ({ plain }) =>
+  !looksLikeTwoLocals(plain) && !/^\d{6,7}\D\d{3}$/.test(plain) && /(\d\D*){5}/.test(plain);
+
+export const DAMAGE_LAW =
+  'a dropped or doubled digit is a problem, unless it leaves a whole number';
+
+/** An open bracket makes a remark of whatever comes before the next closing one. */
+const closesItsBrackets = (text) => !/\p{Ps}/u.test(text.replace(/\([^()]*\)/g, ''));
+
+const take = (text, { start, end }, suggestion) =>
+  text.slice(0, start) + suggestion + text.slice(end);
 
 /** Each plan gives options, with the stored numbers and the spellings that go with them. */
 const PLANS = {
@@ -102,7 +116,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
 
     'ordinary spellings give the right list': law(
       ({ spelled }) => ({
-        numbers: listOf(spelled.filter(({ plain }) => !looksLikeTwoLocals(plain))),
+        numbers: listOf(spelled.filter(isPlain)),
         separator: any.separator,
       }),
       ({ options, numbers, separator }) => {
@@ -120,7 +134,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
       },
     ),
 
-    'a dropped or doubled digit is a problem, unless it leaves a whole number': law(
+    [DAMAGE_LAW]: law(
       ({ spelled, options }) => ({
         numbers: listOf(spelled),
         // Where lengths vary, a damaged number and its neighbour can add up to a whole one.
@@ -135,15 +149,102 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         const texts = numbers.map(({ plain }) => plain);
         const at = victim % texts.length;
         texts[at] = slip(texts[at]);
-        // After a landline, a local number is a whole one too.
-        const upToDamage = parsePhones(texts.slice(0, at + 1).join(', '), all);
-        if (upToDamage.value && upToDamage.phones.length === at + 1) return;
         if (looksLikeTwoLocals(texts[at])) return;
         const text = texts.join(separator);
-        expectEqual(parsePhones(text, all).value ?? storedOf(numbers), storedOf(numbers), [
-          text,
-          all,
-        ]);
+        const { value } = parsePhones(text, all);
+        if (value === null) return;
+
+        const expected = numbers.map(({ stored }) => stored);
+        const read = value.split(' ')[at];
+        if (read && isWholeNumber(texts[at], read, all, expected.slice(0, at))) expected[at] = read;
+        expectEqual(value, expected.join(' '), [text, all]);
+      },
+    ),
+
+    'a lost digit is never invented': law(
+      ({ spelled }) => ({ number: spelled }),
+      ({ options, number: { plain, stored } }) => {
+        const text = plain.replace(/\d(?=\D*$)/, '');
+        for (const { suggestions = [] } of parsePhones(text, options).problems) {
+          for (const suggestion of suggestions) {
+            const offered = parsePhones(suggestion, options).value.split(' ');
+            expectEqual(offered.includes(stored), false, [text, options, suggestion]);
+          }
+        }
+      },
+    ),
+
+    'taking a suggestion removes its problem, and leaves the other numbers alone': law(
+      ({ spelled }) => ({
+        ...textAndCode(),
+        text: fc.oneof(any.anyText.filter(closesItsBrackets), any.untidyList(spelled)),
+      }),
+      ({ options, text, ...rest }) => {
+        const all = { ...options, ...rest };
+        const { phones, problems } = parsePhones(text, all);
+        for (const problem of problems) {
+          const { start, end, suggestions = [] } = problem;
+          expectEqual(new Set(suggestions).size, Math.min(suggestions.length, 3), [text, all]);
+          for (const suggestion of suggestions) {
+            const context = [text, all, suggestion];
+            const after = parsePhones(take(text, problem, suggestion), all);
+            const isInside = (span) => span.start < start + suggestion.length && span.end > start;
+            const left = suggestion ? after.problems.filter(isInside) : [];
+            // The next entry's problem may take it in, as when that entry is its extension.
+            expectEqual(
+              left.some((one) => one.end <= start + suggestion.length),
+              false,
+              context,
+            );
+            if (left.length) continue;
+            const put = suggestion && storedOf(after.phones.filter(isInside));
+            expectEqual(put, parsePhones(suggestion, all).value, context);
+            const shift = suggestion.length - (end - start);
+            for (const phone of phones) {
+              const place = phone.start < start ? phone.start : phone.start + shift;
+              const now = after.phones.find((other) => other.start === place);
+              expectEqual(now?.stored ?? phone.stored, phone.stored, context);
+            }
+          }
+        }
+      },
+    ),
+
+    'a remark is never dropped unasked, and the number alone is offered': law(
+      ({ spelled }) => ({ number: spelled.filter(isPlain), remark: any.remark }),
+      ({ options, number, remark }) => {
+        const text = remark(number.plain);
+        const { problems } = parsePhones(text, options);
+        expectEqual(problems.length, 1, [text, options]);
+        const taken = take(text, problems[0], problems[0].suggestions?.[0]);
+        expectEqual(parsePhones(taken, options).value, number.stored, [text, options]);
+      },
+    ),
+
+    'an ending is never stored unasked, and both whole numbers are offered': law(
+      ({ spelled }) => ({
+        number: spelled.filter(isPlain),
+        ending: any.digits(2),
+        joiner: fc.constantFrom('/', ' / ', ', '),
+      }),
+      ({ options, number: { plain, stored }, ending, joiner }) => {
+        const second = stored.slice(0, -2) + ending;
+        if (
+          !isWholeNumber(
+            `+${second.replace(/^8|\+/, (sign) => (sign === '8' ? '7' : ''))}`,
+            second,
+            options,
+            [],
+          )
+        )
+          return;
+        const text = plain + joiner + ending;
+        const { problems } = parsePhones(text, options);
+        expectEqual(problems.length, 1, [text, options]);
+        const reached = (problems[0].suggestions ?? []).map(
+          (suggestion) => parsePhones(take(text, problems[0], suggestion), options).value,
+        );
+        expectEqual(reached.includes(`${stored} ${second}`), true, [text, options]);
       },
     ),
   };

@@ -1,5 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { describeProblem, formatPhones, parsePhones } from '../../src/core/index.ts';
+import {
+  describeProblem,
+  formatPhones,
+  parsePhones,
+  registerLocale,
+} from '../../src/core/index.ts';
 import en from '../../src/locales/en.ts';
 
 const TAGS = 'en ru uk kk de fr es pt it pl tr ar hi zh ja'.split(' ');
@@ -19,6 +24,13 @@ describe('languages', () => {
           english.match(/QUOTE|EXAMPLE|7/g).sort(),
         );
       }
+      for (const reason of Object.keys(en.reasons)) {
+        const own = say('ambiguous', tag, { reason });
+        expect(own === say('ambiguous', 'en', { reason }), reason).to.equal(tag === 'en');
+        expect(own, reason).not.to.equal(say('ambiguous', tag));
+        expect(own.match(/QUOTE|[{}]/g), reason).to.eql(['QUOTE']);
+      }
+      expect(locale.use).to.contain('{text}');
       expect(locale.more).to.contain('{count}');
     });
 
@@ -28,6 +40,11 @@ describe('languages', () => {
       expect(shown).to.contain(locales[at].default.extension);
       expect(parsePhones(shown, { extensions: true }).value).to.equal(stored);
     });
+  });
+
+  it('says what the code says, in a language that has no reasons', () => {
+    registerLocale('x-old', { ...en, reasons: undefined, problems: { 'too-short': 'Short.' } });
+    expect(say('too-short', 'x-old', { reason: 'service-number' })).to.equal('Short.');
   });
 
   it('falls back from region to language to English', () => {

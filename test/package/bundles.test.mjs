@@ -23,8 +23,8 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 16_000],
-  ['international', INTERNATIONAL, 68_000],
+  ['default', DEFAULT, 26_000],
+  ['international', INTERNATIONAL, 80_000],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });

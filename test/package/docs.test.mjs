@@ -48,13 +48,14 @@ it('scripts print what their comments say', () => {
 it('the examples among the number rules hold', () => {
   const rows = [
     ...read('docs/numbers.md').matchAll(
-      /^\| `([^`]+)` +\|(?: `(\w+): (\w+)`)? +\| `([^`]+)` +\|/gm,
+      /^\| `([^`]+)` +\|(?: `(\w+): (\w+)`)? +\| (offers )?`([^`]+)`(?: or `([^`]+)`)? +\|/gm,
     ),
   ];
   ok(rows.length > 20);
-  for (const [, text, option, setting, expected] of rows) {
+  for (const [, text, option, setting, offers, ...expected] of rows) {
     const { value, problems } = parsePhones(text, option && { [option]: setting });
-    equal(value ?? problems[0].code, expected, text);
+    const outcome = offers ? problems[0].suggestions : [value ?? problems[0].code];
+    deepStrictEqual(outcome, expected.filter(Boolean), text);
   }
 });
 

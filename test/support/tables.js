@@ -36,3 +36,21 @@ export function holds(cases) {
     });
   }
 }
+
+/** One test for each `[text, reason or code, ...suggestions]` of a text with one problem. */
+export function offers(title, options, rows) {
+  describe(title, () => {
+    for (const [text, cause, ...suggestions] of rows) {
+      it(JSON.stringify(text), () => {
+        const { problems } = parsePhones(text, options);
+        const found = problems.map((one) => [one.reason ?? one.code, ...(one.suggestions ?? [])]);
+        expect(found).to.eql([[cause, ...suggestions]]);
+        const [{ start, end }] = problems;
+        for (const suggestion of suggestions) {
+          const mended = text.slice(0, start) + suggestion + text.slice(end);
+          expect(parsePhones(mended, options).problems, mended).to.eql([]);
+        }
+      });
+    }
+  });
+}

@@ -1,7 +1,7 @@
-import { sharedTable } from '../registry.js';
+import { sharedTable } from '../../registry.js';
 import { DefaultPlan } from './default-plan.js';
 import type { Plan } from './plan.js';
-import type { PhoneOptions } from './types.js';
+import type { PhoneOptions } from '../types.js';
 
 export const plans = sharedTable<(options: PhoneOptions) => Plan>('plans');
 

@@ -1,7 +1,7 @@
 /** Stands for a character that takes no room, and pads one that took two code units. */
 export const INVISIBLE = '\u200b';
 
-const NOT_PLAIN = /[^ -~]|[[\]{}|;"'`]/gu;
+const NOT_PLAIN = /[^ -~]|[[\]{}|;"'`\\]/gu;
 const DIGIT = /\p{Nd}/u;
 
 /** The first pattern that fits a character says which plain one it stands for. */
@@ -9,6 +9,8 @@ const STAND_INS: [RegExp, string][] = [
   [/[\t-\r\x85\u2028\u2029|;،؛、]/, ','],
   [/[\p{Cf}\p{DI}]/u, INVISIBLE],
   [/\s/, ' '],
+  [/〜/, '~'],
+  [/[\\⁄∕]/, '/'],
   [/[\p{Pd}\p{QMark}`´′ʼ−ー⁃•]/u, '-'],
   [/[·‧∙・。]/, '.'],
   [/\p{Ps}/u, '('],
@@ -33,7 +35,7 @@ function standIn(character: string): string {
 }
 
 /**
- * Step 1: gives each digit, separator, space, dash, dot and bracket one plain spelling.
+ * Gives each digit, separator, space, dash, dot and bracket one plain spelling.
  * The result is as long as the text, so its offsets are the text's own.
  */
 export const plainCharacters = (text: string): string =>
@@ -42,3 +44,16 @@ export const plainCharacters = (text: string): string =>
     : text.replace(NOT_PLAIN, (character) =>
         standIn(character).padEnd(character.length, INVISIBLE),
       );
+
+export const digitsOf = (text: string): string => text.replace(/\D/g, '');
+
+export const isDigitAt = (text: string, at: number): boolean => {
+  const code = text.charCodeAt(at);
+  return code >= 48 && code <= 57;
+};
+
+/** What the sticky `pattern` finds exactly at `at`. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}

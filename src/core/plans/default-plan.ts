@@ -1,0 +1,74 @@
+import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../scan/vocabulary.js';
+import type { PhoneOptions } from '../types.js';
+import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
+import {
+  cityCode,
+  hasListedCode,
+  NATIONAL_LENGTH,
+  POSSIBLE_START,
+  readInZoneSeven,
+  showEleven,
+  WHOLE_LENGTH,
+  ZONE_SEVEN,
+} from './zone-seven.js';
+
+/** In Kazakhstan (7…) only 71 and 72 are places; 80 leads service numbers. */
+const LANDLINE = /^7([34]|7[12]|8[1-8])/;
+const SHORTEST_FOREIGN = 8;
+const VOCABULARY = vocabularyOf(RUSSIAN_AND_ENGLISH);
+
+/** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
+export class DefaultPlan implements Plan {
+  readonly phoneCode: string;
+  readonly habits = ZONE_SEVEN;
+  readonly vocabulary = VOCABULARY;
+  readonly mistakes: string[] = [];
+
+  constructor({ phoneCode, countries, types }: PhoneOptions) {
+    this.phoneCode = phoneCode ? cityCode(`${phoneCode}`) : '';
+    if (phoneCode && !this.phoneCode)
+      this.mistakes.push(`phone-code "${phoneCode}" is not a code like 7495`);
+    if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
+  }
+
+  get placeholder(): string {
+    const code = this.phoneCode || '7912';
+    return showEleven(code + '2345678'.slice(0, WHOLE_LENGTH - code.length), this.phoneCode);
+  }
+
+  read(written: Written): Reading {
+    return readInZoneSeven(written, this);
+  }
+
+  find(digits: string): Reading {
+    const { length } = digits;
+    const isHome = digits[0] === '7';
+    if (isHome) {
+      if (length !== WHOLE_LENGTH)
+        return { code: length < WHOLE_LENGTH ? 'too-short' : 'too-long' };
+      if (!POSSIBLE_START.test(digits)) return { code: 'no-such-number' };
+    } else {
+      if (length < SHORTEST_FOREIGN) return { code: 'too-short' };
+      if (digits[0] === '0') return { code: 'no-such-number' };
+      // Stored, a +8… number would read as one with the trunk prefix 8.
+      if (length !== WHOLE_LENGTH || digits[0] === '8') return { code: 'unsupported-country' };
+    }
+    return {
+      digits,
+      nationalLength: NATIONAL_LENGTH,
+      stored: digits.startsWith('7800') ? '8' + digits.slice(1) : digits,
+      display: showEleven(digits, this.phoneCode),
+      landline: LANDLINE.test(digits),
+      unlisted: isHome && !hasListedCode(digits.slice(1)),
+    };
+  }
+
+  complete(code: string, local: string): Reading {
+    return this.find(code + local);
+  }
+
+  open(stored: string): PlanNumber | undefined {
+    const reading = this.find(stored.replace(/^8/, '7').replace('+', ''));
+    return isNumber(reading) ? reading : undefined;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Vocabulary } from '../scan/vocabulary.js';
+import type { PhoneType, ProblemCode, ProblemReason } from '../types.js';
+
+/** What may be one number, as it was written. */
+export interface Written {
+  digits: string;
+  /** The same digits, cut wherever the writer put anything between them. */
+  groups: { digits: string }[];
+  plus: boolean;
+  /** How many digits stand before the last closing bracket that has digits after it. */
+  bracketed: number;
+}
+
+/** A whole number, as a plan knows it. */
+export interface PlanNumber {
+  /** Country code and national number, without a plus. */
+  digits: string;
+  nationalLength: number;
+  stored: string;
+  display: string;
+  /** Whether a local number after it may borrow its area code. */
+  landline: boolean;
+  country?: string;
+  type?: PhoneType;
+  /** It may be a number of the field's own country, whatever `country` says. */
+  atHome?: boolean;
+  /** It may end in a dash and the digits of a desk: 030 123456-0. */
+  directDial?: boolean;
+  /** The plan can store it, but knows no such area code. */
+  unlisted?: boolean;
+  /** Why the options do not allow it. It still counts as a number when a list is cut up. */
+  barred?: ProblemCode;
+}
+
+/** Why some digits are not stored, and what they may mean. */
+export interface Refusal {
+  code: ProblemCode;
+  reason?: ProblemReason;
+  /** Numbers that fit the digits equally well. */
+  rivals?: PlanNumber[];
+  /** Numbers that fit only if the writer slipped, or the plan is out of date. */
+  guesses?: PlanNumber[];
+  /** A whole number as short as a local one, such as Canada's 310-1234. */
+  ifNotLocal?: PlanNumber;
+}
+
+export type Reading = PlanNumber | Refusal;
+
+/** How people write numbers in the plan's country, as far as lists are concerned. */
+export interface Habits {
+  callingCode: string;
+  /** What is dialled before a national number; empty if nothing is. */
+  trunk: string;
+  /** Short numbers of emergency and other services. */
+  services: RegExp;
+  /** Mobiles have area codes too, and are written so within their area. It captures the local number. */
+  localMobile?: RegExp;
+}
+
+/** A numbering plan judges single numbers. It knows nothing of lists. */
+export interface Plan {
+  /** Gives `missing-area-code` for what may be a local number; the caller then completes it. */
+  read(written: Written): Reading;
+  /** Judges a country code and national number, given as digits. */
+  find(digits: string): Reading;
+  /** Judges a local number in the area that `code`, with its country code, stands for. */
+  complete(code: string, local: string): Reading;
+  /** The number that one piece of stored text stands for, valid today or not. */
+  open(stored: string): PlanNumber | undefined;
+  /** The `phoneCode` option as digits; empty if there is none that can be used. */
+  phoneCode: string;
+  habits: Habits;
+  vocabulary: Vocabulary;
+  /** A whole number to show in messages. */
+  example?: string;
+  /** A number of the field's country, city and types, to show in an empty box. */
+  placeholder: string;
+  /** Options that the plan had to ignore, in words for the page's author. */
+  mistakes: string[];
+}
+
+/** The most digits that a number has, by E.164. */
+export const LONGEST_NUMBER = 15;
+
+export const isNumber = <Outcome extends object>(
+  outcome: Outcome,
+): outcome is Exclude<Outcome, { code: ProblemCode }> => !('code' in outcome);
+
+export const isRefusedAs = (reading: Reading, code: ProblemCode): boolean =>
+  (reading as Refusal).code === code;
+
+/** Digits with nothing between them. */
+export const unbroken = (digits: string, plus = false): Written => ({
+  digits,
+  groups: [{ digits }],
+  plus,
+  bracketed: 0,
+});

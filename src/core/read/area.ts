@@ -1,0 +1,94 @@
+import {
+  isNumber,
+  isRefusedAs,
+  type Plan,
+  type PlanNumber,
+  type Reading,
+  type Written,
+} from '../plans/plan.js';
+import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../scan/groups.js';
+
+/** What an earlier number offers to a local one. */
+export interface Area {
+  /** Country code plus area code. */
+  code: string;
+  localLength: number;
+  /** The landline is spelled as the field shows it: the person is adding to a stored list. */
+  shown: boolean;
+  /** A mobile has come between. The area can still be suggested, but completes nothing unasked. */
+  distant?: boolean;
+}
+
+/** The area code, if the writer set it apart: by brackets, or else by the first break in it. */
+function areaOf(
+  number: PlanNumber,
+  written: Written,
+  shown: boolean,
+  plan: Plan,
+): Area | undefined {
+  let localLength = written.digits.length - written.bracketed;
+  if (localLength >= number.nationalLength) {
+    localLength = written.digits.length;
+    for (const group of written.groups) {
+      if (localLength >= number.nationalLength) localLength -= group.digits.length;
+    }
+  }
+  // Argentina's 15 is written in the local number, and is no part of the stored one.
+  localLength =
+    plan.habits.localMobile?.exec(written.digits.slice(-localLength))?.[1]?.length ?? localLength;
+  if (localLength) return { code: number.digits.slice(0, -localLength), localLength, shown };
+}
+
+/** The area on offer after a whole number, given the one on offer before it. */
+export function areaAfter(
+  number: PlanNumber,
+  written: Written,
+  shown: boolean,
+  before: Area | undefined,
+  plan: Plan,
+): Area | undefined {
+  if (number.landline) return areaOf(number, written, shown, plan);
+  const area = plan.habits.localMobile ? areaOf(number, written, shown, plan) : !shown && before;
+  return area ? { ...area, distant: true } : undefined;
+}
+
+const LOCAL_LENGTHS = [7, 6, 8, 5];
+
+/** The area of a landline that lost or gained a digit, so that the next entry is not blamed too. */
+export function areaOfDamaged(written: Written, plan: Plan): Area | undefined {
+  const { digits, groups, plus } = written;
+  const isPrefix = plus || groups[0]!.digits.length === 1;
+  const codeLength =
+    written.bracketed ||
+    groups[0]!.digits.length + (isPrefix ? (groups[1]?.digits.length ?? 0) : 0);
+  const [code, local] = [digits.slice(0, codeLength), digits.slice(codeLength)];
+  if (local.length < SHORTEST_LOCAL - 1 || codeLength > LONGEST_AREA_CODE + 3) return;
+
+  for (const length of LOCAL_LENGTHS.filter((one) => Math.abs(one - local.length) === 1)) {
+    const trial = code + local.padEnd(length, '0').slice(0, length);
+    const mended = { ...written, digits: trial, bracketed: codeLength };
+    const number = plan.read(mended);
+    if (isNumber(number) && number.landline) return areaOf(number, mended, false, plan);
+  }
+}
+
+/** A local number in the city of `phoneCode`, or in that of the landline before it. */
+export function completeLocal(digits: string, plan: Plan, area: Area | undefined): Reading {
+  const own: Reading = plan.phoneCode
+    ? plan.complete(plan.phoneCode, digits)
+    : { code: 'missing-area-code' };
+  const borrowed = area && plan.complete(area.code, digits);
+  const guesses = borrowed && isNumber(borrowed) ? [borrowed] : [];
+
+  if (borrowed && isNumber(borrowed)) {
+    if (isNumber(own)) {
+      if (area.shown || own.digits === borrowed.digits) return own;
+      return { code: 'ambiguous', reason: 'which-city', rivals: [borrowed, own] };
+    }
+    const fits = digits.length === area.localLength || plan.habits.localMobile?.test(digits);
+    if (fits && !area.distant) return borrowed;
+  }
+  if (isNumber(own)) return own;
+  // A number too long for this city is most likely from another.
+  return { code: isRefusedAs(own, 'too-long') ? 'missing-area-code' : own.code, rivals: guesses };
+}

@@ -1,0 +1,153 @@
+/** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
+import { LONGEST_NUMBER, isNumber } from '../plans/plan.js';
+import {
+  DASH,
+  digitCount,
+  isSetApart,
+  LONGEST_AREA_CODE,
+  LONGEST_DIALLED,
+  OPEN,
+  RANGE,
+  shapeOf,
+  SHORTEST_LOCAL,
+  SLASH,
+  SPACE,
+  type Group,
+} from '../scan/groups.js';
+import type { Rule } from './doubts.js';
+import type { Context } from './meaning.js';
+import { isUsual, readNumber, type Piece } from './number.js';
+
+/** A way to read an entry up to some group, as a chain from its last piece backwards. */
+interface Path {
+  piece?: Piece;
+  before?: Path;
+  /** There is another way to get here, or a cut on this way is in doubt. */
+  doubtful?: boolean;
+}
+
+interface CutDoubt extends Rule {
+  /** Whether `piece` may hold digits of the piece before it, or of the group after it. */
+  applies(piece: Piece, previous: Piece | undefined, next: Group | undefined): unknown;
+}
+
+/** Two local numbers this short may be one whole number that gained a digit. */
+const LONGEST_WRECK = 12;
+
+const inner = ({ groups }: Piece) => groups.slice(1);
+const hasSpace = (piece: Piece) => inner(piece).some(({ gap }) => gap & SPACE);
+
+export const takesFromNext = ({ groups }: Piece): boolean => {
+  const { digits, gap } = groups.at(-1)!;
+  const isPrefix = digits.length === 1 && gap & SPACE;
+  const isAreaCode = gap & OPEN && digits.length <= LONGEST_AREA_CODE;
+  return !!(isPrefix || isAreaCode);
+};
+
+export const CUT_DOUBTS: CutDoubt[] = [
+  {
+    name: 'a lone digit or a code in brackets may open the next number',
+    example: ['8 908 127 16 6 8 495 722 16 25'],
+    applies: (piece, _, next) => next && takesFromNext(piece),
+  },
+  {
+    name: 'local numbers grouped unlike each other may be one damaged number',
+    example: ['883512 47-93-97', { phoneCode: '73512' }],
+    applies: (piece, previous) =>
+      previous?.local &&
+      piece.local &&
+      !isSetApart(piece.groups[0]!) &&
+      shapeOf(previous.groups) !== shapeOf(piece.groups) &&
+      (previous.digits.length + piece.digits.length <= LONGEST_WRECK ||
+        hasSpace(previous) ||
+        hasSpace(piece)),
+  },
+  {
+    name: 'groups with spaces, after a number with none, may be endings',
+    example: ['(3512) 22-16-25 26 27 28'],
+    applies(piece, previous) {
+      if (!previous || !piece.local || isSetApart(piece.groups[0]!)) return false;
+      const isEnding = ({ gap, digits }: Group) =>
+        gap & SPACE && !(gap & DASH) && digits.length === piece.groups[0]!.digits.length;
+      return (
+        piece.groups.every(isEnding) && hasSpace(piece) && !(previous.groups.at(-1)!.gap & SPACE)
+      );
+    },
+  },
+];
+
+const mayStartNumber = ({ gap }: Group) => gap & (SPACE | SLASH | OPEN) && !(gap & RANGE);
+const isSpacedSlash = ({ gap }: Group) => gap & SLASH && gap & SPACE;
+
+/** A number holds no break that is plainer than the cut before it: "… 866 / 914 …". */
+function spansCut(piece: Piece): boolean {
+  const rest = inner(piece);
+  if (piece.local) return rest.some(({ gap }) => gap & SLASH);
+  return rest.some(isSpacedSlash) && !isSpacedSlash(piece.groups[0]!);
+}
+
+/** After more than an area code, " - " or " / " ends a number, however long numbers may be. */
+const endsPlainly = ({ reading, local }: Piece, next: Group) =>
+  isSetApart(next) &&
+  next.gap & SPACE &&
+  !local &&
+  isNumber(reading) &&
+  reading.nationalLength > LONGEST_AREA_CODE;
+
+function piecesOf(path: Path): Piece[] {
+  const pieces: Piece[] = [];
+  for (let step = path; step.piece; step = step.before!) pieces.push(step.piece);
+  return pieces.reverse();
+}
+
+/** Finds, for each group, how the entry can be cut into whole numbers up to that group. */
+function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
+  const paths: Path[] = [{}];
+  let furthestSure = 0;
+  // Once every open path is doubtful, so is the outcome, and there is no need to go on.
+  for (let from = 0; from <= furthestSure && from < groups.length; from++) {
+    const before = paths[from];
+    if (!before) continue;
+    const area = before.piece ? before.piece.area : context.area;
+    for (let to = from + 1; to <= groups.length; to++) {
+      const next = groups[to];
+      if (digitCount(groups, from, to) > LONGEST_DIALLED) break;
+      if (next && !mayStartNumber(next)) continue;
+      const piece = readNumber(groups.slice(from, to), area, context);
+      if (!isUsual(piece) || (before.piece && spansCut(piece))) continue;
+      const doubtful =
+        before.doubtful ||
+        !!paths[to] ||
+        CUT_DOUBTS.some(({ applies }) => applies(piece, before.piece, next));
+      paths[to] = { piece, before, doubtful };
+      if (!doubtful) furthestSure = Math.max(furthestSure, to);
+      if (next && endsPlainly(piece, next)) break;
+    }
+  }
+  return paths;
+}
+
+/** Reads an entry as one number or, where it can be cut in exactly one way, as several. */
+export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
+  const whole = readNumber(groups, context.area, context);
+  if (whole.verbatim || isNumber(whole.reading) || groups.length === 1) return [whole];
+
+  const paths = findPaths(groups, context);
+  const complete = paths[groups.length];
+  if (complete && !complete.doubtful) return piecesOf(complete);
+  if (paths.at(-1)!.doubtful)
+    return [{ ...whole, reading: { ...whole.reading, code: 'ambiguous' } }];
+  if (whole.digits.length <= LONGEST_NUMBER) return [whole];
+
+  // This was meant as a list. Blame it from where the whole numbers stop.
+  const stop = paths.findLastIndex(
+    (path, at) =>
+      path?.piece &&
+      !path.piece.local &&
+      !path.doubtful &&
+      digitCount(groups, at) >= SHORTEST_LOCAL,
+  );
+  const path = paths[stop];
+  if (!path) return [whole];
+  return [...piecesOf(path), readNumber(groups.slice(stop), path.piece!.area, context)];
+}

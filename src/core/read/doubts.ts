@@ -1,0 +1,191 @@
+/** Reasons not to store digits that do read as one number. */
+import { isNumber, isRefusedAs, type PlanNumber, type Refusal } from '../plans/plan.js';
+import {
+  DASH,
+  digitCount,
+  LONGEST_AREA_CODE,
+  OPEN,
+  RANGE,
+  shapeOf,
+  SHORTEST_LOCAL,
+  SLASH,
+  SPACE,
+  type Group,
+} from '../scan/groups.js';
+import type { PhoneOptions } from '../types.js';
+import type { Context } from './meaning.js';
+import { isUsual, isWhole, readNumber, type Piece } from './number.js';
+
+/** A rule, with a text whose outcome it alone decides. The tests run every example. */
+export interface Rule {
+  name: string;
+  example: [text: string, options?: PhoneOptions];
+}
+
+interface Doubt extends Rule {
+  refusal: Refusal;
+  applies(piece: Piece, number: PlanNumber, context: Context): boolean;
+}
+
+/** "722-16-25": a local number that can be told by its look, with no city to complete it. */
+const LOCAL_IN_PAIRS = /^\d,2,2$/;
+const SHORT_DATE = /^(0?[1-9]|[12]\d|3[01])([./])(0?[1-9]|1[0-2])\2\d\d$/;
+
+/** In "35249 21625" the first five digits are the town's code, not a number in that town. */
+const repeatsItsCode = ({ reading, groups, local, digits }: Piece) =>
+  local && groups.length === 1 && isNumber(reading) && reading.digits.endsWith(digits + digits);
+
+/** The groups before `at`, if they are a number by themselves. */
+function headBefore(at: number, { groups, areaBefore }: Piece, context: Context) {
+  if (digitCount(groups, 0, at) < SHORTEST_LOCAL) return;
+  const head = readNumber(groups.slice(0, at), areaBefore, context);
+  const looksLocal =
+    isRefusedAs(head.reading, 'missing-area-code') && LOCAL_IN_PAIRS.test(shapeOf(head.groups));
+  return (isWhole(head) || looksLocal) && !repeatsItsCode(head) ? head : undefined;
+}
+
+/** Whether a number ends at a group that `mayStartTail`, with no more than as much after it. */
+function hasTail(piece: Piece, context: Context, mayStartTail: (group: Group) => unknown) {
+  const { groups } = piece;
+  return groups.some(
+    (group, at) =>
+      at > 0 &&
+      mayStartTail(group) &&
+      digitCount(groups, at) <= digitCount(groups, 0, at) &&
+      headBefore(at, piece, context),
+  );
+}
+
+/** Whether the last group is a stub beside the one before it, as in 4567-8. */
+function endsInStub(groups: Group[]): boolean {
+  const [before, last] = [groups.at(-2), groups.at(-1)!];
+  if (!before || last.digits.length * 2 > before.digits.length) return false;
+  if (before.digits.length >= SHORTEST_LOCAL) return true;
+  // Where spaces group the digits, a short last group is common: "06 4991 21".
+  return before.digits.length > 2 && !!(last.gap & DASH || before.gap & DASH);
+}
+
+const isGroupedAsShown = ({ groups }: Piece, { display }: PlanNumber) =>
+  shapeOf(groups.slice(-2)) ===
+  shapeOf(
+    display
+      .split(/\D+/)
+      .slice(-2)
+      .map((digits) => ({ digits })),
+  );
+
+export const DOUBTS: Doubt[] = [
+  {
+    name: 'a range is several numbers',
+    example: ['030 1234567 to 69', { country: 'DE' }],
+    refusal: { code: 'invalid-characters' },
+    applies: ({ groups }) => groups.some(({ gap }) => gap & RANGE),
+  },
+  {
+    name: 'a slash or a bracket sets a tail apart',
+    example: ['030 1234/567', { country: 'DE' }],
+    refusal: { code: 'ambiguous' },
+    applies: (piece, _, context) => hasTail(piece, context, ({ gap }) => gap & (SLASH | OPEN)),
+  },
+  {
+    name: 'a local number in pairs ends with its pairs',
+    example: ['722-16-25 126', { phoneCode: '7495' }],
+    refusal: { code: 'ambiguous' },
+    applies(piece, { landline }, context) {
+      const [, second, third, tail] = piece.groups;
+      if (!tail || second!.digits.length !== 2 || third!.digits.length !== 2) return false;
+      if ((second!.gap | third!.gap) & SPACE) return false;
+      // Mobiles are sometimes grouped as 908-12-71-669.
+      const breaksPairs = tail.gap & SPACE || (landline && tail.digits.length > 2);
+      return !!breaksPairs && !!headBefore(3, piece, context)?.local;
+    },
+  },
+  {
+    name: 'a stub after a whole number is an ending',
+    example: ['02-312-4567-8', { country: 'KR' }],
+    refusal: { code: 'ambiguous' },
+    applies(piece, number, context) {
+      const { groups } = piece;
+      if (!endsInStub(groups) || isGroupedAsShown(piece, number)) return false;
+      return !number.directDial && !!headBefore(groups.length - 1, piece, context);
+    },
+  },
+  {
+    name: 'only one dash tail is a desk’s number',
+    example: ['030 123456-10-12', { country: 'DE' }],
+    refusal: { code: 'ambiguous' },
+    applies(piece, _, context) {
+      const { groups } = piece;
+      const at = groups.length - 2;
+      if (at < 1 || !(groups[at]!.gap & groups[at + 1]!.gap & DASH)) return false;
+      const isUnbrokenLocal = groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
+      return at > 1 && isUnbrokenLocal && !!headBefore(at, piece, context);
+    },
+  },
+  {
+    name: 'it is as well two numbers',
+    example: ['030 12345 54321', { country: 'DE' }],
+    refusal: { code: 'ambiguous' },
+    applies: (piece, _, context) =>
+      piece.groups.some((group, at, groups) => {
+        if (!(group.gap & (SPACE | SLASH)) || digitCount(groups, at) < SHORTEST_LOCAL) return false;
+        const head = headBefore(at, piece, context);
+        if (!head || !isUsual(head)) return false;
+        const rest = readNumber(groups.slice(at), head.area, context);
+        // Where lengths vary, any five digits complete to a number; only a twin is a real rival.
+        const isTwin = head.local
+          ? shapeOf(head.groups) === shapeOf(rest.groups)
+          : rest.digits.length === head.area?.localLength;
+        return isUsual(rest) && (!rest.local || isTwin);
+      }),
+  },
+  {
+    name: 'endings never fuse into a local number',
+    example: ['(011) 4371-8855, 7430/7592', { country: 'AR' }],
+    refusal: { code: 'ambiguous' },
+    applies: ({ local, groups }, _, { previous }) =>
+      local && !!previous && groups.some((group, at) => at > 0 && group.gap & SLASH),
+  },
+  {
+    name: 'a date is not a local number',
+    example: ['22.11.25', { phoneCode: '73512' }],
+    refusal: { code: 'ambiguous', reason: 'no-number' },
+    applies: ({ local, start, end }, _, { text }) =>
+      local && SHORT_DATE.test(text.slice(start, end)),
+  },
+  {
+    name: 'a trunk prefix after a prefix is no part of the code',
+    example: ['+7 8 352 222-16-2'],
+    refusal: { code: 'too-short' },
+    applies: ({ groups, digits }, number, { plan: { habits } }) =>
+      groups[1]?.digits === habits.trunk &&
+      groups[0]!.digits === habits.callingCode &&
+      digits === number.digits &&
+      (groups[2]?.digits.length ?? 0) > 2,
+  },
+  {
+    name: 'no area code is longer than five digits',
+    example: ['(8415247) 112'],
+    refusal: { code: 'no-such-number', reason: 'unknown-code' },
+    applies: ({ digits, bracketed }, { nationalLength }) =>
+      bracketed > 0 && nationalLength - (digits.length - bracketed) > LONGEST_AREA_CODE,
+  },
+  {
+    name: 'no such area code is listed',
+    example: ['(449) 191-50-94'],
+    refusal: { code: 'no-such-number', reason: 'unknown-code' },
+    applies: ({ local }, { unlisted }) => !!unlisted && !local,
+  },
+];
+
+/** Refuses a piece at the first doubt. The number as typed stays on offer, as a guess. */
+export function weigh(piece: Piece, context: Context): Piece {
+  const number = piece.reading;
+  if (piece.verbatim || !isNumber(number)) return piece;
+  for (const { applies, refusal } of DOUBTS) {
+    if (applies(piece, number, context)) {
+      return { ...piece, reading: { ...refusal, guesses: [number] } };
+    }
+  }
+  return piece;
+}

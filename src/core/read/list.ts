@@ -1,0 +1,55 @@
+import { PLUS } from '../scan/groups.js';
+import { splitEntries, type Entry } from '../scan/entries.js';
+import { offerForWords, type Reread } from '../suggest/words.js';
+import { follow, readEntry } from './entry.js';
+import { isFound, type Context, type Item, type Refused } from './meaning.js';
+
+/** A respelled entry may need one more respelling: letters for digits, and a remark too. */
+const DEEPEST = 2;
+const LONGEST_COUNTRY_CODE = 3;
+
+function readWithWords(entry: Entry, context: Context): Refused {
+  const { start, end, asides } = entry;
+  const reread: Reread = (text) => {
+    const inner = { ...context, text, depth: context.depth + 1 };
+    return { items: readList(inner), area: inner.area };
+  };
+  const { area, borrows, ...offer } = offerForWords(
+    entry,
+    context,
+    reread,
+    context.depth < DEEPEST,
+  );
+  context.area = area;
+  const isSpreadsheet = asides![0]!.kind === 'spreadsheet';
+  return {
+    start,
+    end,
+    borrows,
+    code: isSpreadsheet ? 'spreadsheet' : 'invalid-characters',
+    ...offer,
+  };
+}
+
+/** The "+7" that was already in the box when "+7 908…" was pasted after it. */
+function isSpareCode({ groups, end, extension }: Entry, next: Entry | undefined, text: string) {
+  if (!next || groups.length > 1 || extension) return false;
+  const startsWithPlus = next.groups[0] && next.groups[0].gap & PLUS;
+  const isCode = groups[0]!.digits.length <= LONGEST_COUNTRY_CODE;
+  return isCode && startsWithPlus && !text.slice(end, next.start).trim();
+}
+
+/** Reads each entry of `context.text` in the light of those before it. */
+export function readList(context: Context): Item[] {
+  const { text, plan } = context;
+  const items: Item[] = [];
+  splitEntries(text, plan.vocabulary).forEach((entry, at, entries) => {
+    if (entry.asides) return void items.push(follow(readWithWords(entry, context), context));
+    readEntry(entry, context, items);
+    const item = items.at(-1)!;
+    if (!isFound(item) && !item.meanings.length && isSpareCode(entry, entries[at + 1], text)) {
+      Object.assign(item, { reason: 'stray-prefix', meanings: [[]] });
+    }
+  });
+  return items;
+}

@@ -1,0 +1,96 @@
+import {
+  isNumber,
+  isRefusedAs,
+  type PlanNumber,
+  type Reading,
+  type Refusal,
+  type Written,
+} from '../plans/plan.js';
+import { CLOSE, OPEN, PLUS, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import type { Span } from '../types.js';
+import { areaAfter, completeLocal, type Area } from './area.js';
+import type { Context } from './meaning.js';
+
+/** Some groups of an entry, read as one number. */
+export interface Piece extends Span, Written {
+  groups: Group[];
+  reading: Reading;
+  local: boolean;
+  /** It is spelled exactly as the field shows or stores it, which settles every doubt. */
+  verbatim: boolean;
+  /** The area on offer before this piece, and after it. */
+  areaBefore: Area | undefined;
+  area: Area | undefined;
+}
+
+function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Reading {
+  const { digits, groups, bracketed } = piece;
+  // Brackets hold an area code, so "(495) 722-1" and "(35130)" are unfinished, not local.
+  const opensCode = ({ gap }: Group, at: number) =>
+    gap & OPEN && (at > 0 || digits.length <= SHORTEST_LOCAL);
+  if (bracketed || groups.some(opensCode)) return { code: 'too-short' };
+
+  const reading = completeLocal(digits, plan, piece.areaBefore);
+  const { ifNotLocal, guesses } = asWritten;
+  if (!ifNotLocal) return isNumber(reading) ? reading : { ...reading, guesses };
+  const rivals = isNumber(reading) ? [reading] : (reading.rivals ?? []);
+  return rivals.length ? { code: 'ambiguous', rivals: [...rivals, ifNotLocal] } : ifNotLocal;
+}
+
+function isSpelled(piece: Piece, spelling: string, text: string): boolean {
+  return piece.end - piece.start === spelling.length && text.startsWith(spelling, piece.start);
+}
+
+const isStoredText = ({ groups, plus, digits }: Piece, number: PlanNumber) =>
+  groups.length === 1 && digits === (plus ? number.digits : number.stored);
+
+/** Reads groups of digits as one number, given the area on offer before them. */
+export function readNumber(groups: Group[], area: Area | undefined, context: Context): Piece {
+  const { plan, text } = context;
+  let digits = '';
+  let bracketed = 0;
+  for (const group of groups) {
+    if (group.gap & CLOSE) bracketed = digits.length;
+    digits += group.digits;
+  }
+  const piece: Piece = {
+    start: groups[0]!.start,
+    end: groups.at(-1)!.end,
+    digits,
+    groups,
+    plus: !!(groups[0]!.gap & PLUS),
+    bracketed,
+    reading: undefined!,
+    local: false,
+    verbatim: false,
+    areaBefore: area,
+    area,
+  };
+  const known = context.known?.get(text.slice(piece.start, piece.end));
+  const reading = (piece.reading = known ?? plan.read(piece));
+
+  if (isNumber(reading)) {
+    const shown = !!known || isSpelled(piece, reading.display, text);
+    piece.verbatim = shown || isStoredText(piece, reading);
+    piece.area = areaAfter(reading, piece, shown, area, plan);
+  } else if (known) {
+    piece.verbatim = true;
+  } else if (isRefusedAs(reading, 'missing-area-code')) {
+    piece.local = true;
+    piece.reading = readLocal(piece, reading, context);
+  }
+  return piece;
+}
+
+/** Whether its digits make up a number, even if it is not known which. */
+export const isWhole = ({ reading, verbatim, local }: Piece): boolean =>
+  isNumber(reading)
+    ? verbatim || local || !reading.unlisted
+    : verbatim || reading.code === 'ambiguous';
+
+/** A few regions have four-digit numbers, so that almost any number there holds a shorter one. */
+export const isUsual = (piece: Piece): boolean =>
+  isWhole(piece) &&
+  ((piece.plus && piece.groups.length === 1) ||
+    !isNumber(piece.reading) ||
+    piece.reading.nationalLength >= SHORTEST_LOCAL);

@@ -1,0 +1,278 @@
+import type { Span } from '../types.js';
+import { INVISIBLE, isDigitAt, matchAt, plainCharacters } from './characters.js';
+import { scanExtension, type Extension } from './extensions.js';
+import {
+  CLOSE,
+  DASH,
+  digitCount,
+  LONGEST_AREA_CODE,
+  OPEN,
+  PLUS,
+  RANGE,
+  SHORTEST_LOCAL,
+  SLASH,
+  SPACE,
+  type Group,
+} from './groups.js';
+import { linkAt, listMarkAt, timeOrDateAt } from './not-numbers.js';
+import { roleOf, WORD, type Vocabulary } from './vocabulary.js';
+
+/** Text in an entry that belongs to no number. */
+export interface Aside extends Span {
+  kind: 'remark' | 'link' | 'spreadsheet';
+}
+
+/** The text between two separators: one number, or several set apart by spaces or slashes. */
+export interface Entry extends Span {
+  groups: Group[];
+  extension: Extension | undefined;
+  asides: Aside[] | undefined;
+}
+
+const EXPONENT = /([.,]\d+[eе]\+?|[eе]\+)\d+/iy;
+/** A spreadsheet's ".0". After a short group with more to come ("35249.0 80 20") it is a digit. */
+const DECIMAL_ZERO = /\.0(?![-.\u200b]*\d)/y;
+const FINAL_DECIMAL_ZERO = /\.0(?![-. \u200b]*\d)/y;
+/** "Tel. No.", "Phone #". Alone, "no" is a remark. */
+const AFTER_LABEL = /[. ]{0,2}(?:(?:nos?|nr|numbers?|номер|n[°º])(?!\p{L})|[#№])/iuy;
+const REST_OF_BRACKET = /[^()]{0,80}\)/y;
+const DIGIT_FOLLOWS = / {0,3}\(?\+?\d/y;
+const MAY_START_TOKEN = /[^-./\d+)\u200b]/;
+
+class Scanner {
+  readonly entries: Entry[] = [];
+  #text: string;
+  #plain: string;
+  #vocabulary: Vocabulary;
+  #at = 0;
+  #entry: Entry | undefined;
+  #gap = 0;
+  /** Where the `+` or `(` before the coming group stands. */
+  #groupStart: number | undefined;
+  #afterLabel = false;
+  #afterCodeWord = false;
+  #inBracket = false;
+  /** A remark in brackets runs up to here, whatever commas it holds. */
+  #remarkEnd = 0;
+  #nextListMark = 1;
+
+  constructor(text: string, vocabulary: Vocabulary) {
+    this.#text = text;
+    this.#plain = plainCharacters(text);
+    this.#vocabulary = vocabulary;
+    while (this.#at < text.length) {
+      const start = this.#at;
+      if (isDigitAt(this.#plain, start)) this.#readDigits(start);
+      else this.#readOther(start);
+    }
+    this.#close();
+  }
+
+  #readOther(start: number) {
+    const character = this.#plain[this.#at++];
+    switch (character) {
+      case ' ':
+        this.#gap |= SPACE;
+        return;
+      case '.':
+        return this.#readMark(start, 0);
+      case '-':
+        return this.#readMark(start, DASH);
+      case '/':
+        return this.#readMark(start, SLASH);
+      case '(':
+        this.#inBracket = true;
+        return this.#readOpening(start, OPEN);
+      case ')':
+        return this.#readClosing(start);
+      case '+':
+        return this.#readOpening(start, PLUS);
+      case ',':
+        // A line break ends even a remark.
+        if (start < this.#remarkEnd && this.#text[start]! > ' ') return this.#setAside(start);
+        return this.#close();
+      case INVISIBLE:
+        return;
+    }
+    // A colon elsewhere would let "9:00" pass for digits. Spreadsheets write ="…".
+    if (character === ':' ? this.#afterLabel : character === '=' && !this.#entry) return;
+    const link = linkAt(this.#text, start);
+    if (link) return this.#setAside(start, start + link.length, 'link');
+    if (this.#skip(WORD, start)) this.#readWord(start);
+    else this.#setAside(start);
+  }
+
+  #readMark(start: number, flag: number) {
+    this.#gap |= flag;
+    this.#include(start);
+  }
+
+  #readOpening(start: number, flag: number) {
+    const goesOn = start < this.#remarkEnd || this.#gap & RANGE;
+    if (flag === PLUS && this.#entry?.groups.length && !goesOn) {
+      // The bracket of "… (+7 495)" goes with the new number.
+      const bracket = this.#groupStart;
+      if (bracket)
+        this.#entry.end =
+          this.#entry.start + this.#plain.slice(this.#entry.start, bracket).trimEnd().length;
+      this.#close();
+      this.#groupStart = bracket;
+    }
+    this.#groupStart ??= start;
+    this.#readMark(start, flag);
+  }
+
+  #readClosing(start: number) {
+    this.#inBracket = false;
+    if (!(this.#gap & PLUS)) this.#groupStart = undefined;
+    const last = this.#entry?.groups.at(-1);
+    if (last?.end === start) last.end = this.#at;
+    this.#readMark(start, CLOSE);
+  }
+
+  #readDigits(start: number) {
+    const digits = this.#takeDigits();
+    const next = this.#plain[this.#at] ?? ' ';
+    if (next !== ' ' && this.#readNotNumber(start, digits, next)) return;
+    if (next === '.' && digits.length >= SHORTEST_LOCAL) {
+      this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZERO : FINAL_DECIMAL_ZERO);
+    }
+    const { groups, end } = this.#include(start);
+    const offset = digitCount(groups);
+    groups.push({ digits, offset, gap: this.#gap, start: this.#groupStart ?? start, end });
+    this.#gap = 0;
+    this.#groupStart = undefined;
+    this.#afterLabel = false;
+  }
+
+  /** Sets aside scientific notation, a time, a date or a list's numbering, if these begin one. */
+  #readNotNumber(start: number, digits: string, next: string): boolean {
+    const plain = this.#plain;
+    const isMantissa = next !== '-' && (digits.length === 1 || (next !== '.' && next !== ','));
+    if (isMantissa && this.#skip(EXPONENT)) {
+      this.#setAside(start, this.#at, 'spreadsheet');
+      return true;
+    }
+    const fitsTimeOrDate = digits.length <= 2 || digits.length === 4;
+    if (!fitsTimeOrDate || !MAY_START_TOKEN.test(plain[start - 1] ?? ' ')) return false;
+    const mark = this.#inBracket ? undefined : listMarkAt(plain, start, this.#nextListMark);
+    if (mark) this.#nextListMark++;
+    const found = mark ?? timeOrDateAt(plain, start);
+    if (found) this.#setAside(start, start + found.length);
+    return !!found;
+  }
+
+  #readWord(start: number) {
+    const plain = this.#plain;
+    const word = plain.slice(start, this.#at);
+    const afterDigit = isDigitAt(plain, start - 1);
+    const beforeDigit = isDigitAt(plain, this.#at);
+    const digitsSoFar = digitCount(this.#entry?.groups ?? []);
+    const isBracketed = plain[start - 1] === '(' && plain[this.#at] === ')';
+    if (afterDigit && beforeDigit && /^[pw]+$/i.test(word)) return this.#readExtension(start, true);
+
+    switch (roleOf(word, this.#vocabulary)) {
+      case 'extension':
+        return this.#readExtension(start);
+      case 'join':
+        // An "O" against a digit is a zero, and "(O)" is an office.
+        if (isBracketed || (/^o$/i.test(word) && (afterDigit || beforeDigit))) break;
+        if (start < this.#remarkEnd) break;
+        return this.#close();
+      case 'range':
+        if (this.#entry?.asides || digitsSoFar < SHORTEST_LOCAL) break;
+        if (!matchAt(DIGIT_FOLLOWS, plain, this.#at)) break;
+        return this.#readMark(start, RANGE);
+      case 'code':
+        // Digits before it are the code only in "39563 (код) 2-46-95".
+        if (digitsSoFar && !isBracketed) break;
+        this.#afterCodeWord = this.#afterLabel = true;
+        return this.#readMark(start, isBracketed ? SPACE : OPEN);
+      case 'label':
+        // A lone letter against a digit is more likely a slip of the finger.
+        if (word.length === 1 && afterDigit) break;
+        return this.#readLabel(start, digitsSoFar);
+    }
+    this.#setAside(start);
+  }
+
+  #readLabel(start: number, digitsSoFar: number) {
+    // A label ends the number before it, unless that is only a code: "(8 0152) т. 77 09 11".
+    const longestCode = this.#afterCodeWord ? LONGEST_AREA_CODE + 1 : SHORTEST_LOCAL - 1;
+    const endsNumber = digitsSoFar > longestCode && !(this.#gap & CLOSE);
+    if (endsNumber && start >= this.#remarkEnd) this.#close();
+    this.#skip(AFTER_LABEL);
+    this.#readMark(start, SPACE);
+    this.#afterLabel = true;
+  }
+
+  #readExtension(start: number, afterPause = false) {
+    const found = scanExtension(this.#plain, this.#text, this.#at, this.#vocabulary);
+    if (!found) return this.#setAside(start);
+    // In "555-0123, ext. 145" the comma has already closed the number.
+    if (!this.#entry?.asides && !this.#entry?.groups.length) {
+      this.#entry = this.entries.pop() ?? this.#entry;
+    }
+    const [extension, end] = found;
+    if (!this.#entry?.groups.length) return this.#setAside(start, end);
+    this.#at = end;
+    const entry = this.#include(start);
+    if (entry.extension) {
+      for (const part of extension.parts) entry.extension.parts.push(part);
+      entry.extension.mayBeOne = false;
+    } else {
+      entry.extension = { ...extension, afterPause };
+    }
+    this.#inBracket &&= this.#plain[end - 1] !== ')';
+    this.#close();
+  }
+
+  #takeDigits(): string {
+    const plain = this.#plain;
+    let digits = '';
+    let at = this.#at;
+    for (let from = at; ; from = ++at) {
+      while (at < plain.length && isDigitAt(plain, at)) at++;
+      digits += plain.slice(from, at);
+      if (at === plain.length || plain[at] !== INVISIBLE) break;
+    }
+    this.#at = at;
+    return digits;
+  }
+
+  /** Moves past `pattern`, if it stands at `from`. */
+  #skip(pattern: RegExp, from = this.#at): boolean {
+    pattern.lastIndex = from;
+    const found = pattern.test(this.#plain);
+    if (found) this.#at = pattern.lastIndex;
+    return found;
+  }
+
+  /** The open entry, stretched over what was just read. */
+  #include(start: number): Entry {
+    this.#entry ??= { start, end: 0, groups: [], extension: undefined, asides: undefined };
+    this.#entry.end = this.#at;
+    return this.#entry;
+  }
+
+  #setAside(start: number, end = this.#at, kind: Aside['kind'] = 'remark') {
+    this.#at = end;
+    (this.#include(start).asides ??= []).push({ start, end, kind });
+    this.#groupStart = undefined;
+    if (this.#inBracket && end > this.#remarkEnd) {
+      this.#remarkEnd = end + (matchAt(REST_OF_BRACKET, this.#plain, end)?.[0].length ?? 0);
+    }
+  }
+
+  #close() {
+    const entry = this.#entry;
+    if (entry?.asides || entry?.groups.length) this.entries.push(entry);
+    this.#entry = this.#groupStart = undefined;
+    this.#gap = 0;
+    this.#afterCodeWord = false;
+  }
+}
+
+/** Cuts text into entries, and each entry into groups of digits and what is set aside. */
+export const splitEntries = (text: string, vocabulary: Vocabulary): Entry[] =>
+  new Scanner(text, vocabulary).entries;

@@ -1,0 +1,45 @@
+import { locales } from '../../locales/index.js';
+import { matchAt } from './characters.js';
+
+/**
+ * What a word does in a list of numbers: a `label` says what kind of line follows, `code` names
+ * an area code, `join` stands between two numbers, and `range` between the ends of a run.
+ */
+export type Role = 'label' | 'code' | 'join' | 'range' | 'extension';
+
+/** Lower-case words by role, with spaces between. */
+export type Words = Partial<Record<Role, string>>;
+export type Vocabulary = ReadonlyMap<string, Role>;
+
+export const WORD = /[\p{L}\p{M}]+|[#&~]/uy;
+
+export const RUSSIAN_AND_ENGLISH: Words = {
+  label: `т ф тф тлф тел телефон телефоны телефакс моб мобильный сот сотовый факс
+    t f tf tel ph phone phones telephone telephones landline fax telefax mob mobile cell
+    cellphone callto`,
+  code: 'код',
+  join: 'и или либо and or &',
+  range: 'до по to thru through ~',
+  extension: `доб добавочный добавочные доп вн внутр внутренний внутренние х
+    ext exts extn extns extension extensions x #`,
+};
+
+export function vocabularyOf(...lists: Words[]): Vocabulary {
+  const vocabulary = new Map<string, Role>();
+  for (const [role, words] of lists.flatMap((list) => Object.entries(list))) {
+    for (const word of words?.split(/\s+/) ?? []) vocabulary.set(word, role as Role);
+  }
+  return vocabulary;
+}
+
+/** The field shows a loaded language's word before an extension, and must read it back. */
+const isLoadedExtensionWord = (word: string) =>
+  [...locales.values()].some(
+    ({ extension }) => matchAt(WORD, extension.toLowerCase(), 0)?.[0] === word,
+  );
+
+/** Nothing, for a word that the reader does not know. */
+export function roleOf(written: string, vocabulary: Vocabulary): Role | undefined {
+  const word = written.toLowerCase().normalize();
+  return vocabulary.get(word) ?? (isLoadedExtensionWord(word) ? 'extension' : undefined);
+}

@@ -1,0 +1,66 @@
+import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
+import type { Call, Context } from '../read/meaning.js';
+import { isWhole, readNumber, type Piece } from '../read/number.js';
+import { LONGEST_DIALLED, PLUS, shapeOf, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import type { DigitsOffer, Kind } from './digits.js';
+
+const MOST_FUSED = 4;
+
+/** The groups that hold the piece's digits from `from` up to `to`. */
+function slice({ groups }: Piece, from: number, to: number): Group[] {
+  const base = groups[0]!.offset;
+  return groups.flatMap((group) => {
+    const at = group.offset - base;
+    const digits = group.digits.slice(Math.max(from - at, 0), Math.max(to - at, 0));
+    const gap = at > from ? group.gap : from ? 0 : group.gap & PLUS;
+    return digits ? { ...group, digits, gap, offset: Math.max(at, from) } : [];
+  });
+}
+
+/** Any digits complete to a local number, so one must be grouped as the piece ends. */
+const looksLocal = ({ groups }: Piece, piece: Piece) =>
+  groups.length > 1 && shapeOf(groups.slice(1)) === shapeOf(piece.groups.slice(1 - groups.length));
+
+/** The numbers between `cuts`, if each part is one. */
+function readParts(piece: Piece, cuts: number[], context: Context): Call[] | undefined {
+  // A cut between groups has been weighed already.
+  const starts = piece.groups.map(({ offset }) => offset - piece.groups[0]!.offset);
+  if (cuts.every((cut) => starts.includes(cut))) return;
+  const calls: Call[] = [];
+  let area = piece.areaBefore;
+  for (const [at, from] of [0, ...cuts].entries()) {
+    const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
+    const part = readNumber(groups, area, { ...context, known: undefined });
+    if (!isNumber(part.reading) || !isWhole(part)) return;
+    if (part.local && !looksLocal(part, piece)) return;
+    calls.push({ number: part.reading });
+    area = part.area;
+  }
+  return calls;
+}
+
+const offer = (calls: Call[]): DigitsOffer => ({ reason: 'run-together', meanings: [calls] });
+
+/** "692-38-26692-95-85": line breaks were lost between numbers of one length. */
+export const cutInEqualParts: Kind = (piece, context) => {
+  const { length } = piece.digits;
+  for (let count = 2; count <= MOST_FUSED; count++) {
+    const size = length / count;
+    if (!Number.isInteger(size) || size < SHORTEST_LOCAL || size > LONGEST_DIALLED) continue;
+    const cuts = Array.from({ length: count - 1 }, (_, at) => size * (at + 1));
+    const calls = readParts(piece, cuts, context);
+    if (calls) return offer(calls);
+  }
+};
+
+/** Two numbers of unlike lengths, if there is only one place to part them. */
+export const cutInTwo: Kind = (piece, context) => {
+  const { length } = piece.digits;
+  if (length < LONGEST_NUMBER || length > 2 * LONGEST_DIALLED) return;
+  const found: Call[][] = [];
+  for (let cut = SHORTEST_LOCAL; cut <= length - SHORTEST_LOCAL; cut++) {
+    const calls = readParts(piece, [cut], context);
+    if (calls) found.push(calls);
+  }
+  if (found.length === 1) return offer(found[0]!);
+};

@@ -1,0 +1,90 @@
+/** Numbers that come out when something in front of them is left off. */
+import { isNumber, unbroken, type PlanNumber } from '../plans/plan.js';
+import { alone, type Context } from '../read/meaning.js';
+import { isWhole, readNumber, type Piece } from '../read/number.js';
+import { digitCount, LONGEST_DIALLED, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import type { DigitsOffer, Kind } from './digits.js';
+
+/** The groups without `count` of their digits, from the one at `from` on. */
+function without(groups: Group[], from: number, count: number): Group[] {
+  const kept: Group[] = [];
+  let [read, offset] = [0, 0];
+  for (const group of groups) {
+    const digits = [...group.digits].filter(() => read++ < from || read > from + count).join('');
+    if (digits) kept.push({ ...group, digits, offset, gap: offset ? group.gap : 0 });
+    offset += digits.length;
+  }
+  return kept;
+}
+
+/** An offer of the home number that `groups` spell, if they spell one. */
+function offerHome(groups: Group[], context: Context): DigitsOffer | undefined {
+  if (!groups.length) return;
+  const piece = readNumber(groups, undefined, { ...context, known: undefined });
+  const { reading, area } = piece;
+  if (piece.local || !isNumber(reading) || !isWhole(piece)) return;
+  const isHome = reading.digits.startsWith(context.plan.habits.callingCode);
+  const isForeign = !isHome && reading.digits === piece.digits;
+  if (!isForeign) return { meanings: [alone(reading)], area };
+}
+
+/** How many leading digits may be prefixes: the shortest run of them first. */
+function prefixLengths({ digits, plus, groups }: Piece, { plan }: Context): number[] {
+  const { callingCode, trunk } = plan.habits;
+  // "+84 912…" names a country, so its plus is no slip.
+  const namesCountry = groups.length > 1 && groups[0]!.digits.length === 2;
+  const lengths = plus && !namesCountry ? [0] : [];
+  for (let at = 0, count = 0; count < 3; count++) {
+    const prefix = [callingCode, trunk, '0'].find((one) => one && digits.startsWith(one, at));
+    if (!prefix || (plus && namesCountry && !at && prefix !== callingCode)) break;
+    lengths.push((at += prefix.length));
+  }
+  return lengths;
+}
+
+/** A foreign number after "+00", "+0" or, where nobody dials it, "00". */
+function afterZeros({ digits, plus }: Piece, { plan }: Context): PlanNumber | undefined {
+  const zeros = (plus ? /^0(11|0)?/ : /^00/).exec(digits)?.[0];
+  const reading = zeros && plan.read(unbroken(digits.slice(zeros.length), true));
+  return reading && isNumber(reading) ? reading : undefined;
+}
+
+/** "+7 8 908…", "+(516) 733-8412", "+49 49 171…". */
+export const withoutStrayPrefix: Kind = (piece, context) => {
+  const { digits, groups, plus, reading } = piece;
+  if (piece.local || digits.length > LONGEST_DIALLED || digits.length < SHORTEST_LOCAL) return;
+  // Taking digits away cannot mend a number that is too short.
+  if (isNumber(reading) || (!plus && reading.code === 'too-short')) return;
+  for (const length of prefixLengths(piece, context)) {
+    const offer = offerHome(without(groups, 0, length), context);
+    if (!offer) continue;
+    // A prefix that belongs there is not what was doubted.
+    const isAsTyped = offer.meanings[0]![0]!.number.digits === reading.guesses?.[0]?.digits;
+    if (!isAsTyped) return { ...offer, reason: 'stray-prefix' };
+  }
+  const [first, second] = groups;
+  const doubled = plus && first!.digits === second?.digits;
+  const abroad = doubled ? context.plan.find(digits.slice(first!.digits.length)) : undefined;
+  const number = abroad && isNumber(abroad) ? abroad : afterZeros(piece, context);
+  if (number) return { reason: 'stray-prefix', meanings: [alone(number)] };
+};
+
+/** "(8432) 291-19-26": the city's code gave its last digit to the numbers, and has it still. */
+export const withoutRepeatedDigit: Kind = ({ digits, groups, bracketed }, context) => {
+  if (!bracketed || digits.length > LONGEST_DIALLED) return;
+  if (digits[bracketed - 1] !== digits[bracketed]) return;
+  const isFourDigitCode = groups.some(
+    (group) => group.digits.length >= 4 && group.offset < groups[0]!.offset + bracketed,
+  );
+  if (isFourDigitCode) return offerHome(without(groups, bracketed - 1, 1), context);
+};
+
+/** "643-843-2314480": a short group of some other meaning stands before a whole number. */
+export const withoutLeadingGroups: Kind = ({ groups, digits, plus }, context) => {
+  if (plus || digits.length > LONGEST_DIALLED) return;
+  const length = digitCount(groups, 0, 1);
+  // One digit more is as likely a doubled one, somewhere else.
+  if (length < 2 || length >= SHORTEST_LOCAL || groups[0]!.digits[0] === '0') return;
+  const offer = offerHome(without(groups, 0, length), context);
+  return offer && { ...offer, reason: 'stray-prefix' };
+};

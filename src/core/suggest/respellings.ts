@@ -1,0 +1,139 @@
+/** Ways to rewrite an entry that holds more than digits. Each gives texts to read in its place. */
+import { digitsOf } from '../scan/characters.js';
+import type { Aside } from '../scan/entries.js';
+import { SHORTEST_LOCAL } from '../scan/groups.js';
+
+/** An entry, cut at what was set aside: `between` has one more item than `asides`. */
+export interface Parts {
+  asides: (Pick<Aside, 'kind'> & { text: string })[];
+  between: string[];
+}
+
+/** The texts to try, the most faithful first. */
+export type Respelling = (parts: Parts) => string[];
+
+/** The entry with each aside replaced, if `replace` changes any. */
+function replaced(
+  { asides, between }: Parts,
+  replace: (aside: Parts['asides'][number], before: string, after: string) => string | undefined,
+): string[] {
+  const texts = asides.map((aside, at) => replace(aside, between[at]!, between[at + 1]!));
+  if (texts.every((text) => text === undefined)) return [];
+  return [between.map((text, at) => text + (texts[at] ?? asides[at]?.text ?? '')).join('')];
+}
+
+const LOOKALIKES: [RegExp, string][] = [
+  [/[oоο]/gi, '0'],
+  [/[lIІ]/g, '1'],
+  [/з/gi, '3'],
+  [/б/g, '6'],
+];
+
+/** "8 9О8 127 16 69". */
+export const lookalikesAsDigits: Respelling = (parts) =>
+  replaced(parts, ({ text }, before, after) => {
+    const digits = LOOKALIKES.reduce((word, [letter, digit]) => word.replace(letter, digit), text);
+    const isInNumber = /\d[-.]?$/.test(before) || /^[-.]?\d/.test(after);
+    return isInNumber && /^\d{1,3}$/.test(digits) ? digits : undefined;
+  });
+
+const KEYPAD = '22233344455566677778889999';
+
+/** "1-800-FLOWERS": letters that finish a number whose code is written in digits. */
+export const keypadLettersAsDigits: Respelling = ({ asides, between }) => {
+  const text = between.map((part, at) => part + (asides[at]?.text ?? '')).join('');
+  const [, digits, letters] =
+    /^([^a-z]{3,16}?)([a-z][-. a-z\d]{1,12})(?:\([-\d]+\))?$/i.exec(text.trim()) ?? [];
+  if (!digits || !letters || digitsOf(digits).length < 3) return [];
+  if (letters !== letters.toUpperCase() && !/[-.]$/.test(digits)) return [];
+  const pressed = letters.toUpperCase().replace(/[A-Z]/g, (key) => KEYPAD[key.charCodeAt(0) - 65]!);
+  return [digits + digitsOf(pressed)];
+};
+
+const MESSENGER = /(?:\b(?:wa|t)\.me\/|[?&](?:phone|number)=)[+ ]?(\d{6,15})\b/i;
+
+function numberInLink(link: string): string | undefined {
+  const text = link.replace(/%([2-7][\da-f])/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  const international = MESSENGER.exec(text)?.[1];
+  if (international) return `+${international}`;
+  const number = /^(?:tel|sms|skype):\/*([-+\d(). ]+)/i.exec(text)?.[1];
+  if (!number) return;
+  const context = number.includes('+') ? '' : /;phone-context=(\+[-\d]+)/i.exec(text)?.[1];
+  return `${context ?? ''} ${number}${/;ext=\d+/i.exec(text)?.[0] ?? ''}`;
+}
+
+/** "tel:%2B1201…", "wa.me/7908…". */
+export const linksAsNumbers: Respelling = (parts) =>
+  replaced(parts, ({ kind, text }) => {
+    const number = kind === 'link' && numberInLink(text);
+    return number ? `, ${number}, ` : undefined;
+  });
+
+/** "7.9081271669E+10" has lost nothing. */
+export const exponentsInFull: Respelling = (parts) =>
+  replaced(parts, ({ kind, text }) => {
+    const [mantissa = '', exponent] = text.split(/[eе]/i).map(digitsOf);
+    return kind === 'spreadsheet' && mantissa.length === Number(exponent) + 1
+      ? mantissa
+      : undefined;
+  });
+
+/** "2-46-95 (код 39563)". */
+export const codeInFront: Respelling = ({ asides, between: [number, code] }) =>
+  asides.length === 1 && /^код$/i.test(asides[0]!.text) && /\d/.test(code!)
+    ? [`(${digitsOf(code!)}) ${number}`]
+    : [];
+
+const SHORT_TAIL = /^[-.:=№( ]*(\d{1,6})[-) ]*$/;
+const TAIL_BEFORE_HASH = /^\d{1,9}$/;
+
+/** "… (Exte. 433)", "…*12", and the "123#" of a dialler. Gives the tail, and the text before. */
+export function splitAtShortTail({ asides, between }: Parts): [string, string] | undefined {
+  const { text, kind } = asides.at(-1)!;
+  const [before = '', after = ''] = between.slice(-2);
+  if (asides.length === 1 && text === '#' && !after && TAIL_BEFORE_HASH.test(before)) {
+    return ['', before];
+  }
+  const tail = kind === 'remark' && !/[\d:]/.test(asides[0]!.text) && SHORT_TAIL.exec(after)?.[1];
+  const isOneAside = between.slice(1, -1).every((part) => !/\d/.test(part));
+  return tail && isOneAside ? [between[0]!, tail] : undefined;
+}
+
+const hasNumber = (text: string) => digitsOf(text).length >= SHORTEST_LOCAL;
+/** Any letters between asides are known words, such as that for an extension. */
+const hasExtension = (text: string) => /[\p{L}#][-.:=№( ]*\d/u.test(text);
+const isOnlyCode = (text: string) => /^[^\p{L}]*\d\)[^\d]*$/u.test(text) && /\(/.test(text);
+
+const withoutEnd = (text: string) => text.replace(/[ (]\d[-.\d]{0,4}[-. ]{0,3}$/, '');
+const withoutStart = (text: string) => text.replace(/^[-.:№ ]{0,3}\d[-.\d]{0,4}[ )]/, '');
+
+/** The numbers alone. A short number beside a word may be its own: "каб. 12", "24 часа". */
+export const withoutRemarks: Respelling = ({ asides, between }) => {
+  // One stray character inside a number has taken the place of a digit: "722-1?-25".
+  const isSlip = asides.some(
+    ({ text }, at) =>
+      /^[^*:,]$/u.test(text) && /\d$/.test(between[at]!) && /^[-.]?\d/.test(between[at + 1]!),
+  );
+  const kept = between.filter(hasNumber);
+  if (isSlip && !kept.length) return [];
+
+  const last = between.length - 1;
+  const join = (trimStart: boolean, trimEnd: boolean) =>
+    between
+      .map((text, at) => {
+        if (
+          at === 0 &&
+          kept.length &&
+          isOnlyCode(text) &&
+          digitsOf(text).length <= SHORTEST_LOCAL + 1
+        )
+          return `${text} `;
+        if (!hasNumber(text)) return at === last && kept.length && hasExtension(text) ? text : '';
+        const rest = trimStart && at > 0 ? withoutStart(text) : text;
+        return `${trimEnd && at < last ? withoutEnd(rest) : rest}; `;
+      })
+      .join('');
+  return [...new Set([join(false, false), join(false, true), join(true, false), join(true, true)])];
+};

@@ -1,0 +1,90 @@
+/** A problem covers all that its suggestions must change, which may be more than one entry. */
+import { readList } from '../read/list.js';
+import { isFound, together, type Context, type Item, type Refused } from '../read/meaning.js';
+import { spell } from './spell.js';
+
+const canBeMended = (item: Item | undefined): item is Refused =>
+  !!item && !isFound(item) && item.meanings.length > 0;
+
+const isTail = (item: Item | undefined): item is Refused => canBeMended(item) && !!item.isTail;
+
+function merge(items: Item[], blamed: Refused): Refused {
+  const [{ start, borrows }, { end }] = [items[0]!, items.at(-1)!];
+  return { ...blamed, start, end, borrows, meanings: together(items) };
+}
+
+/** "…, 19, 20" is one question. It takes in its number if a tail may be that one's extension. */
+function joinTails(items: Item[]): Item[] {
+  const joined: Item[] = [];
+  for (let at = 0; at < items.length;) {
+    const first = items[at++]!;
+    const run = [first];
+    while (canBeMended(first) && isTail(items[at])) run.push(items[at++]!);
+    const owner = joined.at(-1);
+    const amends =
+      isTail(first) &&
+      owner &&
+      isFound(owner) &&
+      !owner.extension &&
+      first.meanings.some(
+        (meaning) =>
+          meaning[0]?.number === owner.number || (!meaning.length && first.code === 'extension'),
+      );
+    if (amends) run.unshift(joined.pop()!);
+    joined.push(run.length > 1 ? merge(run, first as Refused) : first);
+  }
+  return joined;
+}
+
+/** How many items after `at` lead up to the last that borrows the area code of the one at `at`. */
+function countBorrowers(items: Item[], at: number): number {
+  let count = 0;
+  for (let next = at + 1; next < items.length; next++) {
+    const item = items[next]!;
+    if (item.borrows && (isFound(item) || canBeMended(item))) count = next - at;
+    else if (!isFound(item) || item.number.landline) break;
+  }
+  return count;
+}
+
+/** Whether the borrowers would still mean the same after the likeliest suggestion is taken. */
+function outlast(refused: Refused, borrowers: Item[], context: Context): boolean {
+  const meaning = refused.meanings[0]!;
+  if (!meaning.length) return true;
+  const text =
+    spell(meaning.slice(-1)) + ',' + context.text.slice(refused.end, borrowers.at(-1)!.end);
+  const after = readList({
+    ...context,
+    text,
+    area: undefined,
+    previous: undefined,
+    owner: undefined,
+  });
+  const meant = (items: Item[]) =>
+    [items.map(isFound), ...together(items).map((one) => spell(one))].join(';');
+  return meant(after.slice(1)) === meant(borrowers);
+}
+
+/**
+ * A suggestion spells its number as the field shows it, and that spelling may lend another area
+ * code or none. Local numbers that would then change their meaning are spelled out with it.
+ */
+function joinBorrowers(items: Item[], context: Context): Item[] {
+  const joined: Item[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at]!;
+    const count = canBeMended(item) ? countBorrowers(items, at) : 0;
+    const borrowers = items.slice(at + 1, at + 1 + count);
+    if (!count || outlast(item as Refused, borrowers, context)) {
+      joined.push(item);
+      for (const borrower of borrowers) joined.push(borrower);
+    } else {
+      joined.push(merge([item, ...borrowers], item as Refused));
+    }
+    at += count;
+  }
+  return joined;
+}
+
+export const widenProblems = (items: Item[], context: Context): Item[] =>
+  joinBorrowers(joinTails(items), context);

@@ -1,0 +1,117 @@
+import type { Area } from '../read/area.js';
+import { isFound, together, type Context, type Item, type Offer } from '../read/meaning.js';
+import { plainCharacters } from '../scan/characters.js';
+import type { Entry } from '../scan/entries.js';
+import type { ProblemReason } from '../types.js';
+import { asExtensionOf } from './extensions.js';
+import {
+  codeInFront,
+  exponentsInFull,
+  keypadLettersAsDigits,
+  linksAsNumbers,
+  lookalikesAsDigits,
+  splitAtShortTail,
+  withoutRemarks,
+  type Parts,
+  type Respelling,
+} from './respellings.js';
+
+/** Reads a text as if it stood in the entry's place. */
+export type Reread = (text: string) => { items: Item[]; area: Area | undefined };
+
+interface WordsOffer extends Offer {
+  area: Area | undefined;
+  borrows: boolean;
+}
+
+/** Those that turn what was set aside into digits. They are tried before it is called a remark. */
+const INTO_DIGITS: [Respelling, ProblemReason?][] = [
+  [linksAsNumbers, 'link'],
+  [exponentsInFull],
+  [lookalikesAsDigits, 'letters'],
+  [keypadLettersAsDigits, 'letters'],
+  [codeInFront],
+];
+
+function partsOf({ start, end, asides = [] }: Entry, text: string): Parts {
+  const starts = [start, ...asides.map((aside) => aside.end)];
+  return {
+    asides: asides.map(({ kind, start, end }) => ({ kind, text: text.slice(start, end) })),
+    between: starts.map((from, at) => plainCharacters(text.slice(from, asides[at]?.start ?? end))),
+  };
+}
+
+/** The first text that reads with no question, or else the first that has meanings. */
+function readBest(texts: string[], reread: Reread): (WordsOffer & { sure: boolean }) | undefined {
+  let best;
+  for (const text of texts) {
+    const { items, area } = reread(text);
+    const sure = items.every(isFound);
+    const offer = {
+      meanings: together(items),
+      area,
+      borrows: items.some((item) => item.borrows),
+      sure,
+    };
+    if (sure) return offer;
+    if (!best || (!best.meanings.length && offer.meanings.length)) best = offer;
+  }
+  return best;
+}
+
+/** An unknown word before a short tail may be a word for "extension". */
+function asExtension(parts: Parts, context: Context, reread: Reread): WordsOffer | undefined {
+  const [before, tail] = splitAtShortTail(parts) ?? [];
+  const { owner, area } = context;
+  if (!tail) return;
+  if (/\d/.test(before!)) return readBest([`${before} x${tail}`], reread);
+  return (
+    owner && { meanings: [asExtensionOf(owner, tail, context)], area, borrows: false, isTail: true }
+  );
+}
+
+/** All that an entry with unknown words, symbols or links in it may mean. */
+export function offerForWords(
+  entry: Entry,
+  context: Context,
+  reread: Reread,
+  mayRespell: boolean,
+): WordsOffer {
+  const nothing = { meanings: [], area: context.area, borrows: false };
+  if (!mayRespell) return nothing;
+  const parts = partsOf(entry, context.text);
+
+  const isSpreadsheet = parts.asides.some(({ kind }) => kind === 'spreadsheet');
+  const bare = isSpreadsheet ? undefined : readBest(withoutRemarks(parts), reread);
+  const bareNumbers = bare?.sure && bare.meanings[0]!.length ? bare.meanings : undefined;
+
+  for (const [respell, reason] of INTO_DIGITS) {
+    const offer = readBest(respell(parts), reread);
+    // Any word gives digits on a keypad, so those must fit exactly, and be needed.
+    const isKeypad = respell === keypadLettersAsDigits;
+    const fits = offer?.sure ? !(isKeypad && bareNumbers) : !isKeypad && !bareNumbers;
+    if (!offer?.meanings[0]?.length || !fits) continue;
+    const others = reason === 'letters' ? (bareNumbers ?? []) : [];
+    return { ...offer, reason, meanings: [...offer.meanings, ...others] };
+  }
+  if (!bare) return nothing;
+
+  const extended = asExtension(parts, context, reread);
+  // Digits that end in "#" are keyed in during a call, and are never a number of their own.
+  if (extended && parts.asides[0]!.text === '#')
+    return { ...extended, reason: 'unclear-extension' };
+  const reason = bare.meanings[0]?.length === 0 ? 'no-number' : 'remark';
+  if (!extended?.meanings.length || (!context.extensions && bare.meanings.length))
+    return { ...bare, reason };
+
+  // Brackets are the usual place for a remark: "(каб. 12)".
+  const isRemarkFirst = bare.meanings.length && /\($/.test(parts.between[0]!);
+  const [first, second] = isRemarkFirst ? [bare, extended] : [extended, bare];
+  const meanings = [first.meanings[0]!, ...second.meanings, ...first.meanings.slice(1)];
+  return {
+    ...first,
+    meanings,
+    isTail: extended.isTail,
+    reason: isRemarkFirst ? reason : 'unclear-extension',
+  };
+}

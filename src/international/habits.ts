@@ -1,0 +1,65 @@
+/** How people write numbers in some countries, where the metadata is silent. */
+import type { CountryCode } from './library.js';
+
+export interface NationalHabits {
+  /** A landline may end in a dash and the digits of a desk: 030 123456-0. */
+  directDial?: boolean;
+  /** A mobile as it is written within its area, and the digit stored before its area code. */
+  localMobile?: { written: RegExp; mark: string };
+  /** Landlines are written with the trunk prefix, and mobiles without. */
+  mobilesLackTrunk?: boolean;
+  /** Prefixes that are out of use but still written: after the country code, and at home. */
+  retired?: { afterCode: RegExp; atHome: RegExp };
+  /** National numbers that belong to another calling code: the first pattern that fits decides. */
+  sisters?: [national: RegExp, callingCode: string][];
+  /** The length of most mobiles, where the longest in the metadata is a rare one. */
+  usualLength?: number;
+}
+
+/** France and its overseas regions dial one another's numbers as national ones. */
+const FRENCH: NationalHabits = {
+  sisters: [
+    [/^(26[239]|639|69[23])/, '262'],
+    [/^(590|69[01])/, '590'],
+    [/^[56]94/, '594'],
+    [/^(596|69[67])/, '596'],
+    [/^508/, '508'],
+    [/^[1-7]/, '33'],
+  ],
+};
+
+export const HABITS: Partial<Record<CountryCode, NationalHabits>> = {
+  AD: { usualLength: 6 },
+  AR: { localMobile: { written: /^15(\d{6,8})$/, mark: '9' } },
+  AT: { directDial: true, usualLength: 10 },
+  AX: { usualLength: 9 },
+  BL: FRENCH,
+  BR: { localMobile: { written: /^(9\d{8})$/, mark: '' } },
+  CN: { mobilesLackTrunk: true },
+  DE: { directDial: true },
+  FI: { usualLength: 9 },
+  FR: FRENCH,
+  GE: { mobilesLackTrunk: true },
+  GF: FRENCH,
+  GM: { usualLength: 7 },
+  GP: FRENCH,
+  ID: { usualLength: 10 },
+  IS: { usualLength: 7 },
+  LB: { mobilesLackTrunk: true },
+  MF: FRENCH,
+  MM: { usualLength: 9 },
+  MN: { mobilesLackTrunk: true },
+  MQ: FRENCH,
+  MX: { retired: { afterCode: /^1(?=\d{10}$)/, atHome: /^(01|04[45])(?=\d{10}$)/ } },
+  NL: { usualLength: 9 },
+  NP: { mobilesLackTrunk: true },
+  PE: { mobilesLackTrunk: true },
+  PM: { ...FRENCH, usualLength: 6 },
+  RE: FRENCH,
+  TK: { usualLength: 4 },
+  WS: { usualLength: 7 },
+  YT: FRENCH,
+};
+
+export const habitsOf = (country: CountryCode | undefined): NationalHabits =>
+  (country && HABITS[country]) ?? {};

@@ -1,0 +1,172 @@
+import { expect } from '@open-wc/testing';
+import { describeProblem, parsePhones } from '../../src/core/index.ts';
+import { hasListedCode } from '../../src/core/plans/zone-seven.ts';
+import { isZoneSevenCode } from '../laws/judge.js';
+import { offers, reads } from '../support/tables.js';
+
+const MOSCOW = { phoneCode: '7495' };
+const WITH_EXTENSIONS = { extensions: true };
+const city = (...ends) => ends.map((end) => `(+7 495) 640-31-${end}`).join(', ');
+const [A, B] = ['+7 351 263-40-17', '+7 351 263-40-18'];
+const MOBILE = '+7 916 504-82-73';
+
+offers('endings and ranges', MOSCOW, [
+  ['640-31-17/18', 'shortened', city(17, 18)],
+  ['640-31-17 / 8', 'shortened', city(17, 18)],
+  ['640-31-17/31-45/46', 'shortened', city(17, 45, 46)],
+  ['640-31-17, 18, 25', 'shortened', city(18, 25)],
+  ['640-31-17 и 18', 'shortened', city(18)],
+  ['640-31-17 (18)', 'shortened', city(17, 18), city(17)],
+  ['640-31-17/18 640-31-40/41', 'shortened', city(17, 18, 40, 41)],
+  ['640-31-17 - 20', 'shortened', city(17, 18, 19, 20), city(17, 20)],
+  ['640-31-17/20-22', 'shortened', city(17, 20, 21, 22), city(17, 20, 22)],
+  ['640-31-17 to 640-31-19', 'shortened', city(17, 18, 19), city(17, 19)],
+  ['+74956403117 ~ +74956403119', 'shortened', city(17, 18, 19), city(17, 19)],
+  ['640-31-10 до 19', 'shortened', city(10, 11, 12, 13, 14, 15, 16, 17, 18, 19), city(10, 19)],
+  ['640-31-10 до 20', 'shortened', city(10, 20), city(10)],
+]);
+
+offers('tails where extensions are on', WITH_EXTENSIONS, [
+  ['(3512) 63-40-17/18', 'shortened', `${A}, ${B}`, `${A} ext. 18`],
+  ['(3512) 63-40-17, 18', 'shortened', `${A}, ${B}`, `${A} ext. 18`],
+  ['8-3512-634017-205', 'unclear-extension', `${A} ext. 205`, `${A}, +7 351 263-42-05`],
+  ['8-3512-634017-20518', 'unclear-extension', `${A} ext. 20518`],
+  ['(3512) 63-40-17*205', 'unclear-extension', `${A} ext. 205`, A],
+  ['(3512) 63-40-17, д. 205', 'unclear-extension', `${A} ext. 205`, A],
+  ['(3512) 63-40-17 (каб. 5)', 'remark', A, `${A} ext. 5`],
+  ['(3512) 63-40-17 (доб. 1, 2)', 'unclear-extension', `${A} ext. 1, ${A} ext. 2`],
+  ['(3512) 63-40-17 ext 4 or 7', 'unclear-extension', `${A} ext. 4, ${A} ext. 7`],
+  ['(3512) 63-40-17 доб. 2-05', 'unclear-extension', `${A} ext. 205`, `${A} ext. 2, ${A} ext. 05`],
+  ['(3512) 63-40-17 доп. 63-40-18', 'unclear-extension', `${A}, ${B}`, `${A} ext. 634018`],
+  ['(3512) 63-40-17,,634018', 'unclear-extension', `${A} ext. 634018`],
+  ['(3512) 63-40-17,634018#', 'unclear-extension', `${A} ext. 634018`],
+  ['(3512) 63-40-17w634018', 'unclear-extension', `${A} ext. 634018`],
+  ['(3512) 63-40-17,,63-40-18', 'unclear-extension', `${A}, ${B}`, `${A} ext. 634018`],
+]);
+
+offers('extensions when they are off', {}, [
+  ['(3512) 63-40-17 доб. 205', 'extension', A],
+  ['(3512) 63-40-17 (доб. 1, 2)', 'extension', A],
+  ['(3512) 63-40-17,,634018', 'extension', A],
+  ['(3512) 63-40-17p205', 'extension', A],
+  ['8-3512-634017-20518', 'unclear-extension', A],
+]);
+
+offers('remarks', MOSCOW, [
+  ['640-31-17 (склад)', 'remark', city(17)],
+  ['640-31-17 (склад, 2 этаж)', 'remark', city(17)],
+  ['Ольга 8 916 504-82-73', 'remark', MOBILE],
+  ['каб. 14 640-31-17', 'remark', city(17)],
+  ['640-31-17 24 часа', 'remark', city(17)],
+  ['640-31-17 с 9 до 18', 'remark', city(17)],
+  ['640-31-17 8.30-17.30', 'remark', city(17)],
+  ['640-31-17 (склад) 640-31-18 (офис)', 'remark', city(17, 18)],
+  ['640-31-17/18 (склад)', 'remark', city(17, 18)],
+  ['8 (3512) г. Челябинск 63-40-17', 'remark', A],
+  ['640-31-17 sales1234567@example.com', 'remark', city(17)],
+  ['1) 640-31-17 2) 640-31-18', 'remark', city(17, 18)],
+  ['отсутствует', 'no-number', ''],
+  ['10-00 - 19-00', 'no-number', ''],
+  ['8-30-17-30', 'no-number', ''],
+  ['4.11.2019', 'no-number', ''],
+  ['2019-11-04', 'no-number', ''],
+  ['640-31-17, склад, 640-31-18', 'no-number', ''],
+  ['112', 'service-number', ''],
+  ['640-31-17, 03', 'service-number', '', city('03')],
+]);
+
+offers('letters, links and spreadsheets', {}, [
+  ['8 916 5О4-82-73', 'letters', MOBILE],
+  ['8 9l6 504-82-7З', 'letters', MOBILE],
+  ['https://wa.me/79165048273?text=12345', 'link', MOBILE],
+  ['https://api.whatsapp.com/send?phone=79165048273', 'link', MOBILE],
+  ['tel:%2B7%20916%205048273', 'link', MOBILE],
+  ['tel:916-504-8273;phone-context=+7', 'link', MOBILE],
+  ['7.9165048273E+10', 'spreadsheet', MOBILE],
+  ['63-40-17 (код 3512)', 'invalid-characters', A],
+]);
+
+offers('prefixes and codes', {}, [
+  ['+7 8 916 504-82-73', 'stray-prefix', MOBILE],
+  ['8-8916-504-82-73', 'stray-prefix', MOBILE],
+  ['+8 (916) 504-82-73', 'stray-prefix', MOBILE],
+  ['+(916) 504-82-73', 'stray-prefix', MOBILE],
+  ['643-916-5048273', 'stray-prefix', MOBILE],
+  ['+7 +7 916 504-82-73', 'stray-prefix', ''],
+  ['0033123456789', 'stray-prefix', '+33123456789'],
+  ['(8462) 263-40-17', 'unknown-code', '+7 846 263-40-17', '+7 462 263-40-17'],
+  ['(3512) 2634017', 'too-long', A],
+  ['8 (459) 640-31-17', 'unknown-code', '+7 459 640-31-17'],
+]);
+
+offers('numbers run together', MOSCOW, [
+  ['640-31-17640-31-18', 'run-together', city(17, 18)],
+  ['8(495)640-31-178(495)640-31-18', 'run-together', city(17, 18)],
+  ['8-916-504-82-73-8-495-640-31-17', 'run-together', `${MOBILE}, ${city(17)}`],
+]);
+
+offers('local numbers', MOSCOW, [
+  ['(812) 640-31-17, 640-31-18', 'which-city', '+7 812 640-31-18', city(18)],
+  // After "+7 812 640-31-18" the third would be a Moscow number, unasked.
+  [
+    '(812) 640-31-17, 640-31-18, 640-31-19',
+    'which-city',
+    '+7 812 640-31-18, +7 812 640-31-19',
+    city(18, 19),
+  ],
+  [
+    '(812) 640-31-17 (склад), 640-31-18',
+    'remark',
+    '+7 812 640-31-17, +7 812 640-31-18',
+    `+7 812 640-31-17, ${city(18)}`,
+  ],
+]);
+
+offers('a refused entry lends its area code', {}, [
+  ['(495) 640-31-17 (склад), 640-31-18', 'remark', '+7 495 640-31-17'],
+  ['(3512) 63-40-17 (склад), 63-40-18', 'remark', `${A}, ${B}`],
+  ['(3512) 63-40-1, 63-40-18', 'too-short'],
+  ['8 3512 63-40-177, 63-40-18', 'too-long'],
+]);
+
+offers('a damaged number has no suggestion', { phoneCode: '73512' }, [
+  ['8 916 504-82-7', 'too-short'],
+  ['8495640311', 'too-short'],
+  ['8 916 504-82-733', 'too-long'],
+  ['63-4?-17', 'invalid-characters'],
+  ['8 916 504-82-73, 8 916', 'too-short'],
+  ['8 916 504-82-73, 8-916-504-82-7', 'too-short'],
+  ['8 916 504 82 7 8 495 640 31 17', 'ambiguous'],
+  ['7.9165E+10', 'spreadsheet'],
+]);
+
+offers('a suggestion keeps clear of a neighbour that has no comma', {}, [
+  ['8 916 504-82-73 8 800 100-31-32 доб. 5', 'extension', ', 8 800 100-31-32'],
+  ['8 495 640-31-17 доб. 5 8 916 504-82-73', 'extension', '+7 495 640-31-17,'],
+]);
+
+reads('what needs no question', { ...MOSCOW, ...WITH_EXTENSIONS }, [
+  ['640-31-17 & 640-31-18 \\ 640-31-19', '74956403117 74956403118 74956403119'],
+  ['(495)640-31-17(495)640-31-18', '74956403117 74956403118'],
+  ['код 8 351-30 т. 4-72-15', '73513047215'],
+  ['8-351-30 (код) 4-72-15', '73513047215'],
+  ['Tel. No. 640-31-17 Ext No. 5#', '74956403117;ext=5'],
+  ['640-31-17 доп. 5', '74956403117;ext=5'],
+  ['640-31-17\r\n6403118', '74956403117 74956403118'],
+  ['640-31-17,,8 916 504-82-73', '74956403117 79165048273'],
+  ['74596403117 +7 459 640-31-18', '74596403117 74596403118'],
+]);
+
+it('knows the codes that libphonenumber-js knows, and all of 9xx and 80x', () => {
+  const codes = Array.from({ length: 1000 }, (_, code) => `${code}`.padStart(3, '0'));
+  const expected = codes.filter((code) => /^(9|80)/.test(code) || isZoneSevenCode(code));
+  expect(codes.filter(hasListedCode)).to.eql(expected);
+});
+
+it('names the real cause', () => {
+  const say = (text) => describeProblem(parsePhones(text, WITH_EXTENSIONS).problems[0]);
+  expect(say('нет')).to.equal('“нет” holds no phone number. Remove it.');
+  expect(say('112')).to.contain('short service number');
+  expect(say('(495) 640-31-17 (доб. 1, 2)')).to.contain('“(495) 640-31-17 (доб. 1, 2)”');
+  expect(say('(495) 640-31-17/18')).to.contain('Write each number in full');
+});

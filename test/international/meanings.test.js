@@ -1,0 +1,155 @@
+import { expect } from '@open-wc/testing';
+import { getCountries, getExampleNumber, parsePhoneNumber } from 'libphonenumber-js/max';
+import examples from 'libphonenumber-js/mobile/examples';
+import { formatPhones, parsePhones } from '../../src/core/index.ts';
+import { choosePlan } from '../../src/core/plans/choose-plan.ts';
+import '../../src/international/index.ts';
+import { numberingPlan, rangeOf } from '../../src/international/library.ts';
+import { regionOf } from '../../src/international/region.ts';
+import { offers, outcome, reads } from '../support/tables.js';
+
+const ON = { extensions: true };
+
+offers('endings in Argentina', { country: 'AR', phoneCode: '5411' }, [
+  ['4952-3018 / 4127 / 4236', 'shortened', '011 4952-3018, 011 4952-4127, 011 4952-4236'],
+  [
+    '4952-3018 al 20',
+    'shortened',
+    '011 4952-3018, 011 4952-3019, 011 4952-3020',
+    '011 4952-3018, 011 4952-3020',
+  ],
+  ['4952-3018, 4127/4236', 'shortened', '011 4952-4127, 011 4952-4236', '011 4127-4236'],
+]);
+
+offers('Germany', { country: 'DE' }, [
+  ['089 2351846/47', 'shortened', '089 2351846, 089 2351847', '089 235184647'],
+  ['0172 5316842-3', 'shortened', '0172 5316842, 0172 5316843', '0172 53168423'],
+  ['+49 49 172 5316842', 'stray-prefix', '0172 5316842', '0491 725316842'],
+  ['79165048273', 'ambiguous', '+7 916 504-82-73', '0791 65048273'],
+  ['49 1522 531684', 'too-short'],
+  ['089 2351846, 235184', 'missing-area-code', '089 235184'],
+]);
+
+offers('the United States', { country: 'US' }, [
+  ['+(516) 733-9025', 'stray-prefix', '(516) 733-9025', '+51 67 339025'],
+  ['+011 44 20 7946 0958', 'stray-prefix', '+44 20 7946 0958'],
+  ['1-888-NEW-CARS', 'letters', '(888) 639-2277'],
+  ['(312) 555-0164 (O)', 'remark', '(312) 555-0164'],
+  ['41555501234', 'too-long', '+41 55 550 12 34'],
+  ['(310) 555-0', 'too-short'],
+  ['911', 'service-number', ''],
+]);
+
+offers('suggestions keep to types', { country: 'GB', types: ['mobile'] }, [
+  ['020 7946 0958 (office)', 'remark'],
+  ['O7400 123456', 'letters', '07400 123456'],
+]);
+
+offers('India', { country: 'IN' }, [
+  ['00361 2540718', 'stray-prefix', '0361 254 0718', '+36 1 254 0718'],
+  ['091 484 2701865', 'stray-prefix', '0484 270 1865'],
+]);
+
+offers('a region with one area code', { country: 'JE' }, [
+  ['456789', 'missing-area-code', '01534 456789'],
+]);
+
+offers('a service number as short as a local one', { country: 'CA', phoneCode: '1416' }, [
+  ['310-4455', 'ambiguous', '(416) 310-4455', '+1 310 4455'],
+]);
+
+offers('a carrier’s prefix that begins with 00', { country: 'TH' }, [
+  ['0066 62 150 7690', 'ambiguous', '062 150 7690', '02 150 7690'],
+]);
+
+reads('Argentina’s mobiles', { country: 'AR', phoneCode: '5411', ...ON }, [
+  ['15-5832-4710 y 4952-3018 int. 21', '+5491158324710 +541149523018;ext=21'],
+]);
+reads('the area before an Argentine mobile', { country: 'AR' }, [
+  ['(0351) 423-5860 / 15-612-7034', '+543514235860 +5493516127034'],
+]);
+reads('Brazil', { country: 'BR', ...ON }, [
+  ['Fone: (21) 3852-4106 ramal 7 e 98765-2031', '+552138524106;ext=7 +5521987652031'],
+  ['55 3222-4106', '+555532224106'],
+]);
+reads('Mexico’s old prefixes', { country: 'MX' }, [
+  ['+52 1 33 1846 2057, 044 33 1846 2058', '+523318462057 +523318462058'],
+  ['1 212 555 0123', 'too-long'],
+]);
+reads('France and overseas', { country: 'FR' }, [
+  ['0692 31 48 57 ou 0590 27 48 57', '+262692314857 +590590274857'],
+  ['0594 30 48 57, 0696 31 48 57, 0508 41 48 57', '+594594304857 +596696314857 +508414857'],
+]);
+reads('Réunion', { country: 'RE' }, [['01 42 31 48 57', '+33142314857']]);
+reads('Germany and Austria', { country: 'DE', ...ON }, [
+  ['089 235184-0 oder +43 1 5343510-20', '+49892351840 +431534351020'],
+  ['0 41 01 / 56 41 07', '+494101564107'],
+  ['Telefon 089 235184 Durchwahl 12', '+4989235184;ext=12'],
+  ['03360 / 562948 - 089 / 2351846', '+493360562948 +49892351846'],
+  ['+38 (067) 123-45-67', '+380671234567'],
+]);
+reads('Singapore', { country: 'SG' }, [['001 44 20 7946 0958', '+442079460958']]);
+reads('Spain', { country: 'ES' }, [
+  ['915 284 306 / 915 287 419 / 915 284 530', '+34915284306 +34915287419 +34915284530'],
+]);
+reads('China and Japan', { country: 'CN', ...ON }, [
+  ['电话：010-65528817转21', '+861065528817;ext=21'],
+  ['+81 3 5284 1096 内線21', '+81352841096;ext=21'],
+]);
+
+describe('a word that is a remark elsewhere', () => {
+  for (const [text, home, abroad] of [
+    ['+62 21 5701234 dan +62 21 5701235', 'ID', 'US'],
+    ['+45 32 12 34 56 lokal 12', 'DK', 'PL'],
+    ['+63 2 8282 6819 local 12', 'PH', 'ES'],
+  ]) {
+    it(`counts in ${home} and not in ${abroad}`, () => {
+      expect(parsePhones(text, { country: home, ...ON }).problems).to.eql([]);
+      expect(outcome(text, { country: abroad, ...ON })).to.contain('invalid-characters');
+    });
+  }
+});
+
+describe('what the plan takes from the metadata', () => {
+  // A failure here means that the library changed: see whether habits.ts needs a line.
+  it('agrees with the library’s example of each region', () => {
+    for (const country of getCountries()) {
+      const example = getExampleNumber(country, examples);
+      const { usualLength, trunk, needsTrunk, dialOut } = regionOf(country);
+      const national = example.formatNational().replace(/\D/g, '');
+      expect(Math.abs(usualLength - example.nationalNumber.length), country).to.be.below(2);
+      if (needsTrunk) expect(national.startsWith(trunk), country).to.equal(true);
+      expect(dialOut.source, country).to.match(/^\^\(\?:.*\d/);
+    }
+  });
+
+  it('gives the trunk prefixes that are common knowledge', () => {
+    const trunks = ['DE', 'HU', 'BY', 'US', 'IT'].map((country) => regionOf(country).trunk);
+    expect(trunks).to.eql(['0', '06', '8', '1', '']);
+  });
+
+  it('makes an example of each kind that a region has', () => {
+    for (const country of getCountries()) {
+      for (const type of ['mobile', 'fixed-line', 'toll-free']) {
+        if (!rangeOf(numberingPlan(country), type)?.pattern()) continue;
+        const { placeholder } = choosePlan({ country, types: [type] });
+        const kind = parsePhoneNumber(placeholder, country).getType();
+        expect(kind, `${country} ${placeholder}`).to.contain(type.toUpperCase().replace('-', '_'));
+      }
+    }
+  });
+});
+
+describe('options and results of the international plan', () => {
+  it('tells the kind of a number where the metadata does', () => {
+    const text = '07400 123456, 020 7946 0958, 0800 123 4567, +1 212 555 0123';
+    const types = parsePhones(text, { country: 'GB' }).phones.map(({ type }) => type);
+    expect(types).to.eql(['mobile', 'fixed-line', 'toll-free', undefined]);
+  });
+
+  it('shows home numbers with their code under display: international', () => {
+    const display = 'international';
+    expect(formatPhones('+442079460958', { country: 'GB', display })).to.equal('+44 20 7946 0958');
+    expect(formatPhones('+78001003132', { country: 'RU', display })).to.equal('+7 800 100-31-32');
+  });
+});
