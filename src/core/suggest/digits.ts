@@ -14,12 +14,18 @@ export interface DigitsOffer extends Offer {
 /** One kind of suggestion. Nothing, if the piece is not of its kind. */
 export type Kind = (piece: Piece, context: Context) => DigitsOffer | undefined;
 
+/** Whole numbers between groups are likeliest, then equal parts, and only then endings. */
+const takenApart: Kind = (piece, context) => {
+  const offer = writtenOut(piece, context);
+  return offer?.reason === 'run-together' ? offer : (cutInEqualParts(piece, context) ?? offer);
+};
+
 /** The likeliest first. */
 const KINDS: Kind[] = [
   withoutStrayPrefix,
   withoutRepeatedDigit,
   spacedEndingsWrittenOut,
-  (piece, context) => cutInEqualParts(piece, context) ?? writtenOut(piece, context),
+  takenApart,
 ];
 /** These fit too many texts to be offered beside anything better. */
 const LAST_RESORTS: Kind[] = [cutInTwo, withoutLeadingGroups];
