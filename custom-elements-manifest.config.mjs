@@ -16,6 +16,9 @@ const asPublished = {
 };
 
 export default {
-  globs: ['src/form/{input-like,text-control}.ts', 'src/elements/phone-list*.ts'],
+  globs: [
+    'src/form/{reflecting-element,input-like,text-control}.ts',
+    'src/elements/phone-list*.ts',
+  ],
   plugins: [asPublished],
 };

@@ -1,10 +1,10 @@
-// Bundles the modules that tsc wrote to dist/ into classic scripts for plain pages.
-import { readdirSync } from 'node:fs';
+// Bundles the modules that tsc wrote to dist/: into scripts for plain pages, and for require().
+import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from 'terser';
 
 const LIT = 'Lit: BSD-3-Clause, Google LLC';
-const LIBPHONENUMBER = 'libphonenumber-js: MIT, @catamphetamine; metadata: Apache-2.0, Google';
+const LIBPHONENUMBER = `${LIT}. libphonenumber-js: MIT, @catamphetamine`;
 
 /** Drops the layout of our own css`` templates, none of which holds quoted text. */
 const compactStyles = {
@@ -15,23 +15,19 @@ const compactStyles = {
     ),
 };
 
-const withEveryCountry = {
-  name: 'with-every-country',
-  resolveId: (id) => (id === 'every-country' ? id : null),
-  // The plan comes first, so that elements already in the page find it when they are defined.
-  load: (id) =>
-    id === 'every-country'
-      ? "import './dist/international/index.js'; export * from './dist/index.js';"
-      : null,
+/** A rule's name and example are for people and tests. The reader itself never looks at them. */
+const withoutRuleNotes = {
+  name: 'without-rule-notes',
+  transform: (code) => code.replace(/^ +name: '.*',\n +example: \[.*\],\n/gm, ''),
 };
 
-// Safe to shorten: none is public, a DOM name in use, or shared with another script (core/plan.ts).
-const INTERNAL_NAMES = new RegExp(
-  `^(_\\$[A-Z]\\w*|${`affectsValue area attempt blurred box check customMessage describedBy distant
-    doubtful edited entered errors finished flag forget gap heardOnPage internals invalidated local
-    localLength piece place problem readFaults readValue reading shown shownErrors sync
-    timing`.replace(/\s+/g, '|')})$`,
-);
+/** An entry that only imports some of our modules, in order. */
+const importing = (modules) => ({
+  name: 'importing',
+  resolveId: (id) => (id === 'entry' ? id : null),
+  load: (id) =>
+    id === 'entry' ? modules.map((name) => `import './dist/${name}.js';`).join('') : null,
+});
 
 const minified = (credits) => ({
   name: 'minified',
@@ -39,7 +35,6 @@ const minified = (credits) => ({
     minify(code, {
       ecma: 2020,
       compress: { passes: 2, unsafe_arrows: true },
-      mangle: { properties: { regex: INTERNAL_NAMES, builtins: true } },
       format: {
         // A classic script is decoded in the page's encoding, whatever that is.
         ascii_only: true,
@@ -49,36 +44,63 @@ const minified = (credits) => ({
     }),
 });
 
-const script = (input, file, credits, name) => ({
-  input,
+const script = (name, modules, credits) => ({
+  input: 'entry',
   output: {
-    file,
-    name,
+    file: `dist/${name}.min.js`,
     format: 'iife',
-    extend: true,
     generatedCode: { preset: 'es2015', symbols: false },
   },
-  // `lit` re-exports its template engine, which the elements do not use.
-  treeshake: { moduleSideEffects: (id) => !/lit-(html|element)/.test(id) },
   plugins: [
-    withEveryCountry,
+    importing(modules),
     nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
     compactStyles,
+    withoutRuleNotes,
     minified(credits),
   ],
 });
 
-const languages = readdirSync('src/locales')
-  .map((file) => file.replace('.ts', ''))
-  .filter((name) => !['index', 'en', 'ru'].includes(name));
+const languages = readdirSync('src/locales').map((file) => `locales/${file.replace('.ts', '')}`);
+const optIn = languages.filter((name) => !/\/(index|en|ru)$/.test(name));
+
+/** The types are those of the modules. Beside this package.json they count as CommonJS. */
+const withTypes = {
+  name: 'with-types',
+  generateBundle() {
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    emit('package.json', '{ "type": "commonjs" }\n');
+    for (const file of readdirSync('dist', { recursive: true })) {
+      const name = file.replaceAll('\\', '/');
+      if (/^(core|locales)\/.*\.d\.ts$/.test(name)) emit(name, readFileSync(`dist/${name}`));
+    }
+    emit('international/index.d.ts', 'export {};\n');
+  },
+};
+
+const commonJs = {
+  input: Object.fromEntries(
+    ['core/index', 'international/index', ...languages].map((name) => [name, `dist/${name}.js`]),
+  ),
+  external: /^libphonenumber-js/,
+  output: {
+    dir: 'dist/cjs',
+    format: 'cjs',
+    exports: 'named',
+    preserveModules: true,
+    paths: { 'libphonenumber-js/core/es6': 'libphonenumber-js/core' },
+  },
+  plugins: [withTypes],
+};
 
 export default [
-  script('dist/index.js', 'dist/phone-list-field.min.js', LIT, 'PhoneList'),
+  script('phone-list-field', ['script'], LIT),
+  // The plan comes first, so that elements already in the page find it when they are defined.
+  script('phone-list-field.regional', ['international/regional', 'script'], LIBPHONENUMBER),
   script(
-    'every-country',
-    'dist/phone-list-field.international.min.js',
-    `${LIT}. ${LIBPHONENUMBER}`,
-    'PhoneList',
+    'phone-list-field.international',
+    ['international/index', 'script'],
+    `${LIBPHONENUMBER}; metadata: Apache-2.0, Google`,
   ),
-  ...languages.map((tag) => script(`dist/locales/${tag}.js`, `dist/locales/${tag}.min.js`)),
+  ...optIn.map((name) => script(name, [name])),
+  commonJs,
 ];

@@ -9,7 +9,10 @@ export default {
   files: 'test/{core,international,locales,form,elements}/**/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), commandsPlugin],
+  plugins: [
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
+    commandsPlugin,
+  ],
   browsers: await Promise.all(engines.map(launcherFor)),
   // Real key presses need the focus, which only one page can have.
   concurrency: 1,

@@ -1,9 +1,7 @@
 /**
- * Where opt-in parts (languages, the international plan) announce themselves. It is global, so
- * that separately bundled scripts on one page find each other, whichever loads first.
+ * Where opt-in parts (languages, the international plan, countries' data) announce themselves. It
+ * is global, so that separately bundled scripts on one page find each other, whichever loads first.
  */
-const KEY = Symbol.for('phone-list-field');
-
 interface Registry {
   tables: Record<string, Map<string, unknown>>;
   /** Grows with every registration, after which each of `listeners` is called. */
@@ -11,11 +9,17 @@ interface Registry {
   listeners: Set<() => void>;
 }
 
-export const registry = ((globalThis as { [KEY]?: Registry })[KEY] ??= {
-  tables: {},
-  version: 0,
-  listeners: new Set(),
-});
+/** The build copies this function and `register` into each script of `dist/countries`. */
+export function sharedRegistry(): Registry {
+  const globals = globalThis as unknown as Record<symbol, Registry>;
+  return (globals[Symbol.for('phone-list-field')] ??= {
+    tables: {},
+    version: 0,
+    listeners: new Set(),
+  });
+}
+
+export const registry = sharedRegistry();
 
 export const sharedTable = <T>(name: string) =>
   (registry.tables[name] ??= new Map()) as Map<string, T>;

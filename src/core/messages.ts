@@ -20,6 +20,12 @@ export function findLocale(requested?: string): [tag: string, locale: Locale] {
   return findLocale('en');
 }
 
+/** A language that was registered without them gets the English ones. */
+export function findButtonWords(requested?: string): { use: string; remove: string } {
+  const { use = en.use, remove = en.remove } = findLocale(requested)[1];
+  return { use, remove };
+}
+
 /** Fills in `{text}`, `{count}` and `{example}`. */
 export function fillIn(template: string, values: Partial<Problem>): string {
   return template.replace(/{(text|count|example)}/g, (_, name: keyof Problem) => {

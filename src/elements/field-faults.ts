@@ -1,7 +1,6 @@
 import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
 import { fillIn, findLocale } from '../core/messages.js';
 import type { Fault } from '../form/faults.js';
-import type { Reading } from './reading.js';
 
 /** Wordings by problem code. A string may hold `{text}`, `{count}` and `{example}`. */
 export type Messages = Partial<Record<ProblemCode, string | ((problem: Problem) => string)>>;
@@ -11,34 +10,42 @@ export type Validator = (phones: Phone[]) => string | null | undefined | false |
 
 const MOST_ERRORS = 3;
 
+/** What the page is given is its own to sort or change. */
+export const copiesOf = <Item extends Phone | Problem>(items: Item[]): Item[] =>
+  items.map((item) =>
+    'suggestions' in item ? { ...item, suggestions: [...item.suggestions!] } : { ...item },
+  );
+
 /** A page's function that throws must not leave the form with yesterday's value. */
 function guarded<Result>(call: () => Result): Result | undefined {
   try {
     return call();
   } catch (error) {
-    reportError(error);
+    (globalThis.reportError ?? console.error)(error);
   }
 }
 
 function toFault(problem: Problem, messages: Messages, language: string): Fault {
   const own = messages[problem.code];
   const message =
-    guarded(() => (typeof own === 'function' ? own(problem) : own && fillIn(own, problem))) ||
-    describeProblem(problem, language);
+    guarded(() =>
+      typeof own === 'function' ? own(copiesOf([problem])[0]!) : own && fillIn(own, problem),
+    ) || describeProblem(problem, language);
   if (problem.code === 'required') return { message, flag: 'valueMissing' };
-  return { message, flag: 'typeMismatch', place: problem };
+  return { message, flag: 'typeMismatch', place: problem, suggestions: problem.suggestions };
 }
 
 /** The first few problems in words or, if there are none, what the validators say. */
 export function faultsOf(
-  { phones, problems }: Reading,
+  phones: Phone[],
+  problems: Problem[],
   messages: Messages,
   validators: readonly Validator[],
   language: string,
 ): Fault[] {
   if (!problems.length) {
     return validators.flatMap((validator) => {
-      const message = guarded(() => validator(phones));
+      const message = guarded(() => validator(copiesOf(phones)));
       return message ? { message, flag: 'customError' } : [];
     });
   }

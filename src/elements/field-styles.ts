@@ -5,6 +5,7 @@ export const fieldStyles = css`
   :host {
     display: block;
     --_accent: var(--phone-list-accent-color, color-mix(in srgb, #27f 75%, currentColor));
+    --_radius: var(--phone-list-radius, 0.375em);
     --_error: var(--phone-list-error-color, color-mix(in srgb, #f22 68%, currentColor));
   }
   :host([hidden]),
@@ -22,7 +23,7 @@ export const fieldStyles = css`
     margin: 0;
     padding: 0.5em 0.75em;
     border: 1px solid var(--phone-list-border-color, color-mix(in srgb, currentColor 55%, #0000));
-    border-radius: var(--phone-list-radius, 0.375em);
+    border-radius: var(--_radius);
     background: var(--phone-list-background, none);
     color: inherit;
     font: inherit;
@@ -63,11 +64,61 @@ export const fieldStyles = css`
   #help {
     opacity: 0.8;
   }
+  #faults[data-suggests] {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
   #error {
     color: var(--_error);
   }
+  [data-suggests] > * {
+    grid-column: 1;
+  }
+  [data-suggests] #error {
+    display: grid;
+    grid-row: 1 / span 16;
+    grid-template: subgrid / minmax(0, 1fr);
+  }
+  .suggestions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.375em;
+    margin: 0.375em 0 0.125em;
+  }
+  button {
+    max-width: 100%;
+    min-height: 2em;
+    padding: 0.25em 0.75em;
+    border: 1px solid color-mix(in srgb, var(--_accent) 55%, #0000);
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, var(--_accent) 10%, #0000);
+    color: inherit;
+    font: inherit;
+    font-size: 0.875em;
+    line-height: 1.4;
+    text-align: start;
+    cursor: pointer;
+  }
+  button:hover {
+    background: color-mix(in srgb, var(--_accent) 20%, #0000);
+  }
+  button:focus-visible {
+    outline: 2px solid var(--_accent);
+  }
+  [part='number'] {
+    cursor: pointer;
+  }
+  [part='number']:hover {
+    text-decoration: underline;
+  }
   bdi {
     white-space: nowrap;
+  }
+  p bdi,
+  [data-arabic-digits] input,
+  [data-arabic-digits]::slotted(*) {
+    direction: ltr;
+    unicode-bidi: isolate-override;
   }
   @media (forced-colors) {
     input[aria-invalid] {

@@ -1,28 +1,20 @@
-import type { PropertyValues } from 'lit';
-import { formatPhones } from '../core/index.js';
-import type { Phone, PhoneType, Problem } from '../core/index.js';
+import { html, nothing, type CSSResultGroup } from 'lit';
+import type { Phone, PhoneOptions, PhoneType, Problem } from '../core/index.js';
+import { attribute, BOOLEAN, COUNT, LIST, STRING, type Affects } from '../form/attributes.js';
+import { showRange } from '../form/editing.js';
 import type { Fault } from '../form/faults.js';
-import { BOOLEAN, COUNT, LIST, reflect, STRING } from '../form/reflect.js';
+import * as hooks from '../form/hooks.js';
 import { TextControl } from '../form/text-control.js';
-import { readoptStyles } from './dom.js';
-import { faultsOf, type Messages, type Validator } from './field-faults.js';
+import { renderMessages, renderSuggestions } from './errors.js';
+import { copiesOf, faultsOf, type Messages, type Validator } from './field-faults.js';
 import { fieldStyles } from './field-styles.js';
-import { FieldView } from './field-view.js';
-import { previewOf } from './preview.js';
-import { contentOf, readText, rememberLast, type Reading } from './reading.js';
-import { Settings } from './settings.js';
+import { Overflow } from './overflow.js';
+import { addsToText, renderPreview } from './preview.js';
+import { contentOf, FieldReader, type Reading } from './reading.js';
+import { optionsOf, Settings } from './settings.js';
 
-const OPTIONS = {
-  phoneCode: STRING,
-  country: STRING,
-  countries: LIST,
-  types: LIST,
-  lenient: BOOLEAN,
-  extensions: BOOLEAN,
-  unique: BOOLEAN,
-  minCount: COUNT,
-  maxCount: COUNT,
-};
+/** Browsers lay groups of these out from right to left. */
+const ARABIC_INDIC_DIGITS = /[\u0660-\u0669]/;
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -32,27 +24,7 @@ const OPTIONS = {
  *
  * @attr {string} value - The initial stored text.
  * @attr {string} text - Verbatim text to show instead, as after a rejected form.
- * @attr {string} text-name - Also submits the verbatim text, under this name.
- * @attr {string} phone-code - Country code plus city code. Completes local numbers.
- * @attr {string} country - A region code. Needs `phone-list-field/international`.
- * @attr {string} countries - The regions that numbers may be from, space-separated.
- * @attr {string} types - The kinds that numbers may be of, space-separated.
- * @attr {boolean} lenient - Checks length only.
- * @attr {boolean} extensions - Accepts extensions.
- * @attr {boolean} unique - Keeps only the first of equal numbers.
- * @attr {number} min-count - The fewest numbers in a list that is not empty.
- * @attr {number} max-count - The most numbers.
- * @attr {string} label - The label above the box.
- * @attr {string} help-text - A hint under the box.
- * @attr {string} error - A server's message, gone at the first edit.
- * @attr {boolean} hide-preview - Hides the line that shows how the text was read.
- * @attr {string} name - As on `<input>`.
  * @attr {string} form - As on `<input>`.
- * @attr {boolean} required - As on `<input>`.
- * @attr {boolean} disabled - As on `<input>`.
- * @attr {boolean} readonly - As on `<input>`.
- * @attr {string} placeholder - As on `<input>`.
- * @attr {string} autocomplete - As on `<input>`.
  * @attr {string} inputmode - As on `<input>`.
  * @attr {string} enterkeyhint - As on `<input>`.
  *
@@ -61,7 +33,8 @@ const OPTIONS = {
  * @fires {Event} invalid - A validity check failed.
  * @fires {Event} select - Text was selected.
  *
- * @slot - An `<input>` that stands in without JavaScript.
+ * @slot input - The page's own `<input>`, which is then the box.
+ * @slot - An `<input>` that stands in until the script arrives, and is then replaced.
  * @slot label - The label, where it needs markup.
  * @slot help-text - The hint, where it needs markup.
  *
@@ -69,7 +42,9 @@ const OPTIONS = {
  * @csspart input - The box.
  * @csspart help - The hint.
  * @csspart preview - The line that shows how the text was read.
+ * @csspart number - A number in the preview.
  * @csspart error - The error messages.
+ * @csspart suggestion - A button that mends an entry.
  *
  * @cssprop --phone-list-accent-color - The focus ring.
  * @cssprop --phone-list-error-color - Error messages, and the border of an invalid box.
@@ -80,48 +55,58 @@ const OPTIONS = {
  * @cssstate user-invalid - An error is on show.
  */
 export class PhoneListField extends TextControl {
-  static override styles = fieldStyles;
+  /** @internal */
+  static [hooks.isOurs] = true;
 
-  static #options = reflect(this.prototype, OPTIONS);
-  static #looks = reflect(this.prototype, {
-    label: STRING,
-    helpText: STRING,
-    hidePreview: BOOLEAN,
-  });
+  static override styles: CSSResultGroup = fieldStyles;
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [
-      ...super.observedAttributes,
-      ...PhoneListField.#options,
-      ...PhoneListField.#looks,
-      'lang',
-    ];
+    return [...super.observedAttributes, 'lang'];
   }
 
-  declare phoneCode: string;
-  declare country: string;
-  /** Takes an array or space-separated text, and reads as an array. So does `types`. */
-  declare countries: readonly string[] | string;
-  declare types: readonly PhoneType[] | string;
-  declare lenient: boolean;
-  declare extensions: boolean;
-  declare unique: boolean;
-  declare minCount: number | undefined;
-  declare maxCount: number | undefined;
-  declare label: string;
-  declare helpText: string;
-  declare hidePreview: boolean;
-
-  protected override readonly describedBy = 'error preview help';
+  /** Country code plus city code. Completes local numbers. @attr phone-code */
+  @attribute('phone-code', STRING, 'options') declare phoneCode: string;
+  /** A region code. Needs the international plan. @attr country */
+  @attribute('country', STRING, 'options') declare country: string;
+  /** The regions that numbers may be from: an array, or text with spaces. @attr countries */
+  @attribute('countries', LIST, 'options') declare countries: readonly string[] | string;
+  /** The kinds that numbers may be of: an array, or text with spaces. @attr types */
+  @attribute('types', LIST, 'options') declare types: readonly PhoneType[] | string;
+  /** With `country`: `international` shows home numbers with their country code too. @attr display */
+  @attribute('display', STRING, 'options') declare display: NonNullable<PhoneOptions['display']>;
+  /** Checks length only. @attr lenient */
+  @attribute('lenient', BOOLEAN, 'options') declare lenient: boolean;
+  /** Accepts extensions. @attr extensions */
+  @attribute('extensions', BOOLEAN, 'options') declare extensions: boolean;
+  /** Keeps only the first of equal numbers. @attr unique */
+  @attribute('unique', BOOLEAN, 'options') declare unique: boolean;
+  /** The fewest numbers in a list that is not empty. @attr min-count */
+  @attribute('min-count', COUNT, 'options') declare minCount: number | undefined;
+  /** The most numbers. @attr max-count */
+  @attribute('max-count', COUNT, 'options') declare maxCount: number | undefined;
+  /** The label above the box. @attr label */
+  @attribute('label', STRING, 'looks') declare label: string;
+  /** A hint under the box. @attr help-text */
+  @attribute('help-text', STRING, 'looks') declare helpText: string;
+  /** Hides the line that shows how the text was read. @attr hide-preview */
+  @attribute('hide-preview', BOOLEAN, 'looks') declare hidePreview: boolean;
 
   #messages: Messages = {};
   #validators: readonly Validator[] = [];
-  #settings = new Settings(this, Object.keys(OPTIONS), () => this.sync());
-  #readText = rememberLast(readText);
-  #readInitial = rememberLast(readText);
-  #formatPhones = rememberLast(formatPhones);
-  #view = new FieldView(this.renderRoot, this.box);
+  #settings = new Settings(this, OPTIONS, () => this[hooks.changed]('value'));
+  #reader = new FieldReader();
+  #overflow = new Overflow(this);
+
+  /** What would be submitted. Writing what it already returns leaves text and caret alone. */
+  override get value(): string {
+    return super.value;
+  }
+
+  // Testing Library looks for this setter on the element's own class, and no further.
+  override set value(value: string | null | undefined) {
+    super.value = value;
+  }
 
   /** Wordings that replace the built-in ones, by problem code. */
   get messages(): Messages {
@@ -129,8 +114,9 @@ export class PhoneListField extends TextControl {
   }
 
   set messages(messages: Messages | null | undefined) {
+    const old = this.#messages;
     this.#messages = messages ?? {};
-    this.sync();
+    this.#propertyChanged('messages', old);
   }
 
   /** Further rules. They run when the text has no problems, on an empty list too. */
@@ -139,46 +125,47 @@ export class PhoneListField extends TextControl {
   }
 
   set validators(validators: readonly Validator[] | null | undefined) {
+    const old = this.#validators;
     this.#validators = validators ?? [];
-    this.sync();
+    this.#propertyChanged('validators', old);
   }
 
   /** The numbers that could be read. */
   get phones(): Phone[] {
-    return [...this.#reading.phones];
+    return copiesOf(this.#reading.phones);
   }
 
   get problems(): Problem[] {
-    return [...this.#reading.problems];
+    const { value, problems } = this.#reading;
+    const { text, required } = this[hooks.box];
+    if (!required || value.trim()) return copiesOf(problems);
+    return [{ code: 'required', text, start: 0, end: text.length }];
   }
 
   /** Whether the numbers differ from those of `defaultValue`. Spelling does not count. */
   get changed(): boolean {
-    const initial = this.#readInitial(
-      this.format(this.defaultValue),
-      this.#settings.options,
-      false,
-    );
-    return contentOf(initial) !== contentOf(this.#reading);
+    const { text, defaultValue } = this[hooks.box];
+    const { rules } = this.#settings;
+    const initialText = this.format(defaultValue);
+    if (!rules) return text !== initialText;
+    const initial = new FieldReader().read(initialText, rules, defaultValue, defaultValue);
+    return contentOf(initial, initialText) !== contentOf(this.#reading, text);
   }
 
   /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'lang' || PhoneListField.#options.includes(name)) this.#settings.forget();
-    super.attributeChangedCallback(name, old, value);
+  override [hooks.changed](affects: Affects): void {
+    if (affects === 'options') this.#settings.forget();
+    super[hooks.changed](affects);
   }
 
-  protected override affectsValue(attribute: string): boolean {
-    return !PhoneListField.#looks.includes(attribute) && super.affectsValue(attribute);
-  }
-
-  get #reading(): Reading {
-    return this.#readText(this.text, this.#settings.options, this.required);
+  /** @internal */
+  get [hooks.placeholderText](): string | null {
+    const example = () => this.#settings.rules?.plan.placeholder ?? '';
+    return this.getAttribute('placeholder')?.replaceAll('{example}', example) ?? null;
   }
 
   protected override format(value: string): string {
-    const { options } = this.#settings;
-    return options ? this.#formatPhones(value, options) : value;
+    return this.#reader.format(value, this.#settings.rules);
   }
 
   protected override readValue(): string {
@@ -186,23 +173,65 @@ export class PhoneListField extends TextControl {
   }
 
   protected override readFaults(): Fault[] {
-    const { options, language } = this.#settings;
-    return faultsOf(this.#reading, this.#messages, options ? this.#validators : [], language);
+    const { rules, language } = this.#settings;
+    const validators = rules ? this.#validators : [];
+    return faultsOf(this.#reading.phones, this.problems, this.#messages, validators, language);
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    const phones = this.hidePreview ? [] : this.#reading.phones;
-    this.#view.show({
-      label: this.label,
-      helpText: this.helpText,
-      errors: this.shownErrors,
-      preview: previewOf(this.text, phones, this.country, this.#settings.language),
+  protected override render(): unknown {
+    const { input, text } = this[hooks.box];
+    const faults = this[hooks.shownFaults];
+    const suggestions = renderSuggestions(faults, this.#settings.language, this.#take);
+    const preview = this.#renderPreview();
+    const hasLabel = this.label || this.#hasSlotted('label');
+    const hasHelp = this.helpText || this.#hasSlotted('help-text');
+    // Line breaks stand inside the tags, where they make no text nodes.
+    return html`<label part="label" for="input" ?hidden=${!hasLabel}
+        ><slot name="label">${this.label}</slot></label
+      ><slot></slot
+      ><slot name="input" ?data-arabic-digits=${ARABIC_INDIC_DIGITS.test(text)}
+        >${input.parentNode === this ? nothing : input}</slot
+      ><div id="faults" ?data-suggests=${suggestions !== nothing}
+        ><div id="error" part="error" aria-live="polite">${renderMessages(faults)}</div
+        >${suggestions}</div
+      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview}>${preview ?? nothing}</div
+      ><div id="help" part="help" ?hidden=${!hasHelp}
+        ><slot name="help-text">${this.helpText}</slot></div>`;
+  }
+
+  #renderPreview() {
+    const { input, text } = this[hooks.box];
+    const { rules, language } = this.#settings;
+    const { phones } = this.#reading;
+    const mayShow = rules && phones.length > 0 && !this.hidePreview;
+    const isNeeded = mayShow && addsToText(text, phones, rules.plan);
+    const isCutOff = this.#overflow.isCutOff(mayShow && !isNeeded ? input : undefined, text);
+    if (!rules || !(isNeeded || isCutOff)) return;
+    return renderPreview(phones, rules.plan, language, ({ start, end }) => {
+      input.focus();
+      showRange(input, start, end);
     });
   }
 
-  /** @internal */
-  adoptedCallback(): void {
-    readoptStyles(this, fieldStyles.cssText);
+  get #reading(): Reading {
+    const { text, defaultValue } = this[hooks.box];
+    return this.#reader.read(text, this.#settings.rules, this[hooks.storedText], defaultValue);
   }
+
+  #hasSlotted(name: string): boolean {
+    return !!this.firstElementChild && [...this.children].some(({ slot }) => slot === name);
+  }
+
+  #propertyChanged(name: string, old: unknown) {
+    this.requestUpdate(name, old);
+    this[hooks.changed]('value');
+  }
+
+  #take = (place: NonNullable<Fault['place']>, suggestion: string) => {
+    const { rules } = this.#settings;
+    if (rules) this.#reader.learn(suggestion, rules);
+    this[hooks.takeSuggestion](place, suggestion);
+  };
 }
+
+const OPTIONS = optionsOf(PhoneListField);

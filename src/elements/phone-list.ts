@@ -1,89 +1,65 @@
-import { css, ReactiveElement, type PropertyValues } from 'lit';
-import { showStored, type Shown } from '../core/format.js';
-import { BOOLEAN, reflect, STRING, upgradeProperties } from '../form/reflect.js';
-import { create, readoptStyles } from './dom.js';
-import { Settings } from './settings.js';
-
-const styles = css`
-  [part] {
-    color: inherit;
-    white-space: nowrap;
-  }
-`;
+import { css, html, type CSSResultGroup } from 'lit';
+import type { PhoneOptions } from '../core/index.js';
+import { openStored, type Piece } from '../core/stored.js';
+import { attribute, BOOLEAN, STRING, type Affects } from '../form/attributes.js';
+import { changed, isOurs } from '../form/hooks.js';
+import { ReflectingElement } from '../form/reflecting-element.js';
+import { optionsOf, Settings } from './settings.js';
 
 /**
  * Shows stored numbers, each as a `tel:` link.
  *
  * @element phone-list
  *
- * @attr {string} value - The stored text.
- * @attr {string} phone-code - Country code plus city code. Sets that city's code apart.
- * @attr {string} country - A region code. Needs `phone-list-field/international`.
- * @attr {boolean} no-links - Gives plain text.
- *
  * @slot - Shown without JavaScript, and while there is no `value`.
  *
  * @csspart number - Each number.
  */
-export class PhoneList extends ReactiveElement {
-  static override styles = styles;
+export class PhoneList extends ReflectingElement {
+  /** @internal */
+  static [isOurs] = true;
 
-  static #attributes = reflect(this.prototype, {
-    value: STRING,
-    phoneCode: STRING,
-    country: STRING,
-    noLinks: BOOLEAN,
-  });
+  static override styles: CSSResultGroup = css`
+    [part] {
+      color: inherit;
+      white-space: nowrap;
+    }
+  `;
+
+  /** The stored text. @attr value */
+  @attribute('value', STRING) declare value: string;
+  /** Country code plus city code. Sets that city's code apart. @attr phone-code */
+  @attribute('phone-code', STRING, 'options') declare phoneCode: string;
+  /** A region code. Needs the international plan. @attr country */
+  @attribute('country', STRING, 'options') declare country: string;
+  /** With `country`: `international` shows home numbers with their country code too. @attr display */
+  @attribute('display', STRING, 'options') declare display: NonNullable<PhoneOptions['display']>;
+  /** Gives plain text. @attr no-links */
+  @attribute('no-links', BOOLEAN, 'looks') declare noLinks: boolean;
+
+  #settings = new Settings(this, OPTIONS, () => this.requestUpdate());
 
   /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...PhoneList.#attributes];
+  [changed](affects: Affects): void {
+    if (affects !== 'looks') this.#settings.forget();
   }
 
-  declare value: string;
-  declare phoneCode: string;
-  declare country: string;
-  declare noLinks: boolean;
-
-  /** @internal */
-  override readonly renderRoot = this.createRenderRoot();
-  #settings = new Settings(this, ['phoneCode', 'country'], () => this.requestUpdate());
-
-  /** @internal */
-  override connectedCallback(): void {
-    upgradeProperties(this);
-    super.connectedCallback();
+  protected override render(): unknown {
+    if (!this.hasAttribute('value')) return html`<slot></slot>`;
+    const { value } = this;
+    const { rules, language } = this.#settings;
+    const pieces = rules
+      ? openStored(value, rules.plan, language)
+      : [{ stored: value, display: value }];
+    return pieces.map((piece, at) => [at ? ', ' : '', this.#renderPiece(piece)]);
   }
 
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    this.#settings.forget();
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  adoptedCallback(): void {
-    readoptStyles(this, styles.cssText);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    this.renderRoot.replaceChildren(...this.#content());
-  }
-
-  #content(): (Node | string)[] {
-    if (!this.hasAttribute('value')) return [create('slot', {})];
-    const { options } = this.#settings;
-    const pieces = options ? showStored(this.value, options) : [{ display: this.value }];
-    return pieces.flatMap((piece, at) => [at ? ', ' : '', this.#show(piece)]);
-  }
-
-  #show({ display, uri }: Shown): Node {
-    if (!uri) return create('bdi', {}, display);
-    const number = { part: 'number', dir: 'ltr' };
+  #renderPiece({ display, uri }: Piece) {
+    if (!uri) return html`<bdi>${display}</bdi>`;
     return this.noLinks
-      ? create('bdi', number, display)
-      : create('a', { ...number, href: uri }, display);
+      ? html`<bdi part="number" dir="ltr">${display}</bdi>`
+      : html`<a part="number" dir="ltr" href=${uri}>${display}</a>`;
   }
 }
+
+const OPTIONS = optionsOf(PhoneList);

@@ -1,6 +1,8 @@
+import { html, nothing } from 'lit';
 import type { Phone } from '../core/index.js';
 import { fillIn, findLocale } from '../core/messages.js';
-import { create } from './dom.js';
+import { isNumber, type Plan } from '../core/plans/plan.js';
+import { keepFocus } from './errors.js';
 
 const MOST_NUMBERS = 10;
 
@@ -20,22 +22,31 @@ function nameOfCountry(country: string, language: string): string | undefined {
   return names.of(country);
 }
 
-/** How the text was read. Nothing, if that would only repeat the text. */
-export function previewOf(
-  text: string,
-  phones: Phone[],
-  home: string,
-  language: string,
-): (Node | string)[] {
-  const isForeign = ({ country }: Phone) => !!country && country !== home.toUpperCase();
-  const repeatsText = phones.map(({ display }) => display).join(', ') === text.trim();
-  if (!phones.length || (repeatsText && !phones.some(isForeign))) return [];
+/** The country to name beside a number: one that it must be in, and that is not home. */
+function countryToName({ country, stored }: Phone, plan: Plan): string | undefined {
+  const number = country && plan.open(stored.split(';')[0]!);
+  return number && isNumber(number) ? number.abroad : undefined;
+}
 
+/** Whether the preview would say more than the text does. */
+export function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
+  const repeatsText = phones.map(({ display }) => display).join(', ') === text.trim();
+  return !repeatsText || phones.some((phone) => countryToName(phone, plan));
+}
+
+/** How the text was read. Pressing a number calls `select` with it. */
+export function renderPreview(
+  phones: Phone[],
+  plan: Plan,
+  language: string,
+  select: (phone: Phone) => void,
+) {
   const { preview, more } = findLocale(language)[1];
   const count = phones.length - MOST_NUMBERS;
-  const items = phones.slice(0, MOST_NUMBERS).flatMap((phone, at) => {
-    const country = isForeign(phone) ? ` (${nameOfCountry(phone.country!, language)})` : '';
-    return [at ? ', ' : ' ', create('bdi', { dir: 'ltr' }, phone.display), country];
+  const numbers = phones.slice(0, MOST_NUMBERS).map((phone, at) => {
+    const country = countryToName(phone, plan);
+    return html`${at ? ', ' : ' '}<bdi part="number" dir="ltr" @mousedown=${keepFocus} @click=${() => select(phone)}
+      >${phone.display}</bdi>${country ? ` (${nameOfCountry(country, language)})` : nothing}`;
   });
-  return [preview, ...items, count > 0 ? ` ${fillIn(more, { count })}` : ''];
+  return [preview, numbers, count > 0 ? ` ${fillIn(more, { count })}` : nothing];
 }

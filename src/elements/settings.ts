@@ -1,10 +1,16 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { choosePlan } from '../core/plans/choose-plan.js';
+import type { LitElement, ReactiveController } from 'lit';
 import type { PhoneOptions } from '../core/index.js';
-import { watchPage } from '../form/page.js';
+import { choosePlan } from '../core/plans/choose-plan.js';
+import type { Plan } from '../core/plans/plan.js';
+import { isLive } from '../form/attributes.js';
+import { sharedWatch } from '../form/roots.js';
 import { registry } from '../registry.js';
 
-type Host = Element & ReactiveControllerHost;
+/** An element's core options, and the plan that serves them. */
+export interface Rules {
+  options: PhoneOptions;
+  plan: Plan;
+}
 
 const reported = new Set<string>();
 
@@ -16,20 +22,32 @@ function languageOf(element: Element): string {
   return host?.localName ? languageOf(host) : (element.ownerDocument.documentElement?.lang ?? '');
 }
 
+const watchLanguage = sharedWatch<() => void>((root, listeners) => {
+  const observer = new MutationObserver(() => listeners.forEach((listener) => listener()));
+  observer.observe(root, { subtree: true, attributes: true, attributeFilter: ['lang'] });
+  return () => observer.disconnect();
+});
+
+/** The properties of `element` that are declared as core options. */
+export const optionsOf = (element: Pick<typeof LitElement, 'elementProperties'>): PropertyKey[] =>
+  [...element.elementProperties].flatMap(([name, one]) =>
+    isLive(one) && one.affects === 'options' ? name : [],
+  );
+
 /**
  * An element's core options, together with what they depend on outside it: the page's language,
  * and the plans and languages loaded so far.
  */
 export class Settings implements ReactiveController {
-  #host: Host;
-  #names: string[];
+  #host: LitElement;
+  #names: PropertyKey[];
   #onChange: () => void;
-  #current?: { language: string; options?: PhoneOptions; mistakes: string[] };
+  #current?: { language: string; rules?: Rules; mistakes: string[] };
   #version = 0;
   #stopWatching?: () => void;
 
   /** `names` are the host's properties that are core options. */
-  constructor(host: Host, names: string[], onChange: () => void) {
+  constructor(host: LitElement, names: PropertyKey[], onChange: () => void) {
     this.#host = host;
     this.#names = names;
     this.#onChange = onChange;
@@ -41,8 +59,8 @@ export class Settings implements ReactiveController {
   }
 
   /** The same object until `forget` is called. Nothing, while no plan can serve the options. */
-  get options(): PhoneOptions | undefined {
-    return this.#read().options;
+  get rules(): Rules | undefined {
+    return this.#read().rules;
   }
 
   /** The host calls this when one of its options changes. */
@@ -55,7 +73,7 @@ export class Settings implements ReactiveController {
     if (!this.#host.isConnected) return;
     this.#check();
     registry.listeners.add(this.#check);
-    this.#stopWatching = watchPage(this.#host, (event) => event ?? this.#check());
+    this.#stopWatching = watchLanguage(this.#host, this.#check);
   }
 
   hostDisconnected(): void {
@@ -65,23 +83,28 @@ export class Settings implements ReactiveController {
 
   hostUpdated(): void {
     if (!this.#read().mistakes.length) return;
-    // Waits for the running script, which may yet set another option or import the plan.
-    queueMicrotask(() => {
-      for (const mistake of this.#read().mistakes) {
-        if (!reported.has(mistake)) console.error(`phone-list-field: ${mistake}`);
-        reported.add(mistake);
-      }
-    });
+    // Waits for the running script and the page's others, which may yet set an option or bring data.
+    const page = this.#host.ownerDocument;
+    if (page.readyState === 'complete') queueMicrotask(this.#report);
+    else page.defaultView?.addEventListener('load', this.#report, { once: true });
   }
+
+  #report = () => {
+    for (const mistake of this.#read().mistakes) {
+      if (!reported.has(mistake)) console.error(`phone-list-field: ${mistake}`);
+      reported.add(mistake);
+    }
+  };
 
   #read() {
     if (this.#current) return this.#current;
     const language = languageOf(this.#host);
     this.#version = registry.version;
-    const options: Record<string, unknown> = { locale: language };
+    const options: Record<PropertyKey, unknown> = { locale: language };
     for (const name of this.#names) options[name] = Reflect.get(this.#host, name);
     try {
-      return (this.#current = { language, options, mistakes: choosePlan(options).mistakes });
+      const plan = choosePlan(options);
+      return (this.#current = { language, rules: { options, plan }, mistakes: plan.mistakes });
     } catch (error) {
       return (this.#current = { language, mistakes: [(error as Error).message] });
     }
@@ -89,11 +112,8 @@ export class Settings implements ReactiveController {
 
   #check = () => {
     const current = this.#current;
-    if (
-      !current ||
-      (this.#version === registry.version && current.language === languageOf(this.#host))
-    )
-      return;
+    if (!current) return;
+    if (this.#version === registry.version && current.language === languageOf(this.#host)) return;
     this.forget();
     this.#onChange();
   };

@@ -1,14 +1,9 @@
+import type { BoxHandlers } from './box.js';
 import { asDefaultAction } from './default-action.js';
-
-export interface BoxHandlers {
-  /** The person changed the text. */
-  edited(): void;
-  /** The person pressed Enter, and nothing cancelled it. */
-  entered(): void;
-}
+import { boxListeners } from './page-events.js';
 
 function submitsForm({ type, isTrusted, keyCode, altKey }: KeyboardEvent): boolean {
-  if (!isTrusted || keyCode !== 13) return false;
+  if (!isTrusted || keyCode !== 13 || type === 'keyup') return false;
   // No keypress follows a cancelled keydown, or the Enter that ends an IME composition.
   // Firefox submits on Alt+Enter too, but keeps that keypress from the page.
   return type === 'keypress' || (altKey && 'mozInnerScreenX' in window);
@@ -29,6 +24,7 @@ export class BoxEvents {
     this.#box = box;
     this.#handlers = handlers;
     for (const type of ['input', 'change', 'select']) box.addEventListener(type, this);
+    boxListeners.set(box, (event) => this.handleEvent(event));
   }
 
   /** Sets the box's text for a script. Equal text is left alone, and the caret with it. */

@@ -1,23 +1,26 @@
-import { hasFocus } from './page.js';
+import { newId } from './naming.js';
+import { hasFocus } from './roots.js';
 
 const INHERITED =
   /^(name|value|form|required|disabled|readonly|placeholder|autocomplete|inputmode|enterkeyhint|aria-(label|labelledby|describedby))$/;
 
 const fallbackOf = (host: Element) =>
   host.firstElementChild &&
-  host.querySelector<HTMLInputElement>(
-    ':is(:scope > *, :scope > :not([slot]) *):is(input:not([type=hidden], [slot]))',
+  !host.querySelector('input[slot=input]') &&
+  [...host.querySelectorAll<HTMLInputElement>('input:not([type=hidden])')].find(
+    (input) => !host.contains(input.closest('[slot]')) || input.closest('[slot]') === host,
   );
 
 /**
  * After Back, Chromium finds saved text by the names in the form, and looks as soon as the
- * constructor has returned. By then the name must be the host's alone.
+ * constructor has returned. By then the name must be the host's alone, so the constructor calls
+ * this. The standard forbids attributes on an element that is being created; one with a child is
+ * being upgraded, and may have them.
  */
-export function takeFallbackName(host: Element, box: HTMLInputElement): void {
+export function takeFallbackName(host: Element): void {
   const child = fallbackOf(host);
-  if (!child?.name) return;
-  // An attribute set in a constructor calls no callback, so the box is named here too.
-  if (!host.hasAttribute('name')) host.setAttribute('name', (box.name = child.name));
+  if (!child || !child.name) return;
+  if (!host.hasAttribute('name')) host.setAttribute('name', child.name);
   child.removeAttribute('name');
 }
 
@@ -41,7 +44,6 @@ export function takeOverFallback(host: HTMLElement & { text: string }, box: HTML
   }
   child.remove();
 
-  if (child.id || labels.length)
-    host.id ||= child.id || `field-${Math.random().toString(36).slice(2)}`;
+  if (child.id || labels.length) host.id ||= child.id || newId();
   for (const label of labels) label.htmlFor = host.id;
 }

@@ -1,5 +1,13 @@
+import type { Box } from './box.js';
 import { stillStanding, type Fault } from './faults.js';
-import { activeElementNear, hasFocus } from './page.js';
+import { afterPress, isEnterDown, isHandlingInput } from './page-events.js';
+import { activeElementNear, hasFocus } from './roots.js';
+
+/**
+ * `untouched`: nothing is shown, even on blur. `editing`: what is shown stays until it is mended,
+ * and nothing new comes. `finished`: every fault is shown.
+ */
+type Stage = 'untouched' | 'editing' | 'finished';
 
 /**
  * Decides when a field's faults are shown: after blur or an attempt to submit. It stands in for
@@ -7,45 +15,47 @@ import { activeElementNear, hasFocus } from './page.js';
  */
 export class FaultTiming {
   shown: Fault[] = [];
-  /** The person has finished with the text, and has not edited it since. */
-  finished = false;
 
+  #stage: Stage = 'untouched';
   #faults: Fault[] = [];
-  #pressing = false;
-  #blurredUnderPress = false;
-  #lastInput?: Event;
-  #host: Element;
-  #internals: ElementInternals;
+  #box: Box;
   #onShow: () => void;
 
-  constructor(host: Element, internals: ElementInternals, onShow: () => void) {
-    this.#host = host;
-    this.#internals = internals;
+  constructor(box: Box, onShow: () => void) {
+    this.#box = box;
     this.#onShow = onShow;
   }
 
   update(faults: Fault[]): void {
     this.#faults = faults;
-    this.shown = this.finished ? faults : stillStanding(this.shown, faults);
+    this.shown = this.#stage === 'finished' ? faults : stillStanding(this.shown, faults);
   }
 
   show(): void {
-    this.finished = true;
+    this.#stage = 'finished';
     this.shown = this.#faults;
     this.#onShow();
   }
 
+  /** A dialog that resets its form on closing may blur the field only afterwards. */
   reset(): void {
-    this.finished = this.#pressing = this.#blurredUnderPress = false;
+    this.#stage = 'untouched';
     this.shown = [];
+  }
+
+  entered(): void {
+    if (this.#stage === 'untouched') this.edited();
+  }
+
+  edited(): void {
+    this.#stage = 'editing';
   }
 
   blurred(): void {
     // The window lost focus, not the field: the person may be fetching another number.
-    if (hasFocus(this.#host)) return;
-    // A message now would push the button out from under the click.
-    if (this.#pressing) this.#blurredUnderPress = true;
-    else this.show();
+    if (hasFocus(this.#box.input)) return;
+    // A message now would push a button out from under the click.
+    afterPress(() => this.#stage === 'untouched' || this.show());
   }
 
   /**
@@ -53,37 +63,20 @@ export class FaultTiming {
    * submit is that the browser goes on to focus an invalid control.
    */
   invalidated(event: Event, onFocused: () => void): void {
-    if (this.#lastInput?.eventPhase) return;
-    const host = this.#host;
-    const hadFocus = hasFocus(host);
+    if (isHandlingInput()) return;
+    const { control, member } = this.#box;
+    const wasTyping = hasFocus(control) && !isEnterDown();
     let done = false;
     const check = () => {
-      const active = activeElementNear(host) as HTMLInputElement | null | undefined;
-      const reported = active?.form === this.#internals.form && active.validity?.valid === false;
+      const active = activeElementNear(control) as HTMLInputElement | null | undefined;
+      const reported = active?.form === member.form && active.validity?.valid === false;
       if (done || !(reported || event.defaultPrevented)) return;
       done = true;
       this.show();
-      if (active === host && !hadFocus) onFocused();
+      if (active === control && !wasTyping) onFocused();
     };
     // A microtask is early enough after a script's call, and too early after a real click.
     queueMicrotask(check);
     setTimeout(check);
-  }
-
-  heardOnPage(event: Event): void {
-    const { type } = event;
-    if (type === 'input') {
-      this.#lastInput = event;
-    } else if (type === 'submit') {
-      if (event.target === this.#internals.form) this.show();
-    } else {
-      // A tap blurs at its mousedown, which comes after pointerup.
-      this.#pressing = type === 'pointerdown' || type === 'mousedown';
-      if (this.#pressing || !this.#blurredUnderPress) return;
-      setTimeout(() => {
-        if (this.#blurredUnderPress) this.show();
-        this.#blurredUnderPress = false;
-      });
-    }
   }
 }

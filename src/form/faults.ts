@@ -4,6 +4,8 @@ export interface Fault {
   flag: keyof ValidityStateFlags;
   /** The stretch of text at fault, if it is about one. */
   place?: { text: string; start: number; end: number };
+  /** Texts that the person can choose to put in that place. */
+  suggestions?: readonly string[];
 }
 
 /** Whether `now` is still the fault `before`: untouched, or being edited. */

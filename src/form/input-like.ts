@@ -1,111 +1,92 @@
-import { ReactiveElement } from 'lit';
-import { BOOLEAN, reflect, STRING, writeAttribute } from './reflect.js';
+import { attribute, BOOLEAN, STRING } from './attributes.js';
+import type { Box } from './box.js';
+import { box, reflect } from './hooks.js';
+import { ReflectingElement } from './reflecting-element.js';
 
-/** The attributes that only a real input can act on. Autofill goes by the name, too. */
-const FOR_THE_BOX = /^(name|readonly|placeholder|autocomplete|inputmode|enterkeyhint)$/;
-
-/**
- * The members of `<input>` that only pass through: to an attribute, to the form by way of
- * `ElementInternals`, or to the real input in the shadow root.
- */
-export class InputLike extends ReactiveElement {
+/** The members of `<input>` that only pass through: to an attribute, the form, or the real input. */
+export abstract class InputLike extends ReflectingElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  static #attributes = reflect(this.prototype, {
-    name: STRING,
-    required: BOOLEAN,
-    disabled: BOOLEAN,
-    readOnly: BOOLEAN,
-    placeholder: STRING,
-    autocomplete: STRING,
-  });
+  /** As on `<input>`. @attr name */
+  @attribute('name', STRING) declare name: string;
+  /** As on `<input>`. @attr required */
+  @attribute('required', BOOLEAN) declare required: boolean;
+  /** As on `<input>`. @attr disabled */
+  @attribute('disabled', BOOLEAN) declare disabled: boolean;
+  /** As on `<input>`. @attr readonly */
+  @attribute('readonly', BOOLEAN) declare readOnly: boolean;
+  /** As on `<input>`. `{example}` stands for a number. @attr placeholder */
+  @attribute('placeholder', STRING) declare placeholder: string;
+  /** As on `<input>`. @attr autocomplete */
+  @attribute('autocomplete', STRING) declare autocomplete: string;
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...InputLike.#attributes, 'inputmode', 'enterkeyhint'];
-  }
-
-  declare name: string;
-  declare required: boolean;
-  declare disabled: boolean;
-  declare readOnly: boolean;
-  declare placeholder: string;
-  declare autocomplete: string;
-
-  protected readonly internals = this.attachInternals();
-  /** There from the start, so that nothing has to wait for the first render. @internal */
-  override readonly renderRoot = this.createRenderRoot();
-  protected readonly box = document.createElement('input');
+  /** The box, brought up to date. @internal */
+  abstract get [box](): Box;
 
   get form(): HTMLFormElement | null {
-    return this.internals.form;
+    return this[box].member.form;
   }
 
   /** React sets a property wherever there is one, so this takes a form's id. */
   set form(id: string | HTMLFormElement | null) {
-    writeAttribute(this, 'form', typeof id === 'string' ? id : null);
+    this[reflect]('form', typeof id === 'string' ? id : null);
   }
 
   get labels(): NodeList {
-    return this.internals.labels;
+    return this[box].labels;
   }
 
   get validity(): ValidityState {
-    return this.internals.validity;
+    return this[box].member.validity;
   }
 
   get validationMessage(): string {
-    return this.willValidate ? this.internals.validationMessage : '';
+    return this.willValidate ? this[box].member.validationMessage : '';
   }
 
   get willValidate(): boolean {
-    return this.internals.willValidate;
+    return this[box].member.willValidate;
   }
 
   get selectionStart(): number | null {
-    return this.box.selectionStart;
+    return this[box].input.selectionStart;
   }
 
   set selectionStart(offset: number | null) {
-    this.box.selectionStart = offset;
+    this[box].input.selectionStart = offset;
   }
 
   get selectionEnd(): number | null {
-    return this.box.selectionEnd;
+    return this[box].input.selectionEnd;
   }
 
   set selectionEnd(offset: number | null) {
-    this.box.selectionEnd = offset;
+    this[box].input.selectionEnd = offset;
   }
 
   get selectionDirection(): HTMLInputElement['selectionDirection'] {
-    return this.box.selectionDirection;
+    return this[box].input.selectionDirection;
   }
 
   set selectionDirection(direction: HTMLInputElement['selectionDirection']) {
-    this.box.selectionDirection = direction;
+    this[box].input.selectionDirection = direction;
   }
 
   setSelectionRange(...range: Parameters<HTMLInputElement['setSelectionRange']>): void {
-    this.box.setSelectionRange(...range);
+    this[box].input.setSelectionRange(...range);
   }
 
   select(): void {
-    this.box.select();
+    this[box].input.select();
   }
 
   override focus(options?: FocusOptions): void {
-    this.box.focus(options);
+    this[box].input.focus(options);
   }
 
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (FOR_THE_BOX.test(name)) writeAttribute(this.box, name, value);
-    // After Back, WebKit silently empties an autocomplete="off" input that has no default.
-    if (name === 'autocomplete')
-      Object.assign(this.box, { defaultValue: ' ', value: this.box.value });
-    if (name === 'required') this.box.ariaRequired = value === null ? null : 'true';
+  override blur(): void {
+    this[box].input.blur();
+    super.blur();
   }
 }

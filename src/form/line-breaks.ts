@@ -1,4 +1,5 @@
 import { asDefaultAction } from './default-action.js';
+import { replaceRange } from './editing.js';
 
 const LINE_BREAKS = /[\r\n]+/g;
 
@@ -7,7 +8,7 @@ export const onOneLine = (text: string): string => text.replace(LINE_BREAKS, ', 
 
 /** Puts the caret under the pointer. Where the browser cannot tell, adds the lines as new ones. */
 function dropLines(box: HTMLInputElement, text: string, { clientX, clientY }: DragEvent) {
-  const shadowRoots = [box.getRootNode() as ShadowRoot];
+  const shadowRoots = [box.getRootNode() as ShadowRoot].filter(({ host }) => host);
   const caret = box.ownerDocument.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
   const known = caret?.offsetNode === box;
   const offset = known ? caret.offset : box.value.length;
@@ -22,30 +23,28 @@ function insertLines(box: HTMLInputElement, text: string) {
   // A column ends in a line break, which needs a comma only if there is text to keep apart.
   if (!lines.at(-1) && end === box.value.length) lines.pop();
   if (!lines[0] && !start) lines.shift();
-  const data = lines.join(', ');
+  replaceRange(box, start, end, lines.join(', '));
+}
 
-  box.focus();
-  // Deprecated, but the only way to insert text that can be undone.
-  if (box.matches(':focus') && box.ownerDocument.execCommand('insertText', false, data)) return;
-  box.setRangeText(data, start, end, 'end');
-  box.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, data }));
+function intercept(event: Event) {
+  const box = event.currentTarget as HTMLInputElement;
+  const { clipboardData, dataTransfer, data } = event as ClipboardEvent & DragEvent & InputEvent;
+  // On-screen keyboards insert their clipboard as if it were typed.
+  const text =
+    event.type === 'beforeinput' ? data : (clipboardData ?? dataTransfer)?.getData('text');
+  if (!text?.trim() || !text.match(LINE_BREAKS)) return;
+  if (!event.cancelable || box.readOnly || box.disabled) return;
+  asDefaultAction(event, () => {
+    // Once the event is over, the browser has inserted the text itself.
+    if (!event.eventPhase) return;
+    event.preventDefault();
+    if (event.type === 'drop') dropLines(box, text, event as DragEvent);
+    else insertLines(box, text);
+  });
 }
 
 /** Makes pasted and dropped lines a comma-separated list. */
-export function keepLinesApart(box: HTMLInputElement): void {
-  function intercept(event: Event, text: string | null | undefined) {
-    if (!text?.trim() || !text.match(LINE_BREAKS) || box.readOnly || box.disabled) return;
-    asDefaultAction(event, () => {
-      // Once the event is over, the browser has inserted the text itself.
-      if (!event.eventPhase) return;
-      event.preventDefault();
-      if (event.type === 'drop') dropLines(box, text, event as DragEvent);
-      else insertLines(box, text);
-    });
-  }
-
-  box.addEventListener('paste', (event) => intercept(event, event.clipboardData?.getData('text')));
-  box.addEventListener('drop', (event) => intercept(event, event.dataTransfer?.getData('text')));
-  // On-screen keyboards insert their clipboard as if it were typed.
-  box.addEventListener('beforeinput', (event) => event.cancelable && intercept(event, event.data));
+export function keepLinesApart(box: HTMLInputElement, signal?: AbortSignal): void {
+  for (const type of ['paste', 'drop', 'beforeinput'])
+    box.addEventListener(type, intercept, { signal });
 }

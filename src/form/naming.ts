@@ -1,69 +1,88 @@
-import { isElement } from './page.js';
-import { writeAttribute } from './reflect.js';
+import { NameIndex, type Key } from './name-index.js';
+import { isElement } from './roots.js';
 
 const SILENT = '[aria-hidden=true],[hidden],script,style,select,textarea';
 
-function spokenText(node: Node, host: Element): string {
-  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
-  const children =
-    node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes;
+function textOf(node: Node, host: Element): string {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.nodeValue! : '';
+  const assigned = (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true });
   return (
     node.getAttribute('alt') ??
-    [...children]
+    [...(assigned ?? node.childNodes)]
       .filter((child) => child !== host && !(isElement(child) && child.matches(SILENT)))
-      .map((child) => spokenText(child, host))
+      .map((child) => textOf(child, host))
       .join('')
   );
 }
 
-/** Firefox does not update `internals.labels` when a label's `for` changes. */
-function labelsOf(host: Element): HTMLLabelElement[] {
-  const selector = `label:not([for]),label[for="${CSS.escape(host.id)}"]`;
-  const candidates = (host.getRootNode() as ParentNode).querySelectorAll<HTMLLabelElement>(
-    selector,
-  );
-  return [...candidates].filter(({ control }) => control === host);
-}
+/** What a screen reader says for these elements, leaving out the field itself. */
+export const spokenText = (sources: Element[], host: Element): string =>
+  sources
+    .map((source) => textOf(source, host))
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
 
-function byIds(near: Element, ids: string | null): Element[] {
-  const found = (id: string) => (near.getRootNode() as Document).getElementById(id) ?? [];
-  return ids ? ids.split(/\s+/).flatMap(found) : [];
-}
+export const idsIn = (element: Element, attribute: string): string[] =>
+  element.getAttribute(attribute)?.match(/\S+/g) ?? [];
 
-const referencedBy = (host: Element, attribute: string) =>
-  byIds(host, host.getAttribute(attribute));
+export const byIds = (near: Element, ids: string[]): Element[] =>
+  ids.flatMap((id) => (near.getRootNode() as Document).getElementById(id) ?? []);
 
-/**
- * Labels and `aria-*` attributes name the host, but focus goes to the box in its shadow root.
- * Gives the box the name that a native input would have had, with its own label added.
- */
-function nameBox(host: Element, box: HTMLInputElement) {
-  const labels = labelsOf(host);
-  const ariaLabel = host.getAttribute('aria-label')?.trim();
-  let sources = referencedBy(host, 'aria-labelledby');
-  if (!sources.length && !ariaLabel && labels.length) {
-    const outer = labels.filter((label) => !label.slot || !host.contains(label));
-    sources = [...outer, ...[...box.labels!].filter(({ hidden }) => !hidden)];
+const inPageOrder = (one: Node, other: Node) =>
+  one.compareDocumentPosition(other) & one.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** What names and describes a field from outside. It calls `onChange` when any of that changes. */
+export class OuterNames {
+  /** The elements that name it. There are none if `aria-label` does. */
+  sources: Element[] = [];
+  descriptions: Element[] = [];
+  /** The sources are `<label>`s, to which the field's own label adds. */
+  areLabels = false;
+
+  #host: Element;
+  #onChange: () => void;
+  #stop?: () => void;
+
+  constructor(host: Element, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
   }
 
-  // The text serves tools and browsers that cannot follow a reference out of a shadow root.
-  const text = sources.map((source) => spokenText(source, host)).join(' ');
-  writeAttribute(box, 'aria-label', text.replace(/\s+/g, ' ').trim() || ariaLabel || null);
-  // A reference to a wrapping label would read out the host's own help and errors as well.
-  const wrapped = sources.some((source) => source.contains(host));
-  box.ariaLabelledByElements = sources.length && !wrapped ? sources : null;
+  /** Looks again. The host must be in a page. */
+  find(): void {
+    const host = this.#host;
+    const [labelledBy, describedBy] = [
+      idsIn(host, 'aria-labelledby'),
+      idsIn(host, 'aria-describedby'),
+    ];
+    const wrapping = host.closest('label');
+    const keys: Key[] = [...labelledBy, ...describedBy];
+    if (host.id) keys.push(host.id);
+    if (wrapping) keys.push(wrapping);
+
+    // Most fields are named by their own label alone, and need not watch the page.
+    const index = keys.length ? NameIndex.of(host.getRootNode()) : undefined;
+    const labels = new Set(index?.labelsFor(host.id));
+    const stopEarlier = this.#stop;
+    this.#stop = index?.listen(keys, () => this.#onChange());
+    stopEarlier?.();
+
+    if (wrapping) labels.add(wrapping);
+    this.descriptions = byIds(host, describedBy);
+    this.sources = byIds(host, labelledBy);
+    this.areLabels = !this.sources.length && !host.getAttribute('aria-label')?.trim();
+    if (!this.areLabels) return;
+    const isOuter = (label: HTMLLabelElement) => !label.slot || !host.contains(label);
+    this.sources = [...labels]
+      .filter((label) => label.control === host && isOuter(label))
+      .sort(inPageOrder);
+  }
+
+  stop(): void {
+    this.#stop?.();
+    this.#stop = undefined;
+  }
 }
 
-/** `ownIds` are the elements in the shadow root that describe the box. */
-function describeBox(host: Element, box: HTMLInputElement, ownIds: string) {
-  const outer = referencedBy(host, 'aria-describedby');
-  if (outer.length) box.ariaDescribedByElements = [...outer, ...byIds(box, ownIds)];
-  else box.setAttribute('aria-describedby', ownIds);
-}
-
-export function connectLabels(host: Element, box: HTMLInputElement, ownIds: string): void {
-  describeBox(host, box, ownIds);
-  // Most fields are named by their own label alone, which needs nothing from here.
-  const namedFromOutside = host.matches('[id],[aria-label],[aria-labelledby],label *');
-  if (namedFromOutside || box.hasAttribute('aria-label')) nameBox(host, box);
-}
+export const newId = (): string => `field-${Math.random().toString(36).slice(2)}`;

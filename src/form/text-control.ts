@@ -1,65 +1,96 @@
-import { BoxEvents } from './box-events.js';
+import type { PropertyValues } from 'lit';
+import { attribute, isLive, STRING, type Affects } from './attributes.js';
+import { focusWhenOpened } from './autofocus.js';
+import type { Box, BoxHandlers } from './box.js';
+import { replaceRange } from './editing.js';
 import { takeFallbackName, takeOverFallback } from './fallback.js';
 import type { Fault } from './faults.js';
+import * as hooks from './hooks.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { InputLike } from './input-like.js';
 import { keepLinesApart, onOneLine } from './line-breaks.js';
-import { connectLabels } from './naming.js';
-import { watchPage } from './page.js';
-import { reflect, STRING, upgradeProperties, writeAttribute } from './reflect.js';
+import { OuterNames } from './naming.js';
+import { OwnBox } from './own-box.js';
+import { PageBox } from './page-box.js';
+import { listenToPage } from './page-events.js';
+import { hasFocus } from './roots.js';
+import { internalsOf } from './stand-in-internals.js';
 import { Validation } from './validation.js';
 
 /**
+ * Where the text in the box comes from.
+ *
+ * | Source    | The box shows                              | Entered by             |
+ * | --------- | ------------------------------------------ | ---------------------- |
+ * | `default` | the `text` attribute, else `value`, formatted | the start, a reset     |
+ * | `written` | `stored`, formatted anew if options change | a write to `value`     |
+ * | `typed`   | whatever is in it                          | an edit, a write to `text`, Back |
+ */
+type Source = { kind: 'default' | 'typed' } | { kind: 'written'; stored: string };
+
+const PAGE_INPUT = 'input[slot=input]';
+
+/**
  * A text input whose box shows one text while its form submits another. A subclass says how the
- * two relate, and puts `box` in its shadow root.
+ * two relate, and renders the box.
  */
 export abstract class TextControl extends InputLike {
-  static #attributes = reflect(this.prototype, { textName: STRING, error: STRING });
-
   /** @internal */
   static override get observedAttributes(): string[] {
-    const aria = ['aria-label', 'aria-labelledby', 'aria-describedby'];
+    const naming = ['id', 'aria-label', 'aria-labelledby', 'aria-describedby'];
     const texts = ['value', 'defaultvalue', 'text'];
-    return [...super.observedAttributes, ...TextControl.#attributes, ...texts, ...aria];
+    return [...super.observedAttributes, ...texts, ...naming, 'inputmode', 'enterkeyhint'];
   }
 
-  /** Also submits the verbatim text, under this name. */
-  declare textName: string;
-  /** A server's message: shown at once, gone at the first edit. It never blocks a submit. */
-  declare error: string;
+  /** Also submits the verbatim text, under this name. `{name}` stands for `name`. @attr text-name */
+  @attribute('text-name', STRING) declare textName: string;
+  /** A server's message: shown at once, gone at the first edit. It never blocks a submit. @attr error */
+  @attribute('error', STRING) declare error: string;
 
-  /** As in HTML: once it is set, the attributes no longer drive the box. */
-  #dirty = false;
-  /** Written to `value` and not edited since. Kept, to be formatted anew when options change. */
-  #written?: string;
-  #syncedText?: string;
-  #upgraded = this.isConnected;
-  #stopWatching?: () => void;
+  /** @internal */
+  [hooks.keepsError]?: boolean;
+
+  #internals = internalsOf(this);
+  #source: Source = { kind: 'default' };
+  /** There is none until the field is first looked at, so that setting it up costs one reading. */
+  #box?: Box;
+  #validation!: Validation;
+  #listening?: AbortController;
+  #syncedText = '';
+  #isDisabled = false;
   #looksInvalid = false;
-  #validation = new Validation(this, this.internals, this.box, () => this.#showState());
-  #events = new BoxEvents(this, this.box, {
+  /** Hooks read `text` and `shadowRoot`, which must not start the same work again. */
+  #isSyncing = false;
+  #isUpdating = false;
+  #wasUpgraded = this.isConnected;
+  #names = new OuterNames(this, () => this.#present());
+  #stopListening?: () => void;
+  #handlers: BoxHandlers = {
     edited: () => this.#edited(),
     entered: () => this.#entered(),
-  });
+    written: (value) => (this.value = value),
+    changed: () => this.#sync(),
+    reset: () => this.#reset(),
+  };
 
   constructor() {
     super();
-    takeFallbackName(this, this.box);
-    keepLinesApart(this.box);
+    takeFallbackName(this);
     // With the script in the page's head, the parser brings the children after the element.
     this.renderRoot.addEventListener('slotchange', () => {
-      takeOverFallback(this, this.box);
+      takeOverFallback(this, this[hooks.box].input);
       this.requestUpdate();
     });
   }
 
-  /** The ids of the elements in the shadow root that describe the box. */
-  protected abstract readonly describedBy: string;
-  /** How a value is shown in the box. */
+  /** How a stored value is shown in the box. */
   protected abstract format(value: string): string;
   /** The value that the box's text stands for. */
   protected abstract readValue(): string;
+  /** Why the text cannot be submitted. */
   protected abstract readFaults(): Fault[];
+  /** @internal */
+  abstract get [hooks.placeholderText](): string | null;
 
   /** What would be submitted. Writing what it already returns leaves text and caret alone. */
   get value(): string {
@@ -68,10 +99,10 @@ export abstract class TextControl extends InputLike {
 
   set value(written: string | null | undefined) {
     const value = `${written ?? ''}`;
-    if (written == null || value !== this.value) this.#written = value;
-    else if (!this.#dirty && !this.hasAttribute('text')) this.#written = this.defaultValue;
-    this.#dirty = true;
-    this.sync();
+    const isEcho = written != null && !!this.#box && value === this.value;
+    const stored = isEcho ? this[hooks.storedText] : value;
+    this.#source = stored === undefined ? { kind: 'typed' } : { kind: 'written', stored };
+    this.#sync();
   }
 
   /** The `value` attribute. React writes `defaultvalue` instead, until the element is defined. */
@@ -80,160 +111,259 @@ export abstract class TextControl extends InputLike {
   }
 
   set defaultValue(value: string | null | undefined) {
-    writeAttribute(this, 'value', value ?? null);
+    this[hooks.reflect]('value', value == null ? null : `${value}`);
   }
 
   /** The text in the box, character for character. */
   get text(): string {
-    return this.box.value;
+    return this[hooks.box].text;
   }
 
   set text(text: string | null | undefined) {
-    this.#events.write(onOneLine(`${text ?? ''}`));
-    this.#keepText();
+    this[hooks.box].write(onOneLine(`${text ?? ''}`));
+    this.#source = { kind: 'typed' };
+    this.#sync();
+  }
+
+  /** The parts are there as soon as anyone looks, even before the field is in a page. @internal */
+  override get shadowRoot(): ShadowRoot | null {
+    if (#handlers in this && !this.hasUpdated && !this.#isUpdating) this.performUpdate();
+    return super.shadowRoot;
   }
 
   setCustomValidity(message: string): void {
-    this.#validation.customMessage = `${message}`;
-    this.sync();
+    this[hooks.box].customMessage = `${message}`;
+    this.#sync();
   }
 
   checkValidity(): boolean {
+    this.#catchUp();
     return this.#validation.check();
   }
 
   /** Also shows the errors, and selects the first entry at fault. */
   reportValidity(): boolean {
-    return this.#validation.attempt(() => this.internals.reportValidity());
+    const { member } = this[hooks.box];
+    // The browser can only point to a box that has been rendered.
+    if (!this.hasUpdated) this.performUpdate();
+    return this.#validation.attempt(() => member.reportValidity());
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasUpdated) upgradeProperties(this);
-    this.#stopWatching?.();
-    this.#stopWatching = this.isConnected
-      ? watchPage(this, (event) => this.#heard(event))
-      : undefined;
-    if (this.#syncedText === undefined) this.sync();
-    takeOverFallback(this, this.box);
+    this.#stopListening?.();
+    if (!this.isConnected) return;
+    this.#stopListening = listenToPage(this, (event) => this.#heardOnPage(event));
+    // A field that was moved may have another form, and other labels.
+    this.#sync();
     // A native input has its size and its name as soon as it is in the page.
     this.performUpdate();
+    takeOverFallback(this, this[hooks.box].input);
+    this.performUpdate();
+
+    // The browser passed over `autofocus` while the element was not yet defined.
+    const page = this.ownerDocument;
+    const missedAutofocus = this.autofocus && page.activeElement === page.body;
+    // Firefox drops keys for an input that has just been slotted, until it is focused again.
+    if (this.#wasUpgraded && hasFocus(this.#box!.input)) this.focus({ preventScroll: true });
+    else if (this.#wasUpgraded && missedAutofocus) this.focus();
+    this.#wasUpgraded = false;
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopWatching?.();
+    this.#stopListening?.();
+    this.#names.stop();
   }
 
   /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    // An upgrade reports each attribute in turn, and then connects: one sync at the end will do.
-    const upgrading = this.#upgraded && this.#syncedText === undefined;
-    if (!upgrading && this.affectsValue(name)) this.sync();
-    else this.requestUpdate();
+  formAssociatedCallback(): void {
+    this[hooks.releaseAttributes]();
+    this.#catchUp();
   }
 
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
-    // A disabled fieldset disables the host, but not the box inside it.
-    this.box.disabled = disabled;
-    this.sync();
+    this.#isDisabled = disabled;
+    this.#sync();
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#dirty = false;
-    this.#validation.timing.reset();
-    this.removeAttribute('error');
-    this.sync();
+    // The page's own input may belong to another form.
+    if (!this.#box || this.#box.member.form === this.#internals.form) this.#reset();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
     if (typeof state !== 'string') return;
-    if (state !== this.text) this.removeAttribute('error');
+    if (state !== this.text) this.#removeError();
     this.text = state;
   }
 
-  /** Whether a change of this attribute needs more than a render. */
-  protected affectsValue(attribute: string): boolean {
-    return !attribute.startsWith('aria-');
+  /** A subclass's own properties may bear on its hooks, so the form follows them too. @internal */
+  override requestUpdate(...change: Parameters<InputLike['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    const [property] = change;
+    if (property === undefined || !this.hasUpdated || this.#isSyncing) return;
+    const declarations = (this.constructor as typeof InputLike).elementProperties;
+    if (declarations.has(property) && !isLive(declarations.get(property)))
+      this[hooks.changed]('options');
   }
 
-  /** The messages to show now. */
-  protected get shownErrors(): string[] {
-    const messages = this.#validation.timing.shown.map(({ message }) => message);
-    return this.error ? [this.error, ...messages] : messages;
+  /** @internal */
+  [hooks.changed](affects: Affects): void {
+    if (affects !== 'looks') this.#sync();
+  }
+
+  /** @internal */
+  get [hooks.box](): Box {
+    this.#catchUp();
+    return this.#box!;
+  }
+
+  /** The stored text that the box shows. Nothing, if the text is the person's own. @internal */
+  get [hooks.storedText](): string | undefined {
+    const source = this.#source;
+    if (source.kind === 'written') return source.stored;
+    if (source.kind === 'default' && !this.hasAttribute('text')) return this.#box?.defaultValue;
+  }
+
+  /** What to show now: the server's error, then our own. @internal */
+  get [hooks.shownFaults](): Pick<Fault, 'message' | 'place' | 'suggestions'>[] {
+    const { shown } = this.#validation.timing;
+    return this.error ? [{ message: this.error }, ...shown] : shown;
+  }
+
+  /** @internal */
+  [hooks.takeSuggestion]({ start, end }: NonNullable<Fault['place']>, text: string): void {
+    replaceRange(this[hooks.box].input, start, end, text);
+    // The person is mending, not typing: the next faults can come at once.
+    this.#validation.timing.show();
+  }
+
+  protected override performUpdate(): void {
+    if (this.#isUpdating || !this.isUpdatePending) return;
+    this.#isUpdating = true;
+    try {
+      this.#catchUp();
+      super.performUpdate();
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const wasPlaced = this.#box!.input.parentNode;
+    super.update(changed);
+    if (!wasPlaced) this.#validation.anchor();
+    this.#present();
+  }
+
+  /** Chooses the box, and takes in whatever happened to it without an event. */
+  #catchUp() {
+    if (this.#isSyncing) return;
+    const box = this.#box;
+    const child =
+      this.firstElementChild && [...this.children].find((one) => one.matches(PAGE_INPUT));
+    if (box && (child ? box.input === child : box instanceof OwnBox)) return box.catchUp();
+
+    box?.release();
+    this.#listening?.abort();
+    this.#listening = child || box ? new AbortController() : undefined;
+    if (child)
+      this.#use(new PageBox(this, this.#internals, child as HTMLInputElement, this.#handlers));
+    else this.#use(new OwnBox(this, this.#internals, this.#handlers));
+  }
+
+  #use(box: Box) {
+    const signal = this.#listening?.signal;
+    this.#box = box;
+    this.#validation = new Validation(box, () => this.#showState(), signal);
+    keepLinesApart(box.input, signal);
+    // Text that was typed early, cloned or restored is the person's, unless we showed it.
+    const { text, input, defaultValue } = box;
+    this.#isSyncing = true;
+    const isPersons = text !== input.defaultValue && text !== this.format(defaultValue);
+    this.#isSyncing = false;
+    if (isPersons) this.#source = { kind: 'typed' };
+    else if (this.#source.kind === 'typed') this.#source = { kind: 'default' };
+    this.#sync();
   }
 
   /** Brings text, form data and validity up to date, at once. */
-  protected sync(): void {
-    const verbatim = this.#dirty ? null : this.getAttribute('text');
-    const stored = this.#dirty ? this.#written : this.defaultValue;
-    if (stored !== undefined) this.#events.write(onOneLine(verbatim ?? this.format(stored)));
+  #sync() {
+    const box = this.#box;
+    if (!box) return;
+    const wasSyncing = this.#isSyncing;
+    this.#isSyncing = true;
+    try {
+      const stored = this[hooks.storedText];
+      const verbatim = this.#source.kind === 'default' ? this.getAttribute('text') : null;
+      const shown = stored === undefined ? verbatim : this.format(stored);
+      if (shown !== null) box.write(onOneLine(shown));
+      this.#syncedText = box.text;
 
-    this.#syncedText = this.text;
-    this.#setFormValue();
-    this.#validation.update(this.readFaults());
-    this.#showState();
-  }
-
-  protected override firstUpdated(): void {
-    // The browser passed over `autofocus` while the element was not yet defined.
-    const page = this.ownerDocument;
-    if (this.#upgraded && this.autofocus && page.activeElement === page.body) this.focus();
-  }
-
-  protected override updated(): void {
-    if (this.isConnected) connectLabels(this, this.box, this.describedBy);
-  }
-
-  #setFormValue() {
-    const { value, text } = this;
-    // The state is what Back restores. Untouched text should come from the page instead.
-    const state = this.#dirty && this.autocomplete !== 'off' ? text : null;
-    if (!this.textName) return this.internals.setFormValue(value, state);
-    const entries = new FormData();
-    if (this.name) entries.append(this.name, value);
-    entries.append(this.textName, text);
-    this.internals.setFormValue(entries, state);
+      const { name } = box;
+      const textName =
+        !name && this.textName.includes('{name}')
+          ? ''
+          : this.textName.replaceAll('{name}', () => name);
+      const isRestorable = this.#source.kind !== 'default' && this.autocomplete !== 'off';
+      box.submit({ value: this.value, textName, isRestorable, isDisabled: this.#isDisabled });
+      this.#validation.update(this.readFaults());
+      this.#showState();
+    } finally {
+      this.#isSyncing = wasSyncing;
+    }
   }
 
   #showState() {
     this.requestUpdate();
-    const invalid = this.shownErrors.length > 0;
+    const invalid = this[hooks.shownFaults].length > 0;
     if (invalid === this.#looksInvalid) return;
     this.#looksInvalid = invalid;
-    this.box.ariaInvalid = invalid ? 'true' : null;
-    this.internals.states[invalid ? 'add' : 'delete']('user-invalid');
+    this.#internals.states[invalid ? 'add' : 'delete']('user-invalid');
+    this.#present();
   }
 
-  #keepText() {
-    this.#dirty = true;
-    this.#written = undefined;
-    this.sync();
+  #present() {
+    if (this.isConnected) this.#names.find();
+    const placeholder = this[hooks.placeholderText];
+    this.#box!.present({ invalid: this.#looksInvalid, placeholder, names: this.#names });
+  }
+
+  #removeError() {
+    if (!this[hooks.keepsError]) this[hooks.reflect]('error', null);
+  }
+
+  #reset() {
+    this.#source = { kind: 'default' };
+    this.#validation?.timing.reset();
+    this.#sync();
+    this.#removeError();
   }
 
   #edited() {
-    if (this.text === this.#syncedText) return;
-    this.#validation.timing.finished = false;
-    this.#keepText();
-    this.removeAttribute('error');
+    if (this.#isSyncing || this.#box!.text === this.#syncedText) return;
+    this.#validation.timing.edited();
+    this.#source = { kind: 'typed' };
+    this.#sync();
+    this.#removeError();
   }
 
   #entered() {
     const { form } = this;
-    const isField = (control: Element) => control instanceof TextControl;
+    const isField = (control: Element) =>
+      control instanceof TextControl && control.#box instanceof OwnBox;
     if (form) this.#validation.attempt(() => submitImplicitly(form, isField));
   }
 
-  #heard(event?: Event) {
-    if (!event) return this.updated();
-    this.#validation.timing.heardOnPage(event);
-    const isForBox = /^(input|key)/.test(event.type);
-    if (isForBox && event.composedPath()[0] === this.box) this.#events.handleEvent(event);
+  #heardOnPage(event: Event) {
+    this.#box!.heardOnPage(event);
+    if (event.type === 'submit' && event.target === this.form) this.#validation.timing.show();
+    if (event.type === 'beforetoggle' && this.autofocus) focusWhenOpened(this, event);
   }
 }

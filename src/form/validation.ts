@@ -1,55 +1,56 @@
+import type { Box } from './box.js';
+import { showRange } from './editing.js';
 import { FaultTiming } from './fault-timing.js';
 import type { Fault } from './faults.js';
-import { hasFocus } from './page.js';
+import { hasFocus } from './roots.js';
 
-/** Gives a field's faults to its form, and points the person to them when a submit is refused. */
+/** Gives a box's faults to its form, and points the person to them when a submit is refused. */
 export class Validation {
   readonly timing: FaultTiming;
-  customMessage = '';
 
-  #host: Element;
-  #internals: ElementInternals;
-  #box: HTMLInputElement;
+  #box: Box;
   #faults: Fault[] = [];
   #checking = false;
   #refusals = 0;
 
-  constructor(
-    host: Element,
-    internals: ElementInternals,
-    box: HTMLInputElement,
-    onShow: () => void,
-  ) {
-    this.#host = host;
-    this.#internals = internals;
+  constructor(box: Box, onShow: () => void, signal?: AbortSignal) {
     this.#box = box;
-    this.timing = new FaultTiming(host, internals, onShow);
-    box.addEventListener('blur', () => this.timing.blurred());
-    host.addEventListener('invalid', (event) => {
-      if (this.#checking) return;
-      this.#refusals++;
-      this.timing.invalidated(event, () => this.#selectFault());
-    });
+    this.timing = new FaultTiming(box, onShow);
+    box.input.addEventListener('focus', this, { signal });
+    box.input.addEventListener('blur', this, { signal });
+    box.control.addEventListener('invalid', this, { signal });
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'focus') return this.timing.entered();
+    if (event.type === 'blur') return this.timing.blurred();
+    if (this.#checking) return;
+    this.#refusals++;
+    this.timing.invalidated(event, () => this.#selectFault());
   }
 
   update(textFaults: Fault[]): void {
-    const box = this.#box;
+    const { input, member, customMessage } = this.#box;
     // As in HTML, a field that cannot be edited is never missing its value.
     const faults = textFaults.filter(
-      ({ flag }) => flag !== 'valueMissing' || !(box.disabled || box.readOnly),
+      ({ flag }) => flag !== 'valueMissing' || !(input.disabled || input.readOnly),
     );
-    if (this.customMessage) faults.unshift({ flag: 'customError', message: this.customMessage });
+    if (customMessage) faults.unshift({ flag: 'customError', message: customMessage });
     if (!faults.length && !this.#faults.length) return;
-    const flags = Object.fromEntries(faults.map(({ flag }) => [flag, true]));
-    this.#internals.setValidity(flags, faults[0]?.message, box);
+    this.#box.setFaults(faults);
     this.#faults = faults;
-    this.timing.update(this.#internals.willValidate ? faults : []);
+    this.timing.update(member.willValidate ? faults : []);
+  }
+
+  /** Says again where the browser should point, once the box is there to be pointed at. */
+  anchor(): void {
+    if (this.#faults.length) this.#box.setFaults(this.#faults);
   }
 
   /** Checks without showing anything. */
   check(): boolean {
     this.#checking = true;
-    const valid = this.#internals.checkValidity();
+    const valid = this.#box.member.checkValidity();
     this.#checking = false;
     return valid;
   }
@@ -60,13 +61,13 @@ export class Validation {
     const result = action();
     if (this.#refusals > before) {
       this.timing.show();
-      if (hasFocus(this.#host)) this.#selectFault();
+      if (hasFocus(this.#box.control)) this.#selectFault();
     }
     return result;
   }
 
   #selectFault() {
     const place = this.#faults[0]?.place;
-    if (place) this.#box.setSelectionRange(place.start, place.end);
+    if (place) showRange(this.#box.input, place.start, place.end);
   }
 }

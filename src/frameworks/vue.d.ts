@@ -3,13 +3,12 @@ import type { PhoneList, PhoneListField } from '../../dist/index.js';
 import type {
   PhoneListAttributes,
   PhoneListFieldAttributes,
-  WithProperties,
-} from './attributes.js';
+} from '../../dist/frameworks/attributes.js';
 
 export * from '../../dist/index.js';
 
 type Tag<Element, Attributes> = new () => Element & {
-  $props: WithProperties<Attributes> & Omit<HTMLAttributes, keyof Attributes> & PublicProps;
+  $props: Attributes & Omit<HTMLAttributes, keyof Attributes> & PublicProps;
 };
 
 interface Model {

@@ -1,9 +1,10 @@
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
-import { DIALLING_DOUBTS, type DiallingDoubt } from './doubts.js';
+import { DIALLING_DOUBTS, isOrdinaryNational, type DiallingDoubt } from './doubts.js';
 import {
   isLandline,
   isMobile,
   isValid,
+  mayBeUnloaded,
   parse,
   parseWithOwnArea,
   type PhoneNumber,
@@ -37,6 +38,12 @@ function asLocal(digits: string, { country }: Region, ifNotLocal?: PhoneNumber):
     completed && isValid(completed) && completed.nationalNumber.length > digits.length;
   return { code: 'missing-area-code', guesses: isCompleted ? [completed] : [], ifNotLocal };
 }
+
+/** Without the data to tell, a landline that lacks its trunk prefix may be a foreign number. */
+const mayBeUnloadedForeign = (number: PhoneNumber, { digits }: Written, candidates: Candidate[]) =>
+  candidates.some(({ way }) => way === 'foreign') &&
+  mayBeUnloaded(digits) &&
+  !isOrdinaryNational(number, digits);
 
 /** Sorts the candidates that are numbers by the first doubt about each. */
 function weigh(candidates: Candidate[], written: Written, region: Region) {
@@ -74,6 +81,9 @@ export function readDialled(
   if (sure.length > 1) return { code: 'ambiguous', rivals: sure, guesses };
 
   const [number] = sure;
+  if (number && mayBeUnloadedForeign(number, written, candidates)) {
+    return { code: 'ambiguous', rivals: [number] };
+  }
   const isService = number && !isLandline(number) && !isMobile(number);
   if (number && !isService) return number;
   if (!written.plus && mayBeLocal(written.digits, region)) {

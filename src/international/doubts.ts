@@ -66,7 +66,7 @@ const lacksTrunk = (number: PhoneNumber, digits: string) =>
   number.nationalNumber === digits && (isWrittenWithTrunk(number) || !isValid(number));
 
 /** Mobiles are often written without the trunk prefix; landlines seldom are. */
-const isOrdinaryNational = (number: PhoneNumber | undefined, digits: string) =>
+export const isOrdinaryNational = (number: PhoneNumber | undefined, digits: string) =>
   number && (!lacksTrunk(number, digits) || isMobile(number));
 
 const leadsWith = (code: string, { groups }: Written) => groups[0]!.digits === code;

@@ -1,5 +1,6 @@
-import { plans } from '../core/plans/choose-plan.js';
-import { register } from '../registry.js';
-import { internationalPlan } from './plan.js';
+import metadata from 'libphonenumber-js/max/metadata';
+import examples from 'libphonenumber-js/mobile/examples';
+import { addNumbering } from './data.js';
+import './regional.js';
 
-register(plans, 'international', internationalPlan);
+addNumbering('all', { metadata, examples, isComplete: true });

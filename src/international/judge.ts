@@ -1,6 +1,6 @@
 import { isNumber, LONGEST_NUMBER, type Refusal } from '../core/plans/plan.js';
 import { habitsOf } from './habits.js';
-import { isValid, parse, planOf, type PhoneNumber } from './library.js';
+import { isValid, mayBeUnloaded, parse, planOf, type PhoneNumber } from './library.js';
 import type { Region } from './region.js';
 
 export type Verdict = PhoneNumber | Pick<Refusal, 'code' | 'reason'>;
@@ -29,7 +29,8 @@ export function judgeInternational(digits: string, lenient: boolean): Verdict {
   const number = parse(digits);
   if (!number) {
     if (digits.length > LONGEST_NUMBER) return { code: 'too-long' };
-    return { code: digits.length < SHORTEST_NUMBER ? 'too-short' : 'no-such-number' };
+    if (digits.length < SHORTEST_NUMBER) return { code: 'too-short' };
+    return { code: mayBeUnloaded(digits) ? 'unsupported-country' : 'no-such-number' };
   }
   // After +7, a spare 8 is as likely a doubled digit of an area code as a trunk prefix.
   if (digits[0] === '7' && number.number !== `+${digits}`) return { code: 'too-long' };

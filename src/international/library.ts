@@ -7,10 +7,9 @@ import {
   type CountryCode,
   type PhoneNumber,
 } from 'libphonenumber-js/core/es6';
-import metadata from 'libphonenumber-js/max/metadata';
-import examples from 'libphonenumber-js/mobile/examples';
 import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneType } from '../core/types.js';
+import { loaded } from './data.js';
 
 export type { CountryCode, PhoneNumber };
 
@@ -18,6 +17,7 @@ export type { CountryCode, PhoneNumber };
 export interface NumberingPlan {
   IDDPrefix(): string;
   nationalPrefix(): string | 0;
+  leadingDigits(): string | 0;
   possibleLengths(): number[];
   formats(): {
     usesNationalPrefix(): boolean;
@@ -27,15 +27,18 @@ export interface NumberingPlan {
 }
 
 export const isCountry = (code: string): code is CountryCode =>
-  /^[A-Z]{2}$/.test(code) && isSupportedCountry(code as CountryCode, metadata);
+  /^[A-Z]{2}$/.test(code) && isSupportedCountry(code as CountryCode, loaded().metadata);
 
 export const callingCodeOf = (country: CountryCode): string =>
-  getCountryCallingCode(country, metadata);
+  getCountryCallingCode(country, loaded().metadata);
 
-export const mobileExampleOf = (country: CountryCode): string => examples[country];
+export const mainCountryOf = (callingCode: string): CountryCode =>
+  loaded().metadata.country_calling_codes[callingCode]![0]!;
+
+export const mobileExampleOf = (country: CountryCode): string => loaded().examples[country]!;
 
 /** Each key press reads the whole list again, and all its numbers but one are as they were. */
-const recent = new Map<string, PhoneNumber | undefined>();
+const parsed = new WeakMap<object, Map<string, PhoneNumber | undefined>>();
 const MOST_RECENT = 4096;
 /** The library refuses shorter and longer text by throwing inside, which is slow. */
 const SHORTEST_DIGITS = 5;
@@ -47,16 +50,25 @@ const LONGEST_DIGITS = 22;
  */
 export function parse(digits: string): PhoneNumber | undefined {
   if (digits.length < SHORTEST_DIGITS || digits.length > LONGEST_DIGITS) return;
+  const data = loaded();
+  const recent = parsed.get(data) ?? parsed.set(data, new Map()).get(data)!;
   if (!recent.has(digits)) {
     if (recent.size >= MOST_RECENT) recent.clear();
-    recent.set(digits, parsePhoneNumberFromString(`+${digits}`, { extract: false }, metadata));
+    recent.set(
+      digits,
+      parsePhoneNumberFromString(`+${digits}`, { extract: false }, loaded().metadata),
+    );
   }
   return recent.get(digits);
 }
 
 /** Reads digits as the library would in `country`, where it may add that country's area code. */
 export const parseWithOwnArea = (digits: string, country: CountryCode): PhoneNumber | undefined =>
-  parsePhoneNumberFromString(digits, { defaultCountry: country, extract: false }, metadata);
+  parsePhoneNumberFromString(
+    digits,
+    { defaultCountry: country, extract: false },
+    loaded().metadata,
+  );
 
 const types = new WeakMap<PhoneNumber, PhoneType[]>();
 
@@ -77,7 +89,7 @@ export const isLandline = (number: PhoneNumber): boolean => typesOf(number).incl
 export const isMobile = (number: PhoneNumber): boolean => typesOf(number).includes('mobile');
 
 export function numberingPlan(countryOrCallingCode: string): NumberingPlan {
-  const plans = new Metadata(metadata);
+  const plans = new Metadata(loaded().metadata);
   // The library's types name only countries, but it takes calling codes as well.
   plans.selectNumberingPlan(countryOrCallingCode as CountryCode);
   return plans.numberingPlan as unknown as NumberingPlan;
@@ -100,3 +112,10 @@ export const isWrittenWithTrunk = (number: PhoneNumber): boolean =>
 
 export const groupsOf = (text: string): { digits: string }[] =>
   (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));
+
+/** Whether digits may start with the calling code of a country whose data is not loaded. */
+export function mayBeUnloaded(digits: string): boolean {
+  const { metadata, isComplete } = loaded();
+  const isLoaded = (length: number) => digits.slice(0, length) in metadata.country_calling_codes;
+  return !isComplete && digits[0] !== '0' && ![1, 2, 3].some(isLoaded);
+}

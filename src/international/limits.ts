@@ -3,6 +3,9 @@ import {
   callingCodeOf,
   isCountry,
   isValidIn,
+  isLandline,
+  mainCountryOf,
+  planOf,
   typesOf,
   type CountryCode,
   type PhoneNumber,
@@ -21,10 +24,20 @@ const TYPES: PhoneType[] = [
   'voicemail',
 ];
 
-export function isFrom(number: PhoneNumber, country: CountryCode): boolean {
+function isFrom(number: PhoneNumber, country: CountryCode): boolean {
   if (number.country === country) return true;
   if (!number.country) return callingCodeOf(country) === number.countryCallingCode;
   return isValidIn(number, country);
+}
+
+/** Where a number is, if it cannot be at `home`. */
+export function countryAbroad(number: PhoneNumber, home: CountryCode): CountryCode | undefined {
+  if (!number.country || isFrom(number, home)) return;
+  // Unless a region has first digits of its own, only its landlines are tied to it: the metadata
+  // gives Guernsey some ranges of mobiles that are used all over Britain.
+  if (isLandline(number) || planOf(number).leadingDigits()) return number.country;
+  const isHomeCode = number.countryCallingCode === callingCodeOf(home);
+  return isHomeCode ? undefined : mainCountryOf(number.countryCallingCode);
 }
 
 /** The `countries` and `types` options. A name that is not known allows nothing. */

@@ -5,25 +5,32 @@ import {
   type Reading,
   type Written,
 } from '../core/plans/plan.js';
+import { DefaultPlan } from '../core/plans/default-plan.js';
 import { cityCode, readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
 import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneOptions } from '../core/types.js';
+import { loaded } from './data.js';
 import { readDialled, type Undecided } from './dialling.js';
 import { exampleIn } from './examples.js';
 import { habitsOf } from './habits.js';
-import { judgeExactly, judgeInternational } from './judge.js';
+import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
 import { isCountry, isLandline, parse, typesOf, type PhoneNumber } from './library.js';
-import { isFrom, limitsOf } from './limits.js';
+import { countryAbroad, limitsOf } from './limits.js';
 import { regionOf } from './region.js';
 import { show } from './show.js';
 
 /** Most countries lead their services with 1. "123…" is someone trying the field out. */
 const SERVICES = /^(1(?!23)\d{2,3}|[2-9]11|999|000)$/;
 
+const DEFAULT_PLAN = new DefaultPlan({});
+
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
 export function internationalPlan(options: PhoneOptions): Plan {
   const country = `${options.country}`.toUpperCase();
-  if (!isCountry(country)) throw new RangeError(`unknown country "${options.country}"`);
+  if (!isCountry(country)) {
+    const hint = loaded().isComplete ? '' : ', or its data is not loaded';
+    throw new RangeError(`unknown country "${options.country}"${hint}`);
+  }
   const region = regionOf(country);
   const { callingCode, trunk, localMobile } = region;
   const lenient = !!options.lenient;
@@ -61,8 +68,8 @@ export function internationalPlan(options: PhoneOptions): Plan {
       get display() {
         return (display ??= show(number, style));
       },
-      get atHome() {
-        return isFrom(number, region.country);
+      get abroad() {
+        return countryAbroad(number, region.country);
       },
       landline: isLandline(number),
       directDial: isLandline(number) && habitsOf(number.country).directDial,
@@ -103,11 +110,24 @@ export function internationalPlan(options: PhoneOptions): Plan {
     return find(callingCode + (mobile ? mark + area + mobile : area + local));
   }
 
-  function open(stored: string): PlanNumber | undefined {
-    const fromDefaultPlan = inZoneSeven && /^\d{11}$/.test(stored);
-    const text = fromDefaultPlan ? `+${stored.replace(/^8/, '7')}` : stored;
-    const number = parse(text.slice(1));
-    if (number?.number === text && number.isPossible()) return describe(number);
+  function openE164(digits: string): Reading {
+    const number = parse(digits);
+    return number?.number === `+${digits}` && number.isPossible() ? describe(number) : find(digits);
+  }
+
+  function open(stored: string): Reading | undefined {
+    if (stored[0] === '+') return openE164(stored.slice(1));
+    const eleven = DEFAULT_PLAN.open(stored);
+    if (!eleven || !isNumber(eleven)) return;
+    const national = inZoneSeven ? undefined : judgeNational(stored, region, false);
+    if (!national || !isNumber(national) || national.number === `+${eleven.digits}`) {
+      return openE164(eleven.digits);
+    }
+    // The default plan stored these digits, or else something that kept national numbers did.
+    return {
+      code: 'ambiguous',
+      rivals: [find(eleven.digits), describe(national)].filter(isNumber),
+    };
   }
 
   const showExample = (number: PhoneNumber | undefined) => (number ? show(number, style) : '');

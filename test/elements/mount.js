@@ -14,11 +14,12 @@ export async function mount(template) {
     submitted.push(data());
   });
   const part = (name) => field.shadowRoot.querySelector(`[part=${name}]`);
+  const parts = (name) => [...field.shadowRoot.querySelectorAll(`[part=${name}]`)];
   async function shown(name) {
     await settle();
     return part(name).innerText.trim().replace(/\n+/g, '\n');
   }
-  return { root, field, form, data, submitted, part, shown };
+  return { root, field, form, data, submitted, part, parts, shown };
 }
 
 /** Runs `action`, and returns what it wrote with console.error. */

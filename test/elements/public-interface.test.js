@@ -9,10 +9,10 @@ const ELEMENTS = 'PhoneList PhoneListField';
 const CODES = `ambiguous extension input-too-long invalid-characters missing-area-code no-such-number
   required spreadsheet too-few too-long too-many too-short unsupported-country wrong-type`;
 const FIELD_ATTRIBUTES = `aria-describedby aria-label aria-labelledby autocomplete countries country
-  defaultvalue disabled enterkeyhint error extensions help-text hide-preview inputmode label lang
+  defaultvalue disabled display enterkeyhint error extensions help-text hide-preview id inputmode label lang
   lenient max-count min-count name phone-code placeholder readonly required text text-name types
   unique value`;
-const FIELD_MEMBERS = `autocomplete changed checkValidity countries country defaultValue disabled
+const FIELD_MEMBERS = `autocomplete changed checkValidity countries country defaultValue disabled display
   error extensions focus form helpText hidePreview label labels lenient maxCount messages minCount
   name phoneCode phones placeholder problems readOnly reportValidity required select
   selectionDirection selectionEnd selectionStart setCustomValidity setSelectionRange text textName
@@ -39,7 +39,7 @@ describe('the public interface', () => {
 
   it('has these attributes', () => {
     expectNames(PhoneListField.observedAttributes, FIELD_ATTRIBUTES);
-    expectNames(PhoneList.observedAttributes, 'country no-links phone-code value');
+    expectNames(PhoneList.observedAttributes, 'country display no-links phone-code value');
   });
 
   it('has these members', () => {
@@ -55,7 +55,7 @@ describe('the public interface', () => {
         one.getAttribute(attribute),
       );
     expectNames(all('part'), 'error help input label preview');
-    expectNames(all('name'), 'help-text label');
+    expectNames(all('name'), 'help-text input label');
     expectNames(
       PhoneListField.styles.cssText.match(/(?<=--phone-list-)[-a-z]+/g),
       CUSTOM_PROPERTIES,

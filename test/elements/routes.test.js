@@ -107,7 +107,7 @@ describe('the three routes', () => {
   it('never loses a stored extension, and words it in the language of the page', async () => {
     const { field, form } = await restaurant();
     field.value = '79081271669;ext=12';
-    expect([field.value, field.problems[0].code]).to.eql(['+7 908 127-16-69 ext. 12', 'extension']);
+    expect([field.value, field.problems[0].code]).to.eql(['79081271669;ext=12', 'extension']);
     field.extensions = true;
     form.lang = 'ru';
     await settle();

@@ -23,6 +23,21 @@ export const FIELD = {
   },
 };
 
+const slotted = () => Object.assign(NATIVE.create(), { slot: 'input' });
+
+/** The page sees its own input, so that is the subject; `whole` gives what a page would move. */
+export const PAGE_INPUT = {
+  tag: (attributes) =>
+    `<phone-list-field><input slot="input" type="tel" ${attributes}></phone-list-field>`,
+  create: () => FIELD.create().appendChild(slotted()),
+  createUndefined() {
+    const { element, define } = FIELD.createUndefined();
+    return { element: element.appendChild(slotted()), define };
+  },
+};
+
+export const whole = (field) => (field.slot === 'input' ? field.parentNode : field);
+
 /** Builds markup in which `<field …>` stands for the subject, and logs what a page would hear. */
 export function stage(subject, markup) {
   const root = fixtureSync(

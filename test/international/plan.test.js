@@ -113,7 +113,8 @@ describe('the international plan', () => {
 
   it('shows a number that is stored but not valid, and leaves other text alone', () => {
     expect(formatPhones('73105550123 112', { country: 'RU' })).to.equal('+7 310 555-01-23, 112');
-    expect(formatPhones('79081271669', { country: 'GB' })).to.equal('79081271669');
+    expect(formatPhones('79081271669', { country: 'GB' })).to.equal('+7 908 127-16-69');
+    expect(formatPhones('79081271669', { country: 'DE' })).to.equal('79081271669');
     expect(formatPhones('+4402079460958', { country: 'GB' })).to.equal('+4402079460958');
   });
 

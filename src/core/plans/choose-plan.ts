@@ -1,14 +1,32 @@
-import { sharedTable } from '../../registry.js';
+import { registry, sharedTable } from '../../registry.js';
 import { DefaultPlan } from './default-plan.js';
 import type { Plan } from './plan.js';
 import type { PhoneOptions } from '../types.js';
 
 export const plans = sharedTable<(options: PhoneOptions) => Plan>('plans');
 
+const defaultPlan = (options: PhoneOptions) => new DefaultPlan(options);
+const PLAIN = defaultPlan({});
+
+/** Equal options share a plan, and with it all that the plan has worked out. */
+const made = new WeakMap<object, Map<string, Plan>>();
+const MOST_KEPT = 256;
+
 /** Throws if `country` is unknown, or the plan that knows countries is not loaded. */
 export function choosePlan(options: PhoneOptions): Plan {
-  if (!options.country) return new DefaultPlan(options);
-  const makePlan = plans.get('international');
-  if (!makePlan) throw new Error("country needs import 'phone-list-field/international'");
-  return makePlan(options);
+  const { country, phoneCode, countries, types, lenient, display } = options;
+  if (!country && !phoneCode && !countries?.length && !types?.length) return PLAIN;
+  const makePlan = country ? plans.get('international') : defaultPlan;
+  if (!makePlan)
+    throw new Error(
+      "country needs import 'phone-list-field/international', or its own entry in /countries",
+    );
+
+  const kept = made.get(makePlan) ?? new Map<string, Plan>();
+  const key = `${registry.version}|${country}|${phoneCode}|${countries}|${types}|${lenient}|${display}`;
+  if (!kept.has(key)) {
+    if (kept.size >= MOST_KEPT) kept.clear();
+    made.set(makePlan, kept.set(key, makePlan({ ...options, types: types && [...types] })));
+  }
+  return kept.get(key)!;
 }

@@ -1,6 +1,6 @@
 import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
-import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
+import { isNumber, type Plan, type Reading, type Written } from './plan.js';
 import {
   cityCode,
   hasListedCode,
@@ -67,8 +67,9 @@ export class DefaultPlan implements Plan {
     return this.find(code + local);
   }
 
-  open(stored: string): PlanNumber | undefined {
-    const reading = this.find(stored.replace(/^8/, '7').replace('+', ''));
+  open(stored: string): Reading | undefined {
+    if (stored[0] === '+') return this.find(stored.slice(1));
+    const reading = this.find(stored.replace(/^8/, '7'));
     return isNumber(reading) ? reading : undefined;
   }
 }

@@ -22,8 +22,8 @@ export interface PlanNumber {
   landline: boolean;
   country?: string;
   type?: PhoneType;
-  /** It may be a number of the field's own country, whatever `country` says. */
-  atHome?: boolean;
+  /** Its `country`, unless it may as well be at home or in another that shares the range. */
+  abroad?: string;
   /** It may end in a dash and the digits of a desk: 030 123456-0. */
   directDial?: boolean;
   /** The plan can store it, but knows no such area code. */
@@ -65,8 +65,11 @@ export interface Plan {
   find(digits: string): Reading;
   /** Judges a local number in the area that `code`, with its country code, stands for. */
   complete(code: string, local: string): Reading;
-  /** The number that one piece of stored text stands for, valid today or not. */
-  open(stored: string): PlanNumber | undefined;
+  /**
+   * The number that one piece of stored text stands for, valid today or not; a refusal if the plan
+   * cannot tell. Nothing, for digits in neither stored format.
+   */
+  open(stored: string): Reading | undefined;
   /** The `phoneCode` option as digits; empty if there is none that can be used. */
   phoneCode: string;
   habits: Habits;

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { accessible, click, press, settle } from '../../support/person.js';
+import { whole } from '../stage.js';
 
 const isFocused = (field) => document.activeElement === field;
 
@@ -11,12 +12,12 @@ const named = (name, change) => async (scene) => {
   scene.field.focus();
   const seen = await accessible(name);
   expect(seen.name).to.equal(name);
-  scene.see(seen, scene.field.labels.length);
+  scene.see(seen, whole(scene.field).labels.length);
 };
 
 const clickingLabel = async ({ field, find, see }) => {
   await click(find('b'));
-  see(isFocused(field), field.labels[0] === find('label'));
+  see(isFocused(field), whole(field).labels[0] === find('label'));
 };
 
 export default [
@@ -109,7 +110,8 @@ export default [
     'can be focused and blurred as soon as it is added',
     '',
     ({ create, root, see }) => {
-      const field = root.appendChild(create());
+      const field = create();
+      root.append(whole(field));
       field.focus();
       see(isFocused(field), field.offsetHeight > 0);
       field.blur();

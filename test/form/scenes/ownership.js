@@ -1,5 +1,5 @@
 import { boxOf, press, settle, type, typeInto } from '../../support/person.js';
-import { A } from '../stage.js';
+import { A, whole } from '../stage.js';
 
 const FIELD = `<field name="p" value="${A}">`;
 const TWO_FORMS = `<form id="one">${FIELD}</form><form id="two"></form>`;
@@ -10,7 +10,7 @@ export default [
     `<form>${FIELD}</form>`,
     ({ form, field, data, see }) => {
       field.name = 'q';
-      see(data(), form.elements.q === field, form.elements.length);
+      see(data(), form.elements.q === field, [...form.elements].filter(({ name }) => name).length);
       field.removeAttribute('name');
       see(data());
     },
@@ -37,7 +37,7 @@ export default [
       field.select();
       await typeInto(field, '123');
       field.blur();
-      find('#two').append(field);
+      find('#two').append(whole(field));
       await settle();
       see(field.value, field.form.id, data(), data(find('#two')));
       await typeInto(field, '4');
@@ -48,9 +48,9 @@ export default [
     'leaves and comes back',
     `<form>${FIELD}</form>`,
     ({ form, field, data, see }) => {
-      field.remove();
+      whole(field).remove();
       see(field.form, field.value, data());
-      form.append(field);
+      form.append(whole(field));
       see(data());
     },
   ],
@@ -61,7 +61,7 @@ export default [
       await settle();
       const { body } = find('iframe').contentDocument;
       body.innerHTML = '<form></form>';
-      body.firstChild.append(field);
+      body.firstChild.append(whole(field));
       see(data(body.firstChild), field.value);
     },
   ],
@@ -73,7 +73,7 @@ export default [
       root.innerHTML = `<form>${tag('name="p"')}<button></button></form>`;
       const form = root.firstChild;
       form.onsubmit = () => (see(data(form)), false);
-      await typeInto(form.firstChild, A);
+      await typeInto(form.elements.p, A);
       await press('Enter');
     },
   ],
@@ -107,7 +107,7 @@ export default [
     'moving out of a disabled fieldset enables it',
     `<form><fieldset disabled>${FIELD}</fieldset></form>`,
     ({ form, field, data, see }) => {
-      form.append(field);
+      form.append(whole(field));
       see(data(), boxOf(field).matches(':disabled'));
     },
   ],

@@ -1,5 +1,5 @@
 import { press, replaceText } from '../../support/person.js';
-import { A, B } from '../stage.js';
+import { A, B, whole } from '../stage.js';
 
 const FILLED = `<form><field name="p" value="${A}"></form>`;
 
@@ -122,7 +122,7 @@ export default [
       see(field.validity.valueMissing, field.checkValidity());
       field.value = A;
       see(field.value, field.validity.valid);
-      form.append(field);
+      form.append(whole(field));
       see(data());
     },
   ],
@@ -131,7 +131,8 @@ export default [
     '',
     ({ create, data, see }) => {
       const form = document.createElement('form');
-      const field = form.appendChild(Object.assign(create(), { name: 'p', value: A }));
+      const field = Object.assign(create(), { name: 'p', value: A });
+      form.append(whole(field));
       see(data(form), field.form === form);
     },
   ],
@@ -140,7 +141,8 @@ export default [
     '<form></form>',
     ({ createUndefined, form, data, see }) => {
       const { element, define } = createUndefined();
-      form.append(Object.assign(element, { value: B, name: 'p', defaultValue: A, required: true }));
+      Object.assign(element, { value: B, name: 'p', defaultValue: A, required: true });
+      form.append(whole(element));
       define();
       see(data(), element.getAttribute('name'), element.hasAttribute('required'));
       element.value = '';
@@ -153,7 +155,7 @@ export default [
     'a clone has the default',
     FILLED,
     ({ form, field, data, see }) => {
-      form.append(field.cloneNode());
+      form.append(whole(field).cloneNode(true));
       see(data());
     },
   ],

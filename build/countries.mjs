@@ -1,0 +1,60 @@
+// Writes dist/countries: for each region, the metadata of its calling code, as a module and a script.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import metadata from 'libphonenumber-js/max/metadata';
+import examples from 'libphonenumber-js/mobile/examples';
+import { minify } from 'terser';
+import { HABITS } from '../dist/international/habits.js';
+import { register, sharedRegistry } from '../dist/registry.js';
+
+const CREDIT = '/*! phone-list-field: MIT. Metadata: Apache-2.0, Google */';
+const folder = new URL('../dist/countries/', import.meta.url);
+const write = (file, text) => writeFileSync(new URL(file, folder), `${text}\n`);
+const pick = (table, keys) => Object.fromEntries(keys.map((key) => [key, table[key]]));
+
+/** A region's own code, and those whose numbers it dials as national ones. */
+function codesOf(country) {
+  const sisters = HABITS[country]?.sisters?.map(([, code]) => code) ?? [];
+  return [...new Set([metadata.countries[country][0], ...sisters])].sort();
+}
+
+function dataOf(codes) {
+  const countries = codes.flatMap((code) => metadata.country_calling_codes[code]);
+  return JSON.stringify({
+    metadata: {
+      version: metadata.version,
+      country_calling_codes: pick(metadata.country_calling_codes, codes),
+      countries: pick(metadata.countries, countries),
+      nonGeographic: {},
+    },
+    examples: pick(examples, countries),
+  });
+}
+
+// A script cannot import, and may come before the code. It brings the registry's own functions.
+const { code: announce } = await minify(
+  `(function (name, data) {
+    const registry = (${sharedRegistry})();
+    (${register})((registry.tables.numbering ??= new Map()), name, data);
+  })(NAME, DATA)`,
+  { compress: false },
+);
+
+mkdirSync(folder, { recursive: true });
+const firstWith = new Map();
+for (const country of Object.values(metadata.country_calling_codes).flat()) {
+  const file = country.toLowerCase();
+  const codes = codesOf(country);
+  const [name, data] = [JSON.stringify(codes.join(' ')), dataOf(codes)];
+  write(`${file}.min.js`, CREDIT + announce.replace('NAME,DATA', () => `${name},${data}`));
+
+  // Regions of one code share a module, so that a bundler takes its data once.
+  const module = firstWith.has(name)
+    ? `import './${firstWith.get(name)}.js';`
+    : `${CREDIT}
+import { addNumbering } from '../international/data.js';
+import '../international/regional.js';
+
+addNumbering(${name}, ${data});`;
+  write(`${file}.js`, module);
+  if (!firstWith.has(name)) firstWith.set(name, file);
+}

@@ -1,0 +1,40 @@
+import { LONGEST_TEXT, toPhone } from './phone.js';
+import { isNumber, type Plan, type Reading } from './plans/plan.js';
+
+/** One number of stored text, or text that is not stored text. */
+export interface Piece {
+  /** As it is submitted: in the plan's own format if the plan can open it, else unchanged. */
+  stored: string;
+  display: string;
+  /** Only for a number that the plan can open. */
+  uri?: string;
+  /** Only for a piece in one of the stored formats: how it is shown and stored, less its extension. */
+  number?: [display: string, stored: string];
+}
+
+/** A short run after a plus is a country code that someone typed, not a stored number. */
+const STORED = /^(\d+|\+\d{6,})(?:;ext=(\d+))?$/;
+
+function openPiece([whole, stored = '', extension]: string[], plan: Plan, locale?: string): Piece {
+  const number = plan.open(stored);
+  if (!number) return { stored: whole!, display: whole! };
+  if (!isNumber(number)) return { stored: whole!, display: whole!, number: [stored, stored] };
+  const phone = toPhone({ number, extension }, { start: 0, end: 0 }, locale);
+  return { ...phone, number: [number.display, `+${number.digits}`] };
+}
+
+/** Stored text, number by number. Text that is not stored text comes back as one piece. */
+export function openStored(text: string, plan: Plan, locale?: string): Piece[] {
+  const unchanged = [{ stored: text, display: text }];
+  if (text.length > LONGEST_TEXT) return unchanged;
+  const matches = (text.match(/\S+/g) ?? []).map((piece) => STORED.exec(piece));
+  if (matches.includes(null)) return unchanged;
+  const pieces = matches.map((match) => openPiece(match!, plan, locale));
+  return !pieces.length || pieces.some(({ number }) => number) ? pieces : unchanged;
+}
+
+/** What `plan` makes of a stored number. It may refuse it, but never takes it for another. */
+export function judgeStored(stored: string, plan: Plan): Reading {
+  const number = plan.open(stored) ?? { code: 'no-such-number' };
+  return isNumber(number) ? plan.find(number.digits) : number;
+}

@@ -1,0 +1,26 @@
+import { activeElementNear } from './roots.js';
+
+/**
+ * A dialog or popover that opens gives focus to its first `autofocus` control. Chromium's dialogs
+ * and Firefox's popovers pass over a custom element. Call this with their `beforetoggle`.
+ */
+export function focusWhenOpened(host: HTMLElement, event: Event): void {
+  const container = event.target as Element;
+  if ((event as ToggleEvent).newState !== 'open' || !container.contains(host)) return;
+  const candidates = container.querySelectorAll('[autofocus]:not(:disabled,[hidden])');
+  if (candidates[0] !== host || host.closest('dialog,[popover]') !== container) return;
+
+  let isDone = false;
+  const take = () => {
+    if (isDone || !host.offsetHeight) return;
+    isDone = true;
+    if (activeElementNear(host) !== host) host.focus();
+  };
+  // As soon as the browser focuses something else; or, if it does not, once the container is open.
+  container.addEventListener('focusin', take, { once: true });
+  queueMicrotask(take);
+  setTimeout(() => {
+    take();
+    container.removeEventListener('focusin', take);
+  });
+}

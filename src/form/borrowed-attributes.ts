@@ -1,0 +1,30 @@
+import { writeAttribute } from './attributes.js';
+
+/** Writes attributes on an element of the page, and can put back what the page had there. */
+export class BorrowedAttributes {
+  #element: Element;
+  #borrowed = new Map<string, { theirs: string | null; ours: string }>();
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  /** The value that the page gave it, at the start or since. */
+  theirs(name: string): string | null {
+    const now = this.#element.getAttribute(name);
+    const borrowed = this.#borrowed.get(name);
+    return borrowed?.ours === now ? borrowed.theirs : now;
+  }
+
+  /** Nothing gives the attribute back. */
+  set(name: string, ours: string | null | undefined | false): void {
+    const theirs = this.theirs(name);
+    if (ours) this.#borrowed.set(name, { theirs, ours });
+    else this.#borrowed.delete(name);
+    writeAttribute(this.#element, name, ours || theirs);
+  }
+
+  giveBack(): void {
+    for (const name of [...this.#borrowed.keys()]) this.set(name, null);
+  }
+}

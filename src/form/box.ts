@@ -1,0 +1,92 @@
+import type { Fault } from './faults.js';
+import type { OuterNames } from './naming.js';
+
+/** The members that `<input>` and `ElementInternals` have in common. */
+export type FormMember = Pick<
+  ElementInternals,
+  'form' | 'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
+>;
+
+/** The element that a box belongs to. */
+export type Host = HTMLElement & {
+  name: string;
+  disabled: boolean;
+  required: boolean;
+  defaultValue: string;
+  renderRoot: ParentNode;
+};
+
+/** What a box tells its field. */
+export interface BoxHandlers {
+  /** The person changed the text, or may have. */
+  edited(): void;
+  /** The person pressed Enter, and the browser will not submit by itself. */
+  entered(): void;
+  /** A script wrote to the input's `value`. */
+  written(value: string | null): void;
+  /** An attribute of the input changed. */
+  changed(): void;
+  reset(): void;
+}
+
+export interface Submission {
+  value: string;
+  /** Also submit the text, under this name. */
+  textName: string;
+  /** Back should bring the text back. Untouched text comes from the page instead. */
+  isRestorable: boolean;
+  /** The host is disabled, by itself or by a fieldset. */
+  isDisabled: boolean;
+}
+
+export interface Presentation {
+  invalid: boolean;
+  placeholder: string | null;
+  names: OuterNames;
+}
+
+/** The input that a person types in: one of our own, or the page's. */
+export interface Box {
+  readonly input: HTMLInputElement;
+  /** What the form validates, and the page sees as focused. */
+  readonly control: HTMLElement;
+  readonly member: FormMember;
+  readonly labels: NodeList;
+  readonly text: string;
+  readonly defaultValue: string;
+  readonly name: string;
+  readonly required: boolean;
+  /** The message of the page's own `setCustomValidity`. */
+  customMessage: string;
+
+  /** Sets the text for a script. Equal text is left alone, and the caret with it. */
+  write(text: string): void;
+  submit(submission: Submission): void;
+  setFaults(faults: Fault[]): void;
+  /** Gives the input its look, name and description, after each render. */
+  present(presentation: Presentation): void;
+  /** Reports to the handlers whatever happened without an event. */
+  catchUp(): void;
+  heardOnPage(event: Event): void;
+  /** Gives the input back as it was. */
+  release(): void;
+}
+
+export const LABEL = '[part~=label]';
+/** The ids of the elements in the shadow root that describe the box. */
+export const DESCRIPTIONS = ['error', 'preview', 'help'];
+
+/** Submits what a host's own `name` stands for. */
+export function submitByInternals(
+  internals: ElementInternals,
+  name: string,
+  text: string,
+  { value, textName, isRestorable }: Submission,
+): void {
+  const state = isRestorable ? text : null;
+  if (!textName) return internals.setFormValue(value, state);
+  const entries = new FormData();
+  if (name) entries.append(name, value);
+  entries.append(textName, text);
+  internals.setFormValue(entries, state);
+}

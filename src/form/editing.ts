@@ -1,0 +1,22 @@
+/** Changes part of the text as if the person had: it fires `input`, and can be undone. */
+export function replaceRange(
+  input: HTMLInputElement,
+  start: number,
+  end: number,
+  data: string,
+): void {
+  input.focus();
+  input.setSelectionRange(start, end);
+  // Deprecated, but the only way to make an edit that can be undone.
+  const edit = () => input.ownerDocument.execCommand?.(data ? 'insertText' : 'delete', false, data);
+  if (input.matches(':focus') && (data || end > start) && edit()) return;
+  input.setRangeText(data, start, end, 'end');
+  input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, data }));
+}
+
+/** Selects part of the text and scrolls to it, which a browser does only for a caret. */
+export function showRange(input: HTMLInputElement, start: number, end: number): void {
+  input.setSelectionRange(start, end);
+  const middle = (start + end) / 2 / input.value.length;
+  input.scrollLeft = middle * input.scrollWidth - input.clientWidth / 2;
+}

@@ -1,0 +1,13 @@
+/** What our own classes ask of one another. Symbols cannot collide with a subclass's names. */
+export const box = Symbol();
+export const changed = Symbol();
+export const isOurs = Symbol();
+export const placeholderText = Symbol();
+export const reflect = Symbol();
+export const releaseAttributes = Symbol();
+export const shownFaults = Symbol();
+export const storedText = Symbol();
+export const takeSuggestion = Symbol();
+
+/** Set on a field whose `error` is its framework's to remove. Copies of the package share it. */
+export const keepsError = Symbol.for('phone-list-field: keeps error');

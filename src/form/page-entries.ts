@@ -1,0 +1,45 @@
+type Entry = [name: string, value: FormDataEntryValue];
+
+/** For each input of a page that is a field's box: what it submits in place of its text. */
+export const entryMakers = new WeakMap<Element, () => Entry[]>();
+
+let lastEvent: Event | undefined;
+
+const isSubmitted = (control: HTMLInputElement) =>
+  control.name &&
+  !control.matches(':disabled') &&
+  (control.checked || !/^(checkbox|radio)$/.test(control.type));
+
+/** On `formdata`, puts stored text in the place of each such input's own entry. */
+export function replaceEntries(event: Event): void {
+  const { formData, target } = event as FormDataEvent;
+  if (event === lastEvent || !formData) return;
+  lastEvent = event;
+  // A control named "elements" would hide the form's own member.
+  const elements = Reflect.get(HTMLFormElement.prototype, 'elements', target);
+  const controls = [...elements] as HTMLInputElement[];
+  if (!controls.some((control) => entryMakers.has(control))) return;
+
+  const entries = [...formData].map((entry): Entry[] => [entry]);
+  const unclaimed = new Map<string, Entry[][]>();
+  for (const place of entries) {
+    const name = place[0]![0];
+    unclaimed
+      .set(name, unclaimed.get(name) ?? [])
+      .get(name)!
+      .push(place);
+  }
+  // Controls may share a name, so each claims the first entry that could be its own.
+  for (const control of controls.filter(isSubmitted)) {
+    const places = unclaimed.get(control.name) ?? [];
+    const text = Reflect.get(Object.getPrototypeOf(control), 'value', control);
+    const at = places.findIndex((place) => place[0]![1] === text);
+    if (at < 0) continue;
+    const [place] = places.splice(at, 1);
+    const made = entryMakers.get(control)?.();
+    if (made) place!.splice(0, 1, ...made);
+  }
+  // FormData cannot replace one entry among several of a name.
+  for (const name of unclaimed.keys()) formData.delete(name);
+  for (const [name, value] of entries.flat()) formData.append(name, value);
+}

@@ -1,0 +1,100 @@
+'use client';
+
+import {
+  createElement,
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+  type ChangeEvent,
+  type DetailedHTMLProps,
+  type HTMLAttributes,
+} from 'react';
+import { keepsError } from '../form/hooks.js';
+import { PhoneListField, type PhoneList } from '../index.js';
+import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
+
+export * from '../index.js';
+
+type TagProps<Element, Attributes> = Attributes &
+  Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof Attributes>;
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+      'phone-list-field': TagProps<PhoneListField, PhoneListFieldAttributes>;
+      'phone-list': TagProps<PhoneList, PhoneListAttributes>;
+    }
+  }
+}
+
+type OwnProps = Omit<Properties<PhoneListField>, 'autocomplete'> & {
+  form?: string;
+  autoComplete?: string;
+  /** Called at each edit. `event.target.value` is stored text, or the typed text while that has problems. */
+  onChange?(event: ChangeEvent<PhoneListField>): void;
+};
+
+export type PhoneListInputProps = OwnProps & Omit<HTMLAttributes<PhoneListField>, keyof OwnProps>;
+
+/** React's names for native attributes. React 18 passes them to a custom element unchanged. */
+const NATIVE_NAMES = /^(autoComplete|inputMode|enterKeyHint|tabIndex|spellCheck)$/;
+const NATIVE_BOOLEANS = /^(hidden|inert)$/;
+
+/** Props as attributes, which mean the same to React 18, React 19 and a server. */
+function toAttributes(props: object): Record<string, unknown> {
+  const attributes: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(props)) {
+    const declared = PhoneListField.elementProperties.get(name)?.attribute as string | undefined;
+    // React 18 would write disabled="false", which disables.
+    if (value == null || (value === false && (declared || NATIVE_BOOLEANS.test(name)))) continue;
+    const native = name === 'className' ? 'class' : NATIVE_NAMES.test(name) && name.toLowerCase();
+    attributes[declared ?? (native || name)] =
+      declared && Array.isArray(value) ? value.join(' ') : value;
+  }
+  return attributes;
+}
+
+/** React 18 warns of layout effects on a server, where no effect runs anyway. */
+const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/** `<phone-list-field>` with React's conventions. Its `ref` is the element. */
+export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
+  function PhoneListInput(
+    { value, defaultValue, messages, validators, autoFocus, onChange, onInput, ...rest },
+    ref,
+  ) {
+    const element = useRef<PhoneListField>(null);
+    const wasMounted = useRef(false);
+    const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+    useImperativeHandle(ref, () => element.current!, []);
+
+    useCommit(() => {
+      const field = element.current!;
+      field[keepsError] = true;
+      if (messages !== undefined || wasMounted.current) field.messages = messages;
+      if (validators !== undefined || wasMounted.current) field.validators = validators;
+      // At first the attribute gives the value, and what was typed before hydration stays.
+      if (value !== undefined && wasMounted.current) field.value = value ?? '';
+      if (autoFocus && !wasMounted.current) field.focus();
+      wasMounted.current = true;
+    });
+
+    const handleInput: PhoneListInputProps['onInput'] = (event) => {
+      onInput?.(event);
+      onChange?.(event as unknown as ChangeEvent<PhoneListField>);
+      // As with React's own inputs, an edit that the owner does not take up is undone.
+      if (value !== undefined) renderAgain();
+    };
+
+    return createElement('phone-list-field', {
+      ...toAttributes(rest),
+      // A reset, such as the one after a form's action, goes back to this.
+      defaultvalue: value ?? defaultValue ?? undefined,
+      onInput: handleInput,
+      ref: element,
+    } as TagProps<PhoneListField, PhoneListFieldAttributes>);
+  },
+);

@@ -1,0 +1,39 @@
+import type { CountryCode, MetadataJson } from 'libphonenumber-js/core';
+import { register, sharedTable } from '../registry.js';
+
+/** libphonenumber-js's metadata and examples: all of it, or that of some calling codes. */
+export interface NumberingData {
+  metadata: MetadataJson;
+  examples: Partial<Record<CountryCode, string>>;
+  isComplete?: boolean;
+}
+
+/** The scripts in `dist/countries` write here too. */
+const parts = sharedTable<NumberingData>('numbering');
+
+export const addNumbering = (name: string, data: NumberingData): void =>
+  void register(parts, name, data);
+
+function merge(all: NumberingData[]): NumberingData {
+  const gather = <Table>(pick: (part: NumberingData) => Table): Table =>
+    Object.assign({}, ...all.map(pick));
+  const metadata = {
+    ...gather((part) => part.metadata),
+    countries: gather((part) => part.metadata.countries),
+    country_calling_codes: gather((part) => part.metadata.country_calling_codes),
+  };
+  return { metadata, examples: gather((part) => part.examples) };
+}
+
+let merged = merge([]);
+let mergedParts = 0;
+
+/** All that is loaded. It is the same object until more is. */
+export function loaded(): NumberingData {
+  if (mergedParts !== parts.size) {
+    const all = [...parts.values()];
+    merged = all.find(({ isComplete }) => isComplete) ?? merge(all);
+    mergedParts = parts.size;
+  }
+  return merged;
+}

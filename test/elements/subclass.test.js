@@ -1,0 +1,136 @@
+import { expect, fixture, fixtureSync } from '@open-wc/testing';
+import { css, html } from 'lit';
+import { PhoneList, PhoneListField } from '../../src/elements/index.ts';
+import { settle } from '../support/person.js';
+
+let tags = 0;
+function define(element) {
+  const tag = `sub-class-${tags++}`;
+  customElements.define(tag, element);
+  return tag;
+}
+
+describe('a subclass', () => {
+  const moscow = define(
+    class extends PhoneListField {
+      constructor() {
+        super();
+        Object.assign(this, { phoneCode: '7495', required: true, label: 'Phones' });
+      }
+    },
+  );
+
+  it('sets defaults in its constructor, however it is made', () => {
+    const form = fixtureSync(`<form><${moscow}></${moscow}></form>`);
+    const created = document.createElement(moscow);
+    expect([
+      created instanceof PhoneListField,
+      created.phoneCode,
+      created.validity.valueMissing,
+    ]).to.eql([true, '7495', true]);
+    form.append(created);
+    for (const field of form.elements) {
+      field.text = '722-16-25';
+      expect([field.value, field.matches('[phone-code][required]')]).to.eql(['74957221625', true]);
+    }
+  });
+
+  it('lets markup and later writes beat those defaults', () => {
+    const form = fixtureSync(
+      `<form><${moscow} phone-code="7812" text="3159811"></${moscow}></form>`,
+    );
+    const created = Object.assign(document.createElement(moscow), {
+      name: 'p',
+      phoneCode: '7499',
+      text: '7221625',
+    });
+    expect(created.getAttribute('phone-code')).to.equal('7499');
+    const apart = document.createElement('form');
+    apart.append(created);
+    expect([form.firstChild.value, new FormData(apart).get('p')]).to.eql([
+      '78123159811',
+      '74997221625',
+    ]);
+  });
+
+  it('extends render() and styles, in an iframe too', async () => {
+    const tag = define(
+      class extends PhoneListField {
+        static styles = [
+          super.styles,
+          css`
+            output {
+              color: rgb(1, 2, 3);
+            }
+          `,
+        ];
+        render() {
+          return html`<div>${super.render()}</div>
+            <output>${this.phones.length}</output>`;
+        }
+      },
+    );
+    const root = fixtureSync(
+      `<div><${tag} value="79081271669 74957221625"></${tag}><iframe></iframe></div>`,
+    );
+    const output = root.firstChild.shadowRoot.querySelector('output');
+    expect(output.textContent).to.equal('2');
+    await settle();
+    const frame = root.lastChild.contentWindow;
+    frame.document.body.append(root.firstChild, document.createElement(tag));
+    for (const field of frame.document.body.children) {
+      expect(frame.getComputedStyle(field.shadowRoot.querySelector('output')).color).to.equal(
+        'rgb(1, 2, 3)',
+      );
+    }
+  });
+
+  for (const Base of [PhoneListField, PhoneList]) {
+    it(`of ${Base.name} is told what changed`, async () => {
+      const seen = [];
+      const tag = define(
+        class extends Base {
+          updated(changed) {
+            seen.push([...changed]);
+          }
+        },
+      );
+      const element = await fixture(`<${tag} phone-code="7495"></${tag}>`);
+      await Object.assign(element, { phoneCode: '7812' }).updateComplete;
+      expect(seen.at(-1)).to.eql([['phoneCode', '7495']]);
+    });
+  }
+
+  it('overrides the hooks, with properties and names of its own', async () => {
+    const tag = define(
+      class extends PhoneListField {
+        static properties = { blocked: {} };
+        box = 'mine';
+        internals = 'mine';
+        sync = () => expect.fail('Called by the base class');
+        format(value) {
+          return super.format(value).replaceAll('-', ' ');
+        }
+        readValue() {
+          return super.readValue().replaceAll(' ', ',');
+        }
+        readFaults() {
+          const isBlocked = this.phones.some(({ stored }) => stored === this.blocked);
+          return isBlocked ? [{ flag: 'customError', message: 'Blocked' }] : super.readFaults();
+        }
+      },
+    );
+    const form = fixtureSync(
+      `<form><${tag} name="p" value="79081271669 74957221625"></${tag}></form>`,
+    );
+    const field = form.firstChild;
+    expect([field.text, new FormData(form).get('p')]).to.eql([
+      '+7 908 127 16 69, +7 495 722 16 25',
+      '79081271669,74957221625',
+    ]);
+    field.setAttribute('blocked', '74957221625');
+    expect(form.checkValidity()).to.equal(false);
+    field.blocked = '';
+    expect(form.checkValidity()).to.equal(true);
+  });
+});

@@ -1,0 +1,185 @@
+import { expect, html } from '@open-wc/testing';
+import { registerLocale } from '../../src/index.ts';
+import en from '../../src/locales/en.ts';
+import {
+  accessible,
+  centreOf,
+  click,
+  devtools,
+  engine,
+  press,
+  settle,
+  type,
+  typeInto,
+  undo,
+} from '../support/person.js';
+import { mount } from './mount.js';
+
+const BOTH = '(+7 495) 722-16-25, (+7 495) 722-16-26';
+const BOXES = {
+  'the plain tag': html`<phone-list-field name="phone" phone-code="7495"></phone-list-field>`,
+  'the page’s own input': html`<phone-list-field phone-code="7495"
+    ><input slot="input" name="phone" style="width: 100%"
+  /></phone-list-field>`,
+};
+const frames = async () => {
+  for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+};
+
+for (const [name, tag] of Object.entries(BOXES)) {
+  async function withErrors(text) {
+    const page = await mount(html`<form style="width: 40em">${tag}<button>Save</button></form>`);
+    page.field.text = text;
+    page.field.reportValidity();
+    await settle();
+    return page;
+  }
+
+  describe(`suggestions with ${name}`, () => {
+    it('stand under their errors, and change nothing unasked', async () => {
+      const { field, part, parts } = await withErrors('722-16-25/26, 8 908 127, нет');
+      const buttons = parts('suggestion');
+      expect(buttons.map(({ innerText }) => innerText)).to.eql([`Use ${BOTH}`, 'Remove']);
+      const [first, second, third] = part('error').children;
+      const boxes = [first, buttons[0], second, third, buttons[1]].map((one) =>
+        one.getBoundingClientRect(),
+      );
+      boxes.slice(1).forEach(({ top }, at) => expect(top).to.be.at.least(boxes[at].bottom));
+      expect([buttons[1].ariaLabel, field.text]).to.eql([
+        'Remove: нет',
+        '722-16-25/26, 8 908 127, нет',
+      ]);
+    });
+
+    const presses = {
+      pointer: click,
+      Enter: () => press('Tab', 'Enter'),
+      Space: () => press('Tab', ' '),
+      ...(engine === 'chromium' && {
+        async touch(button) {
+          const [x, y] = centreOf(button);
+          await devtools('Input.dispatchTouchEvent', {
+            type: 'touchStart',
+            touchPoints: [{ x, y }],
+          });
+          await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+          await frames();
+        },
+      }),
+    };
+    for (const [how, pressIt] of Object.entries(presses)) {
+      it(`mend one entry by ${how}, with one input event, and can be undone`, async () => {
+        const { field, form, parts, data, submitted, shown } = await withErrors(
+          '89081271669; 722-16-25/26 ',
+        );
+        const heard = [];
+        form.addEventListener('input', () => heard.push(field.value));
+        await pressIt(parts('suggestion')[0]);
+        expect(field.text).to.equal(`89081271669; ${BOTH} `);
+        expect([heard, submitted, await shown('error')]).to.eql([[data().phone], [], '']);
+        expect(data().phone).to.equal('79081271669 74957221625 74957221626');
+        await type('1');
+        expect(field.text).to.equal(`89081271669; ${BOTH}1 `);
+        await undo();
+        if (field.text.includes(BOTH)) await undo();
+        expect(field.text).to.equal('89081271669; 722-16-25/26 ');
+      });
+    }
+
+    it('remove an entry, and bring the next errors', async () => {
+      const { field, parts, shown } = await withErrors('a; b; c; d; 7221625');
+      await click(parts('suggestion')[0]);
+      expect(field.text).to.equal('; b; c; d; 7221625');
+      expect(await shown('error')).to.contain('“d”');
+    });
+
+    it('follow the text in silence, and are hit although the press ends an edit', async () => {
+      const { field, part, parts } = await withErrors('722-16-25/26');
+      const changes = [];
+      new MutationObserver((records) => changes.push(...records)).observe(part('error'), {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      });
+      await press('End', 'Backspace');
+      await type('7, x');
+      await settle();
+      expect(changes).to.eql([]);
+      await click(parts('suggestion')[0]);
+      expect(field.text).to.equal('(+7 495) 722-16-25, (+7 495) 722-16-27, x');
+    });
+
+    it('shorten a long run on the button, but not in its name', async () => {
+      const [button] = (await withErrors('722-16-20 - 24')).parts('suggestion');
+      expect(button.innerText).to.equal('Use (+7 495) 722-16-20 … (+7 495) 722-16-24 (5)');
+      expect(button.ariaLabel.match(/722-16-2\d/g)).to.have.length(5);
+    });
+  });
+
+  describe(`the preview with ${name}`, () => {
+    it('shows whenever the text does not fit, and a press selects a number', async () => {
+      const { field, form, part, parts } = await mount(
+        html`<form style="width: 40em">${tag}</form>`,
+      );
+      field.value = '74957221625 79681273132 79081271669';
+      await frames();
+      expect(part('preview').hidden).to.equal(true);
+      form.style.width = '12em';
+      await frames();
+      await click(parts('number')[2]);
+      const box = field.querySelector('input') ?? part('input');
+      expect(field.text.slice(box.selectionStart, box.selectionEnd)).to.equal('+7 908 127-16-69');
+      expect([box.matches(':focus'), box.scrollLeft > 0, parts('number')[2].tabIndex]).to.eql([
+        true,
+        true,
+        -1,
+      ]);
+      form.style.width = '40em';
+      await frames();
+      expect(part('preview').hidden).to.equal(true);
+    });
+
+    it('lays Arabic-Indic groups out from left to right, and Arabic words as they are', async () => {
+      const { field, part } = await mount(html`<form>${tag}</form>`);
+      const bidi = () =>
+        getComputedStyle(field.querySelector('input') ?? part('input')).unicodeBidi;
+      await Object.assign(field, { text: '٧٢٢ ١٦ ٢٥' }).updateComplete;
+      expect(bidi()).to.contain('override');
+      await Object.assign(field, { text: 'هاتف 7221625' }).updateComplete;
+      expect(bidi()).not.to.contain('override');
+    });
+  });
+}
+
+it('a language that has no words for the buttons gets the English ones', async () => {
+  registerLocale('x-old', { ...en, use: undefined, remove: undefined });
+  const { field, parts } = await mount(html`<phone-list-field lang="x-old"></phone-list-field>`);
+  await typeInto(field, 'none');
+  field.reportValidity();
+  await settle();
+  expect(parts('suggestion')[0].innerText).to.equal('Remove');
+});
+
+it('the box keeps its own descriptions where it cannot point out of its shadow root', async () => {
+  const reflection = Object.getOwnPropertyDescriptor(Element.prototype, 'ariaDescribedByElements');
+  delete Element.prototype.ariaDescribedByElements;
+  const { field, part } = await mount(
+    html`<div>
+      <phone-list-field
+        label="P"
+        aria-describedby="d"
+        error="Taken"
+        help-text="Hint"
+      ></phone-list-field>
+      <p id="d">Outer</p>
+    </div>`,
+  );
+  if (reflection) Object.defineProperty(Element.prototype, 'ariaDescribedByElements', reflection);
+  const ids = part('input').getAttribute('aria-describedby').split(' ');
+  expect(ids.map((id) => field.shadowRoot.getElementById(id).textContent).join('')).to.equal(
+    'OuterTakenHint',
+  );
+  field.focus();
+  if (engine === 'chromium')
+    expect((await accessible('P')).description).to.equal('Outer Taken Hint');
+});
