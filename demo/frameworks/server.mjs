@@ -33,6 +33,8 @@ async function bundle(example) {
     stdin: { contents, resolveDir: folder },
     bundle: true,
     format: 'esm',
+    // The package is a link to this checkout, and must find React here.
+    preserveSymlinks: true,
     write: false,
     plugins: [
       svelte(),

@@ -1,6 +1,7 @@
 const options = document.getElementById('options');
 const field = document.querySelector('phone-list-field');
 const snippet = document.getElementById('html');
+const examples = document.querySelectorAll('.examples button');
 const copied = document.getElementById('copied');
 
 function showStored() {
@@ -13,7 +14,7 @@ function applyOptions() {
     if (type === 'checkbox' ? checked : value) field.setAttribute(name, value);
     else field.removeAttribute(name);
   }
-  if (field.lang === 'ar') field.dir = 'rtl';
+  if (/^(ar|fa|he)$/.test(field.lang)) field.dir = 'rtl';
   else field.removeAttribute('dir');
 
   const scripts = [`phone-list-field${field.country ? '.international' : ''}.min.js`];
@@ -21,6 +22,14 @@ function applyOptions() {
   const tags = scripts.map((src) => `<script src="${src}"></script>`);
   snippet.textContent = [...tags, field.outerHTML.replaceAll('=""', '')].join('\n');
   copied.textContent = '';
+  showStored();
+}
+
+function tryExample({ value }) {
+  // The examples are British, whatever was chosen before.
+  options.reset();
+  applyOptions();
+  field.text = value.trim();
   showStored();
 }
 
@@ -34,8 +43,18 @@ async function copy() {
   }
 }
 
+for (const button of examples) {
+  button.addEventListener('click', () => {
+    tryExample(button);
+    // Errors come when the person leaves the box.
+    field.focus();
+    button.focus();
+  });
+}
 options.addEventListener('input', applyOptions);
 field.addEventListener('input', showStored);
 document.getElementById('copy').addEventListener('click', copy);
 addEventListener('pageshow', () => setTimeout(applyOptions));
 applyOptions();
+field.text ||= examples[0].value;
+showStored();

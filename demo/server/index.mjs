@@ -55,7 +55,8 @@ export function createDemoServer() {
   }
 
   async function route(request, response) {
-    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    // Resolved against a base, "//" would be taken for a host.
+    const { pathname, searchParams } = new URL(`http://localhost/${request.url.slice(1)}`);
     const lang = searchParams.get('lang') === 'ru' ? 'ru' : 'en';
     if (pathname === '/playground') return send(response, 200, 'text/html', playgroundPage());
     if (pathname === '/favicon.ico') return send(response, 204, 'text/plain', '');

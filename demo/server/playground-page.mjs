@@ -4,6 +4,15 @@ import { layout, markup } from './html.mjs';
 
 const SWITCHES = ['extensions', 'unique', 'lenient', 'required', 'hide-preview', 'disabled'];
 
+/** The first is in the box when the page opens. All are for the United Kingdom. */
+const EXAMPLES = {
+  'A list': '02079460958; 07400 123456',
+  Endings: '020 7946 0958/59',
+  'A remark': '020 7946 0958 (front desk)',
+  'A pasted column': '020 7946 0958\n0161 496 0123\n07400-123456\n',
+  'A foreign number': '0033 1 23 45 67 89',
+};
+
 const optInLanguages = () =>
   readdirSync(new URL('../../dist/locales', import.meta.url))
     .filter((file) => file.endsWith('.min.js'))
@@ -37,7 +46,11 @@ export function playgroundPage() {
       <div class="columns">
         <div>
           <section class="card">
-            <phone-list-field name="phone" label="Phones"></phone-list-field>
+            <phone-list-field name="phone" label="Phones" placeholder="{example}"></phone-list-field>
+            <div class="examples" role="group" aria-labelledby="try">
+              <span id="try">Try:</span>
+              ${Object.entries(EXAMPLES).map(([name, text]) => markup`<button value="${text}">${name}</button>`)}
+            </div>
             <dl><dt>Would be stored</dt><dd id="stored" data-nothing="Nothing, until the text is mended"></dd></dl>
           </section>
           <section class="card">
@@ -54,6 +67,9 @@ export function playgroundPage() {
           ${textOption('phone-code', '4420')}
           ${textOption('countries', 'GB IE')}
           ${textOption('types', 'mobile')}
+          <label class="wide">display<select name="display">
+            <option value="">national</option><option>international</option>
+          </select></label>
           ${textOption('min-count', '', 'number')}
           ${textOption('max-count', '', 'number')}
           ${SWITCHES.map(

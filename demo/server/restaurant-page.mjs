@@ -21,7 +21,7 @@ function editForm(words, lang, restaurant, rejected) {
       <label for="phone">${words.phones}</label>
       <phone-list-field phone-code="${city}" value="${restaurant.phone}" text-name="phone_text"
         unique ${rejected && markup`text="${text}" error="${phoneError}"`}>
-        <input id="phone" name="phone" type="tel" value="${text}" required>
+        <input slot="input" id="phone" name="phone" type="tel" value="${text}" required>
         ${phoneError && markup`<p slot="no-script" class="error" role="alert">${phoneError}</p>`}
         <span slot="help-text">${words.help}</span>
       </phone-list-field>

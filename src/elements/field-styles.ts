@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+// A host with `display: contents` puts its messages on a line of their own in a flex row.
 // Every colour is mixed from the inherited text colour, so it suits light and dark pages alike.
 export const fieldStyles = css`
   :host {
@@ -63,6 +64,12 @@ export const fieldStyles = css`
   }
   #help {
     opacity: 0.8;
+  }
+  #faults,
+  #preview,
+  #help {
+    flex-basis: 100%;
+    order: 1;
   }
   #faults[data-suggests] {
     display: grid;

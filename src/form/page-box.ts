@@ -86,9 +86,9 @@ export class PageBox implements Box {
     host.addEventListener('click', this.#focusForLabel);
   }
 
-  /** A label around both belongs to the host, which comes first in it. */
+  /** The host's own. A label around both is among them, since the host comes first in it. */
   get labels(): NodeList {
-    return this.input.labels?.length ? this.input.labels : this.#internals.labels;
+    return this.#internals.labels;
   }
 
   get text(): string {

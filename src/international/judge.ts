@@ -1,7 +1,7 @@
 import { isNumber, LONGEST_NUMBER, type Refusal } from '../core/plans/plan.js';
 import { habitsOf } from './habits.js';
 import { isValid, mayBeUnloaded, parse, planOf, type PhoneNumber } from './library.js';
-import type { Region } from './region.js';
+import { lengthsOf, type Region } from './region.js';
 
 export type Verdict = PhoneNumber | Pick<Refusal, 'code' | 'reason'>;
 
@@ -17,7 +17,14 @@ function judge(number: PhoneNumber, lenient: boolean): Verdict {
     return number;
   const lengths = planOf(number).possibleLengths();
   const { length } = number.nationalNumber;
-  if (lengths.includes(length)) return { code: 'no-such-number' };
+  if (lengths.includes(length)) {
+    // A length that only a few service numbers have is more likely a slip.
+    const usual = (['fixed-line', 'mobile'] as const).flatMap((type) =>
+      lengthsOf(planOf(number), type),
+    );
+    if (length < Math.min(...usual)) return { code: 'too-short' };
+    return { code: length > Math.max(...usual) ? 'too-long' : 'no-such-number' };
+  }
   // Rare lengths leave gaps (Russia has 10 and 14), so go by the nearest one.
   const distance = (possible: number) => Math.abs(possible - length);
   const nearest = lengths.reduce((best, next) => (distance(next) <= distance(best) ? next : best));

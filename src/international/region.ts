@@ -29,7 +29,7 @@ export interface Region extends NationalHabits {
 
 const MOST_FIXED_LENGTHS = 3;
 
-const lengthsOf = (plan: NumberingPlan, type: 'mobile' | 'fixed-line') =>
+export const lengthsOf = (plan: NumberingPlan, type: 'mobile' | 'fixed-line') =>
   rangeOf(plan, type)?.possibleLengths() ?? plan.possibleLengths();
 
 export const lengthsVary = (plan: NumberingPlan): boolean =>

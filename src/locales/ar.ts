@@ -44,7 +44,7 @@ export default registerFullLocale('ar', {
     'which-city': '«\u2066{text}\u2069» بلا رمز منطقة، وقد يكون في إحدى مدينتين. أضف الرمز.',
     'unknown-code': 'الرمز في «\u2066{text}\u2069» غير معروف. راجعه.',
   },
-  use: 'استخدم \u2066{text}\u2069',
+  use: 'استخدم {text}',
   remove: 'احذف',
   example: 'مثال: \u2066{example}\u2069',
   preview: 'قُرئ هكذا:',

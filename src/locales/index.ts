@@ -58,4 +58,12 @@ export const locales = sharedTable<Locale>('locales');
 export const registerLocale = (tag: string, locale: Locale): Locale =>
   register(locales, tag.toLowerCase(), locale);
 
-export const registerFullLocale: (tag: string, locale: FullLocale) => Locale = registerLocale;
+/** Registers one of our own languages, under its tag and any others that it serves. */
+export function registerFullLocale(
+  tag: string,
+  locale: FullLocale,
+  aliases: string[] = [],
+): Locale {
+  for (const alias of aliases) registerLocale(alias, locale);
+  return registerLocale(tag, locale);
+}

@@ -67,3 +67,28 @@ export async function timePaste(text) {
   if (!field.offsetHeight || field.phones.length !== 1000) throw new Error('The paste failed');
   return performance.now() - start;
 }
+
+/** Milliseconds until `count` copies of `markup` are laid out. A `#` in it is the copy's number. */
+export async function timeMarkup(markup, count) {
+  const copies = Array.from({ length: count }, (_, at) => markup.replaceAll('#', 1000 + at));
+  const start = performance.now();
+  document.body.insertAdjacentHTML('beforeend', copies.join(''));
+  await window.scheduler.postTask(() => {}, { priority: 'user-blocking' });
+  if (!document.body.offsetHeight) throw new Error('Nothing was laid out');
+  return performance.now() - start;
+}
+
+/** Microseconds of script to add an element with an id, beside `count` copies of `markup`. */
+export async function timeUnrelated(markup, count) {
+  const ADDED = 5000;
+  const copies = Array.from({ length: count }, (_, at) => markup.replaceAll('#', 1000 + at));
+  document.body.insertAdjacentHTML('beforeend', copies.join(''));
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  const start = performance.now();
+  for (let at = 0; at < ADDED; at++) {
+    document.body.append(Object.assign(document.createElement('i'), { id: `other-${at}` }));
+    // Observers run in a microtask.
+    await null;
+  }
+  return ((performance.now() - start) * 1000) / ADDED;
+}

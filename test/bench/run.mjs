@@ -24,10 +24,13 @@ const bundle = (name) =>
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const rounded = (value) => Number(value.toPrecision(3));
 
+const ours = (files, country = '') =>
+  `${files.map((file) => read(`../../dist/${file}.min.js`)).join('')};window.country='${country}';${bundle('field')}`;
+
 const scripts = {
-  field: read('../../dist/phone-list-field.min.js') + bundle('field'),
-  'field, international':
-    read('../../dist/phone-list-field.international.min.js') + bundle('field'),
+  field: ours(['phone-list-field']),
+  'field, one country': ours(['phone-list-field.regional', 'countries/ru'], 'RU'),
+  'field, every country': ours(['phone-list-field.international'], 'RU'),
   ...Object.fromEntries([...PEERS, 'native'].map((name) => [name, bundle(name)])),
 };
 const styles = {
@@ -88,17 +91,66 @@ async function typing(page, name, country) {
   await page.$eval(
     'phone-list-field',
     (field, properties) => Object.assign(field, properties).focus(),
-    { country, text: numbers(10).join(', ') },
+    { country, text: ['8 495 722-16-25/26', ...numbers(9)].join(', ') },
   );
+  await page.$eval('phone-list-field', (field) => field.reportValidity());
+  await page.keyboard.press('End');
   for (let key = 0; key < 100; key++) await page.keyboard.press(key % 2 ? 'Digit1' : 'Backspace');
   const pastes = [];
   for (let round = 0; round < 5; round++)
     pastes.push(await page.evaluate(inPage.timePaste, numbers(1000).join('\n')));
   return {
     subject: name,
-    'key with 10 numbers, ms': rounded(median(await page.evaluate('keyTimes'))),
+    'key with 10 numbers and a suggestion, ms': rounded(median(await page.evaluate('keyTimes'))),
     'paste of 1,000, ms': rounded(median(pastes)),
   };
+}
+
+/** The median of what `measure` returns on several new pages. */
+async function onNewPages(measure, ...given) {
+  const times = [];
+  for (let round = 0; round < 5; round++) {
+    times.push(
+      await inNewPage(
+        async (page) => (await page.evaluate(scripts.field), page.evaluate(measure, ...given)),
+      ),
+    );
+  }
+  return median(times);
+}
+
+async function bigPages() {
+  const MARKUP = {
+    'labelled fields':
+      '<p><label for="p#">Phone</label><phone-list-field id="p#" value="7908127#"></phone-list-field></p>',
+    '<phone-list>': '<p><phone-list value="7908127#"></phone-list></p>',
+  };
+  const rows = [];
+  for (const [subject, markup] of Object.entries(MARKUP)) {
+    const [few, many] = [
+      await onNewPages(inPage.timeMarkup, markup, 100),
+      await onNewPages(inPage.timeMarkup, markup, 1000),
+    ];
+    rows.push({
+      subject,
+      '100, ms': rounded(few),
+      '1,000, ms': rounded(many),
+      '×': rounded(many / few),
+    });
+  }
+  console.table(rows);
+  const markup = MARKUP['labelled fields'];
+  const [few, many] = [
+    await onNewPages(inPage.timeUnrelated, markup, 4),
+    await onNewPages(inPage.timeUnrelated, markup, 400),
+  ];
+  console.table([
+    {
+      'an unrelated element beside 4 fields, µs': rounded(few),
+      'beside 400, µs': rounded(many),
+      '×': rounded(many / few),
+    },
+  ]);
 }
 
 async function reading(page) {
@@ -115,7 +167,7 @@ async function reading(page) {
 }
 
 async function scaling(page) {
-  await page.evaluate(scripts['field, international']);
+  await page.evaluate(scripts['field, every country']);
   const rows = [];
   for (const options of [{ phoneCode: '735249' }, { country: 'DE' }]) {
     const time = async (unit, length) =>
@@ -136,15 +188,23 @@ async function scaling(page) {
   console.table(rows);
 }
 
+const PARTS = {
+  mounting,
+  bigPages,
+  async typing() {
+    console.table([
+      await inNewPage((page) => typing(page, 'field', '')),
+      await inNewPage((page) => typing(page, 'field, every country', 'RU')),
+    ]);
+  },
+  reading: () => inNewPage(reading),
+  scaling: () => inNewPage(scaling),
+};
+
 try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}. Medians.`);
-  await mounting();
-  console.table([
-    await inNewPage((page) => typing(page, 'field', '')),
-    await inNewPage((page) => typing(page, 'field, international', 'RU')),
-  ]);
-  await inNewPage(reading);
-  await inNewPage(scaling);
+  const named = process.argv.slice(2);
+  for (const name of named.length ? named : Object.keys(PARTS)) await PARTS[name]();
 } finally {
   await browser.close();
   server.close();

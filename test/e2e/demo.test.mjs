@@ -103,6 +103,12 @@ inEachEngine('the demo', (tab, engine) => {
 
   it('has a playground that shows the HTML for its options', async (context) => {
     await tab.open(`${await serve(createDemoServer(), context)}/playground`);
+    const stored = () => document.getElementById('stored').textContent;
+    await tab.sees(stored, '+442079460958 +447400123456');
+    await tab.click('.examples button:nth-of-type(2)');
+    await tab.sees(errorText, '“020 7946 0958/59” looks shortened. Write each number in full.');
+    await tab.click('.examples button:nth-of-type(4)');
+    await tab.sees(stored, '+442079460958 +441614960123 +447400123456');
     await tab.click('[name=extensions]');
     await tab.replaceText('020 7946 0958 x12');
     await tab.sees(() => document.getElementById('stored').textContent, '+442079460958;ext=12');
@@ -135,7 +141,13 @@ describe("the demo's server", () => {
 
   it('serves only its own files', async (context) => {
     const demo = await serve(createDemoServer(), context);
-    for (const path of ['/package.json', '/dist/..%2Feslint.config.js', '/none.js']) {
+    for (const path of [
+      '/package.json',
+      '/dist/..%2Feslint.config.js',
+      '/none.js',
+      '//',
+      '//example.com/',
+    ]) {
       equal((await fetch(demo + path)).status, 404);
     }
   });

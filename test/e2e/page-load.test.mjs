@@ -4,12 +4,17 @@ import { inEachEngine, pageServer, serve } from '../support/pages.mjs';
 
 // The scenes of the contract that need a page of their own. Each runs on a native input too.
 const script = (name, how = '') => `<script ${how} src="/dist/${name}.js"></script>`;
+const ownInput = (attributes) =>
+  `<phone-list-field><input slot="input" type="tel" ${attributes}></phone-list-field>`;
 const SUBJECTS = {
   native: (attributes) => `<input type="tel" ${attributes}>`,
   'field, script first': (attributes) =>
     `${script('phone-list-field.min')}<phone-list-field ${attributes}></phone-list-field>`,
   'field, script deferred': (attributes) =>
     `${script('phone-list-field.min', 'defer')}<phone-list-field ${attributes}></phone-list-field>`,
+  'own input, script first': (attributes) => script('phone-list-field.min') + ownInput(attributes),
+  'own input, script as a module': (attributes) =>
+    script('phone-list-field.min', 'type="module"') + ownInput(attributes),
 };
 
 const pages = { '/away': 'Away' };
@@ -126,7 +131,41 @@ inEachEngine('the standalone scripts', (tab) => {
       script('phone-list-field.min'),
       script('locales/de', 'type="module"'),
     ],
+    [script('countries/gb.min'), script('phone-list-field.regional.min'), script('locales/de.min')],
+    ['phone-list-field.regional.min', 'countries/fr.min', 'locales/de.min', 'countries/gb.min'].map(
+      (name) => script(name, 'type="module"'),
+    ),
+    [script('phone-list-field.international.min', 'type="module"'), script('locales/de.min')],
   ];
+
+  it('widen a live field when every country comes later, and lose no text', async () => {
+    const field =
+      '<phone-list-field country="DE" value="+493012345678 +33123456789"></phone-list-field>';
+    await tab.open(
+      page(field + script('phone-list-field.regional.min') + script('countries/de.min')).url,
+    );
+    const seen = () => {
+      const { text, value, problems } = document.querySelector('phone-list-field');
+      return [text, value, problems.map(({ code }) => code)];
+    };
+    await tab.sees(seen, [
+      '030 12345678, +33123456789',
+      '+493012345678 +33123456789',
+      ['unsupported-country'],
+    ]);
+    await tab.look(() => {
+      const field = document.querySelector('phone-list-field');
+      field.text += ', +44 20 7946 0958';
+      const src = '/dist/phone-list-field.international.min.js';
+      document.head.append(Object.assign(document.createElement('script'), { src }));
+    });
+    await tab.sees(seen, [
+      '030 12345678, +33123456789, +44 20 7946 0958',
+      '+493012345678 +33123456789 +442079460958',
+      [],
+    ]);
+  });
+
   orders.forEach((scripts, at) =>
     it(`find each other in order ${at + 1}, on a page that is not UTF-8`, async () => {
       await tab.open(page(`<meta charset="windows-1251">${FIELD}${scripts.join('')}`).url);

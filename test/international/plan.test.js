@@ -26,6 +26,7 @@ reads('United States', { country: 'US' }, [
 
 reads('United Kingdom', { country: 'GB' }, [
   ['2079460958', LONDON],
+  ['0161 496', 'too-short'],
   ['442079460958', LONDON],
   ['12125550123', '+12125550123'],
   ['+44 (0)20 7946 0958, 7946 0959', `${LONDON} +442079460959`],

@@ -7,7 +7,9 @@ import {
 } from '../../src/core/index.ts';
 import en from '../../src/locales/en.ts';
 
-const TAGS = 'en ru uk kk de fr es pt it pl tr ar hi zh ja'.split(' ');
+const TAGS =
+  `en ru uk kk de fr es pt it pl tr ar hi zh ja nl sv da nb fi cs sk hu ro bg el he fa id vi
+  th ko zh-Hant be uz`.split(/\s+/);
 const locales = await Promise.all(TAGS.map((tag) => import(`../../src/locales/${tag}.ts`)));
 const say = (code, locale, rest) => describeProblem({ code, text: 'QUOTE', ...rest }, locale);
 
@@ -50,8 +52,20 @@ describe('languages', () => {
   it('falls back from region to language to English', () => {
     for (const tag of ['pt-BR', 'PT_br'])
       expect(say('required', tag)).to.equal(say('required', 'pt'));
-    for (const tag of ['nl', '', undefined, 'constructor'])
+    for (const tag of ['sw', '', undefined, 'constructor'])
       expect(say('required', tag)).to.equal(en.problems.required);
+  });
+
+  it('serves the other tags of Norwegian and of traditional Chinese', () => {
+    const SERVED = {
+      'no-NO': 'nb',
+      'zh-TW': 'zh-Hant',
+      'zh-HK': 'zh-Hant',
+      'zh-Hant-TW': 'zh-Hant',
+      'zh-CN': 'zh',
+    };
+    for (const [tag, own] of Object.entries(SERVED))
+      expect(say('required', tag)).to.equal(say('required', own));
   });
 
   it('chooses plurals by the rules of the language', () => {

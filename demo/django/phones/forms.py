@@ -1,13 +1,34 @@
 from django import forms
 
 from .fields import PhoneListField
+from .models import Branch, Restaurant
 
 
-class RestaurantForm(forms.Form):
-    phone = PhoneListField(label="Phones", phone_code="7495")
-
+class NotTakenMixin:
     def clean_phone(self):
         phone = self.cleaned_data["phone"]
-        if "74951234567" in phone.split():
+        if "74951234567" in (phone or "").split():
             raise forms.ValidationError("Another restaurant has +7 495 123-45-67.")
         return phone
+
+
+class RestaurantForm(NotTakenMixin, forms.ModelForm):
+    class Meta:
+        model = Restaurant
+        fields = ["name", "phone"]
+        field_classes = {"phone": PhoneListField}
+
+    def __init__(self, *args, **kwargs):
+        super().__init__(*args, **kwargs)
+        self.fields["phone"].phone_code = self.instance.city
+
+
+class BranchForm(NotTakenMixin, forms.ModelForm):
+    class Meta:
+        model = Branch
+        fields = ["address", "phone"]
+        field_classes = {"phone": PhoneListField}
+
+    def __init__(self, *args, phone_code="", **kwargs):
+        super().__init__(*args, **kwargs)
+        self.fields["phone"].phone_code = phone_code

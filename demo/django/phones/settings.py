@@ -1,12 +1,47 @@
+import os
 from pathlib import Path
 
 from django.core.management.utils import get_random_secret_key
 
+DEMO = Path(__file__).resolve().parents[1]
+
 DEBUG = True
 SECRET_KEY = get_random_secret_key()
 ROOT_URLCONF = "phones.views"
-INSTALLED_APPS = ["django.contrib.staticfiles", "phones"]
-MIDDLEWARE = ["django.middleware.csrf.CsrfViewMiddleware"]
-TEMPLATES = [{"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}]
+DATABASES = {
+    "default": {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": os.environ.get("DEMO_DATABASE", DEMO / "demo.sqlite3"),
+    }
+}
+DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
+INSTALLED_APPS = [
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "phones",
+]
+MIDDLEWARE = [
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+]
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [Path(__file__).resolve().parents[3] / "dist"]
+STATICFILES_DIRS = [DEMO.parents[1] / "dist"]

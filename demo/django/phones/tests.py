@@ -1,30 +1,92 @@
+from django import forms
+from django.contrib.admin.widgets import AdminTextInputWidget
 from django.core.exceptions import ValidationError
-from django.test import SimpleTestCase
+from django.test import TestCase
 
-from .fields import PhoneListField
-from .forms import RestaurantForm
+from .fields import PhoneListField, PhoneListWidget
+from .forms import BranchForm, RestaurantForm
+from .models import Restaurant
 
 
-class PhoneListFieldTests(SimpleTestCase):
+def form_with(**options):
+    return type("Form", (forms.Form,), {"phone": PhoneListField(**options)})
+
+
+class ReadingTests(TestCase):
     def test_accepts_stored_text(self):
         cleaned = PhoneListField().clean(" 89081271669  78001003132 12125550123")
         self.assertEqual(cleaned, "79081271669 88001003132 12125550123")
 
-    def test_refuses_other_text(self):
-        for text in ["", "7908127166", "71234567890", "8 908 127-16-69", "7٩٠٨١٢٧١٦٦٩", "79081271669;ext=1"]:
-            with self.subTest(text), self.assertRaises(ValidationError):
-                PhoneListField().clean(text)
+    def test_reads_plain_lists(self):
+        field = PhoneListField(phone_code="7495", extensions=True)
+        for text, stored in {
+            "8 (908) 127-16-69, 722-16-25": "79081271669 74957221625",
+            "(+7 495) 722-16-25 доб. 12; 8 800 100-31-32": "74957221625;ext=12 88001003132",
+            "+7 812 315-98-11, 7221625, +1 212 555-01-23": "78123159811 74957221625 12125550123",
+            "8-3512-22-16-25, 812 315 98 11": "73512221625 78123159811",
+        }.items():
+            with self.subTest(text):
+                self.assertEqual(field.clean(text), stored)
 
-    def test_accepts_extensions_when_asked(self):
-        self.assertEqual(PhoneListField(extensions=True).clean("89081271669;ext=1"), "79081271669;ext=1")
+    def test_refuses_other_text(self):
+        for text in ["", ",", "7908127166", "71234567890", "7٩٠٨١٢٧١٦٦٩", "79081271669;ext=1", "(812) 315-98-11, 315-98-12"]:
+            with self.subTest(text), self.assertRaises(ValidationError):
+                PhoneListField(phone_code="7495").clean(text)
+
+    def test_checks_e164_under_a_country(self):
+        field = PhoneListField(country="DE")
+        self.assertEqual(field.clean("+493012345678, +33123456789 +12125550123"), "+493012345678 +33123456789 +12125550123")
+        for text in ["79081271669", "030 12345678", "+49 (0)30 12345678", "+0123456789"]:
+            with self.subTest(text), self.assertRaises(ValidationError):
+                field.clean(text)
+        self.assertIn("international.min.js", str(field.widget.media))
 
     def test_has_changed_compares_numbers(self):
         field = PhoneListField()
-        self.assertFalse(field.has_changed("89081271669 ", "79081271669"))
+        self.assertFalse(field.has_changed("89081271669 ", "+7 908 127-16-69"))
+        self.assertFalse(field.has_changed("89081271669;ext=1", "79081271669;ext=1"))
         self.assertFalse(field.has_changed(None, ""))
+        self.assertFalse(PhoneListField(country="RU").has_changed("79081271669", "+79081271669"))
         self.assertTrue(field.has_changed("79081271669", "79081271668"))
 
+
+class FormTests(TestCase):
     def test_escapes_what_it_shows_again(self):
         page = RestaurantForm({"phone": "x", "phone_text": '"><img>'}).as_p()
         self.assertIn('text="&quot;&gt;&lt;img&gt;"', page)
         self.assertNotIn("<img>", page)
+
+    def test_shows_its_error_in_the_field(self):
+        self.assertIn('error="Write each number in full', str(RestaurantForm({"phone": "x"})["phone"]))
+        self.assertNotIn("error=", str(RestaurantForm()["phone"]))
+
+    def test_options_stay_with_their_form(self):
+        Form = form_with(phone_code="7495")
+        first, second = Form({"phone": "315-98-11"}), Form({"phone": "315-98-11"})
+        first.fields["phone"].phone_code = "7812"
+        first.fields["phone"].widget.options["unique"] = True
+        self.assertEqual([form.is_valid() and form.cleaned_data["phone"] for form in (first, second)], ["78123159811", "74953159811"])
+        self.assertIn('phone-code="7812"', str(first["phone"]))
+        self.assertIn('phone-code="7495"', str(second["phone"]))
+        self.assertNotIn("unique", str(second["phone"]) + str(Form()["phone"]))
+
+    def test_keeps_its_options_under_another_widget(self):
+        for widget in [PhoneListWidget({"class": "vTextField"}), forms.TextInput({"class": "vTextField"}), AdminTextInputWidget]:
+            form = form_with(phone_code="7495", max_length=11, widget=widget)()
+            with self.subTest(widget):
+                self.assertRegex(str(form["phone"]), r'phone-code="7495".*<input type="tel"[^>]*vTextField')
+                self.assertNotIn("maxlength", str(form["phone"]))
+                self.assertIn("phone-list-field.min.js", str(form.media))
+        self.assertNotIn("phone-list-field", str(form_with(widget=forms.HiddenInput)()["phone"]))
+
+    def test_blank_rows_of_a_unique_column_do_not_collide(self):
+        restaurant = Restaurant.objects.create(name="Samovar")
+        for text in ["", " , "]:
+            form = BranchForm({"address": "Arbat", "phone": text})
+            form.instance.restaurant = restaurant
+            self.assertIsNone(form.save().phone)
+
+    def test_does_not_validate_a_disabled_field(self):
+        form = form_with(disabled=True)({"phone": "79081271669"}, initial={"phone": "112"})
+        self.assertTrue(form.is_valid())
+        self.assertEqual((form.cleaned_data["phone"], form.has_changed()), ("112", False))

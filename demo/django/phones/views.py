@@ -1,20 +1,20 @@
+from django.contrib import admin
 from django.shortcuts import redirect, render
 from django.urls import path
 
 from .forms import RestaurantForm
-
-# Stands in for a database row.
-restaurant = {"phone": "74957221625 89681273132"}
+from .models import Restaurant
 
 
 def edit(request):
-    form = RestaurantForm(request.POST if request.method == "POST" else None, initial=restaurant)
+    first = {"name": "Samovar", "phone": "74957221625 89681273132"}
+    restaurant, _ = Restaurant.objects.get_or_create(pk=1, defaults=first)
+    context = {"stored": restaurant.phone, "outcome": request.GET.get("outcome", "")}
+    form = RestaurantForm(request.POST if request.method == "POST" else None, instance=restaurant)
     if form.is_valid():
-        outcome = "saved" if form.has_changed() else "unchanged"
-        restaurant.update(form.cleaned_data)
-        return redirect(f"/?outcome={outcome}")
-    context = {"form": form, "restaurant": restaurant, "outcome": request.GET.get("outcome", "")}
-    return render(request, "edit.html", context)
+        form.save()
+        return redirect("/?outcome=saved" if form.has_changed() else "/?outcome=unchanged")
+    return render(request, "edit.html", {"form": form, **context})
 
 
-urlpatterns = [path("", edit)]
+urlpatterns = [path("", edit), path("admin/", admin.site.urls)]

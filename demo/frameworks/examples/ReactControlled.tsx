@@ -9,6 +9,7 @@ export default function ReactControlled() {
         label="Phones"
         phone-code="7495"
         value={phone}
+        defaultValue={phone}
         onInput={(event) => setPhone(event.currentTarget.value)}
       />
       <output>{phone}</output>

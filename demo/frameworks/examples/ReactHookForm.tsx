@@ -1,12 +1,11 @@
-import 'phone-list-field/react';
+import { PhoneListInput } from 'phone-list-field/react';
 import { useForm } from 'react-hook-form';
 
 export default function ReactHookForm() {
   const { register, reset, setValue, watch } = useForm({ defaultValues: { phone: '74957221625' } });
-  const phone = register('phone');
   return (
     <form>
-      <phone-list-field label="Phones" phone-code="7495" {...phone} onInput={phone.onChange} />
+      <PhoneListInput label="Phones" phoneCode="7495" {...register('phone')} />
       <output>{watch('phone')}</output>
       <button type="button" id="load" onClick={() => setValue('phone', '79681273132')}>
         Load

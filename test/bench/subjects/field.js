@@ -2,6 +2,7 @@
 window.mount = (parent, number) => {
   const field = document.createElement('phone-list-field');
   field.setAttribute('label', 'Phone');
+  if (window.country) field.setAttribute('country', window.country);
   field.setAttribute('value', number);
   return parent.appendChild(field).updateComplete;
 };

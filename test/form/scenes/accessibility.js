@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { accessible, click, press, settle } from '../../support/person.js';
 import { whole } from '../stage.js';
 
+const labelsOf = (field) => [...new Set([...field.labels, ...whole(field).labels])];
 const isFocused = (field) => document.activeElement === field;
 
 /** Asks the engine's accessibility tree for the name and description of the focused box. */
@@ -12,12 +13,12 @@ const named = (name, change) => async (scene) => {
   scene.field.focus();
   const seen = await accessible(name);
   expect(seen.name).to.equal(name);
-  scene.see(seen, whole(scene.field).labels.length);
+  scene.see(seen, labelsOf(scene.field).length);
 };
 
 const clickingLabel = async ({ field, find, see }) => {
   await click(find('b'));
-  see(isFocused(field), whole(field).labels[0] === find('label'));
+  see(isFocused(field), labelsOf(field)[0] === find('label'));
 };
 
 export default [

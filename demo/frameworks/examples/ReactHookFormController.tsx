@@ -1,0 +1,24 @@
+import { PhoneListInput } from 'phone-list-field/react';
+import { useController, useForm } from 'react-hook-form';
+
+export default function ReactHookFormController() {
+  const { control, reset, setValue } = useForm({ defaultValues: { phone: '74957221625' } });
+  const { field, fieldState } = useController({ control, name: 'phone' });
+  return (
+    <form>
+      <PhoneListInput
+        label="Phones"
+        phoneCode="7495"
+        error={fieldState.error?.message}
+        {...field}
+      />
+      <output>{field.value}</output>
+      <button type="button" id="load" onClick={() => setValue('phone', '79681273132')}>
+        Load
+      </button>
+      <button type="button" id="clear" onClick={() => reset()}>
+        Reset
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,53 @@
+import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { PhoneListInput } from 'phone-list-field/react';
+import { afterEach, expect, test, vi } from 'vitest';
+
+afterEach(cleanup);
+
+const entries = () => Object.fromEntries(new FormData(document.querySelector('form')));
+
+test('the form gets stored text', () => {
+  const onChange = vi.fn();
+  render(
+    <form>
+      <PhoneListInput aria-label="Phones" name="phone" phoneCode="7495" onChange={onChange} />
+    </form>,
+  );
+  fireEvent.input(screen.getByLabelText('Phones'), { target: { value: '722-16-25' } });
+  expect(new FormData(document.querySelector('form')).get('phone')).toBe('74957221625');
+  expect(onChange).toHaveBeenCalledOnce();
+});
+
+test('the plain tag follows its value, name, reset and rules', () => {
+  document.body.innerHTML = `<form>
+    <phone-list-field name="phone" label="Phones" value="89081271669" required></phone-list-field>
+    <phone-list value="79081271669"></phone-list>
+  </form>`;
+  const [form, field] = document.querySelectorAll('form, phone-list-field');
+  expect([field.text, entries()]).toEqual(['+7 908 127-16-69', { phone: '79081271669' }]);
+  Object.assign(field, { value: '', textName: 'typed' });
+  expect([form.checkValidity(), field.reportValidity(), field.validity.valueMissing]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  form.reset();
+  expect(entries()).toEqual({ phone: '79081271669', typed: '+7 908 127-16-69' });
+  field.disabled = true;
+  expect(entries()).toEqual({});
+  form.remove();
+});
+
+test('the page’s own input can be found and typed in', async () => {
+  render(
+    <form>
+      <label htmlFor="phone">Phones</label>
+      <phone-list-field name="phone" phone-code="7495">
+        <input slot="input" id="phone" />
+      </phone-list-field>
+    </form>,
+  );
+  await userEvent.type(screen.getByLabelText('Phones'), '722-16-25');
+  expect(entries()).toEqual({ phone: '74957221625' });
+});

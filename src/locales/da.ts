@@ -1,0 +1,45 @@
+import { registerFullLocale } from './index.js';
+
+export default registerFullLocale('da', {
+  problems: {
+    'invalid-characters': '»{text}« indeholder andet end et telefonnummer. Fjern ord og tegn.',
+    'too-short': '»{text}« har for få cifre. Skriv hele nummeret.',
+    'too-long': '»{text}« har for mange cifre. Tjek det, og sæt komma mellem numre.',
+    'missing-area-code': '»{text}« mangler områdenummer. Skriv hele nummeret.',
+    ambiguous: '»{text}« kan læses på flere måder. Skriv hvert nummer helt ud.',
+    'no-such-number': 'Nummeret »{text}« findes ikke. Tjek koden og cifrene.',
+    'unsupported-country': '»{text}« er fra et land, der ikke accepteres her. Tjek landekoden.',
+    extension: '»{text}« har et lokalnummer, som ikke accepteres her. Fjern lokalnummeret.',
+    spreadsheet: '»{text}« har mistet cifre i et regneark. Skriv hele nummeret.',
+    'wrong-type': 'Numre som »{text}« accepteres ikke her. Angiv et andet nummer.',
+    'too-many': {
+      one: 'Angiv kun {count} nummer. Fjern »{text}«.',
+      other: 'Angiv højst {count} numre. Fjern »{text}«.',
+    },
+    'too-few': {
+      one: 'Angiv mindst {count} nummer.',
+      other: 'Angiv mindst {count} numre.',
+    },
+    'input-too-long': 'Teksten er for lang. Angiv færre numre.',
+    required: 'Angiv et telefonnummer.',
+  },
+  reasons: {
+    'no-number': '»{text}« indeholder intet telefonnummer. Fjern det.',
+    remark: '»{text}« har en bemærkning, som ikke kan gemmes. Behold kun nummeret.',
+    letters: '»{text}« har bogstaver i stedet for cifre. Skriv det med cifre.',
+    link: '»{text}« er et link. Behold kun nummeret.',
+    'service-number': '»{text}« er et kortnummer og kan ikke gemmes her.',
+    shortened: '»{text}« ser forkortet ud. Skriv hvert nummer helt ud.',
+    'run-together': '»{text}« ligner flere numre. Sæt komma mellem dem.',
+    'unclear-extension': '»{text}« har måske et lokalnummer. Vælg, hvordan det skal gemmes.',
+    'stray-prefix': '»{text}« ser ud til at begynde med noget overflødigt. Tjek de første cifre.',
+    'which-city': 'Uden områdenummer kan »{text}« høre til to byer. Tilføj områdenummeret.',
+    'unknown-code': 'Koden i »{text}« er ukendt. Tjek den.',
+  },
+  use: 'Brug {text}',
+  remove: 'Fjern',
+  example: 'Eksempel: {example}',
+  preview: 'Læst som:',
+  more: 'og {count} mere',
+  extension: 'lokalnr.',
+});

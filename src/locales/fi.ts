@@ -1,0 +1,45 @@
+import { registerFullLocale } from './index.js';
+
+export default registerFullLocale('fi', {
+  problems: {
+    'invalid-characters': '”{text}” sisältää muutakin kuin puhelinnumeron. Poista sanat ja merkit.',
+    'too-short': 'Numerosta ”{text}” puuttuu numeroita. Kirjoita koko numero.',
+    'too-long': '”{text}” on liian pitkä. Tarkista se ja erota numerot pilkuilla.',
+    'missing-area-code': 'Numerosta ”{text}” puuttuu suuntanumero. Kirjoita koko numero.',
+    ambiguous: '”{text}” voidaan lukea monella tavalla. Kirjoita jokainen numero kokonaan.',
+    'no-such-number': 'Numeroa ”{text}” ei ole olemassa. Tarkista suuntanumero ja muut numerot.',
+    'unsupported-country': '”{text}” on maasta, jota ei hyväksytä tässä. Tarkista maatunnus.',
+    extension: '”{text}” sisältää alanumeron, jota ei hyväksytä tässä. Poista alanumero.',
+    spreadsheet: '”{text}” on lyhentynyt taulukkolaskennassa. Kirjoita koko numero.',
+    'wrong-type': 'Numeron ”{text}” tyyppiä ei hyväksytä tässä. Anna toinen numero.',
+    'too-many': {
+      one: 'Anna vain {count} numero. Poista ”{text}”.',
+      other: 'Anna enintään {count} numeroa. Poista ”{text}”.',
+    },
+    'too-few': {
+      one: 'Anna vähintään {count} numero.',
+      other: 'Anna vähintään {count} numeroa.',
+    },
+    'input-too-long': 'Teksti on liian pitkä. Anna vähemmän numeroita.',
+    required: 'Anna puhelinnumero.',
+  },
+  reasons: {
+    'no-number': '”{text}” ei sisällä puhelinnumeroa. Poista se.',
+    remark: '”{text}” sisältää huomautuksen, jota ei voi tallentaa. Jätä vain numero.',
+    letters: '”{text}” sisältää kirjaimia numeroiden tilalla. Kirjoita se numeroin.',
+    link: '”{text}” on linkki. Jätä vain numero.',
+    'service-number': '”{text}” on lyhytnumero, jota ei voi tallentaa tähän.',
+    shortened: '”{text}” näyttää lyhennetyltä. Kirjoita jokainen numero kokonaan.',
+    'run-together': '”{text}” näyttää usealta numerolta. Erota ne pilkuilla.',
+    'unclear-extension': '”{text}” voi sisältää alanumeron. Valitse, miten se tallennetaan.',
+    'stray-prefix': 'Numeron ”{text}” alussa näyttää olevan jotain ylimääräistä. Tarkista alku.',
+    'which-city': 'Ilman suuntanumeroa ”{text}” sopii kahteen kaupunkiin. Lisää suuntanumero.',
+    'unknown-code': 'Numeron ”{text}” suuntanumero on tuntematon. Tarkista se.',
+  },
+  use: 'Käytä: {text}',
+  remove: 'Poista',
+  example: 'Esimerkki: {example}',
+  preview: 'Tulkittu:',
+  more: 'ja {count} muuta',
+  extension: 'alanumero',
+});

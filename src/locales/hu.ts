@@ -1,0 +1,48 @@
+import { registerFullLocale } from './index.js';
+
+export default registerFullLocale('hu', {
+  problems: {
+    'invalid-characters':
+      '„{text}”: nem csak telefonszámot tartalmaz. Törölje a szavakat és a jeleket.',
+    'too-short': '„{text}”: túl kevés a számjegy. Írja be a teljes számot.',
+    'too-long': '„{text}”: túl sok a számjegy. Ellenőrizze, és a számokat vesszővel válassza el.',
+    'missing-area-code': '„{text}”: hiányzik a körzetszám. Írja be a teljes számot.',
+    ambiguous: '„{text}”: többféleképpen olvasható. Írjon ki minden számot körzetszámmal együtt.',
+    'no-such-number':
+      '„{text}”: ilyen szám nem létezik. Ellenőrizze a körzetszámot és a számjegyeket.',
+    'unsupported-country':
+      '„{text}”: ennek az országnak a számai itt nem adhatók meg. Ellenőrizze az országhívót.',
+    extension: '„{text}”: mellék itt nem adható meg. Törölje a melléket.',
+    spreadsheet:
+      '„{text}”: a táblázatkezelő levágta a számjegyek egy részét. Írja be a teljes számot.',
+    'wrong-type': '„{text}”: ilyen típusú szám itt nem adható meg. Adjon meg másik számot.',
+    'too-many': {
+      other: 'Legfeljebb {count} számot adjon meg. Törölje ezt: „{text}”.',
+    },
+    'too-few': {
+      other: 'Legalább {count} számot adjon meg.',
+    },
+    'input-too-long': 'A szöveg túl hosszú. Adjon meg kevesebb számot.',
+    required: 'Adjon meg egy telefonszámot.',
+  },
+  reasons: {
+    'no-number': '„{text}”: nincs benne telefonszám. Törölje.',
+    remark: '„{text}”: a megjegyzés nem menthető. Csak a számot hagyja meg.',
+    letters: '„{text}”: számjegyek helyett betűk állnak benne. Írja számjegyekkel.',
+    link: '„{text}”: ez egy hivatkozás. Csak a számot hagyja meg.',
+    'service-number': '„{text}”: rövid hívószám, itt nem menthető.',
+    shortened: '„{text}”: rövidítésnek tűnik. Írjon ki minden számot.',
+    'run-together': '„{text}”: több számnak tűnik. Válassza el őket vesszővel.',
+    'unclear-extension': '„{text}”: lehet, hogy melléket tartalmaz. Válassza ki, hogyan mentsük.',
+    'stray-prefix':
+      '„{text}”: az elején valami fölöslegesnek tűnik. Ellenőrizze az első számjegyeket.',
+    'which-city': '„{text}”: körzetszám nélkül két városhoz is tartozhat. Adja meg a körzetszámot.',
+    'unknown-code': '„{text}”: ismeretlen körzetszám. Ellenőrizze.',
+  },
+  use: 'Legyen {text}',
+  remove: 'Törlés',
+  example: 'Példa: {example}',
+  preview: 'Értelmezés:',
+  more: 'és még {count}',
+  extension: 'mellék',
+});

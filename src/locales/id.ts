@@ -1,0 +1,45 @@
+import { registerFullLocale } from './index.js';
+
+export default registerFullLocale('id', {
+  problems: {
+    'invalid-characters': '“{text}” tidak hanya berisi nomor telepon. Hapus kata dan simbolnya.',
+    'too-short': 'Angka pada “{text}” kurang. Tulis nomor selengkapnya.',
+    'too-long': 'Angka pada “{text}” terlalu banyak. Periksa, lalu pisahkan nomor dengan koma.',
+    'missing-area-code': '“{text}” tidak memiliki kode area. Tulis nomor selengkapnya.',
+    ambiguous:
+      '“{text}” dapat dibaca dengan beberapa cara. Tulis setiap nomor lengkap dengan kodenya.',
+    'no-such-number': 'Nomor “{text}” tidak ada. Periksa kode dan angkanya.',
+    'unsupported-country':
+      '“{text}” berasal dari negara yang tidak diterima di sini. Periksa kode negaranya.',
+    extension: '“{text}” memiliki ekstensi, yang tidak diterima di sini. Hapus ekstensinya.',
+    spreadsheet: 'Sebagian angka “{text}” hilang di lembar kerja. Tulis nomor selengkapnya.',
+    'wrong-type': 'Jenis nomor seperti “{text}” tidak diterima di sini. Masukkan nomor lain.',
+    'too-many': {
+      other: 'Masukkan paling banyak {count} nomor. Hapus “{text}”.',
+    },
+    'too-few': {
+      other: 'Masukkan paling sedikit {count} nomor.',
+    },
+    'input-too-long': 'Teks terlalu panjang. Kurangi jumlah nomornya.',
+    required: 'Masukkan nomor telepon.',
+  },
+  reasons: {
+    'no-number': '“{text}” tidak berisi nomor telepon. Hapus teks ini.',
+    remark: '“{text}” berisi catatan yang tidak dapat disimpan. Sisakan nomornya saja.',
+    letters: '“{text}” berisi huruf, bukan angka. Tulis dengan angka.',
+    link: '“{text}” adalah tautan. Sisakan nomornya saja.',
+    'service-number': '“{text}” adalah nomor layanan pendek dan tidak dapat disimpan di sini.',
+    shortened: '“{text}” tampaknya disingkat. Tulis setiap nomor selengkapnya.',
+    'run-together': '“{text}” tampaknya berisi beberapa nomor. Pisahkan dengan koma.',
+    'unclear-extension': '“{text}” mungkin memiliki ekstensi. Pilih cara menyimpannya.',
+    'stray-prefix': 'Tampaknya ada yang berlebih di awal “{text}”. Periksa angka pertamanya.',
+    'which-city': 'Tanpa kode area, “{text}” bisa berada di dua kota. Tambahkan kodenya.',
+    'unknown-code': 'Kode pada “{text}” tidak dikenal. Periksa kodenya.',
+  },
+  use: 'Gunakan {text}',
+  remove: 'Hapus',
+  example: 'Contoh: {example}',
+  preview: 'Dibaca sebagai:',
+  more: 'dan {count} lainnya',
+  extension: 'ekst.',
+});

@@ -1,0 +1,45 @@
+import { registerFullLocale } from './index.js';
+
+export default registerFullLocale('sv', {
+  problems: {
+    'invalid-characters': '”{text}” innehåller annat än ett telefonnummer. Ta bort ord och tecken.',
+    'too-short': '”{text}” har för få siffror. Skriv hela numret.',
+    'too-long':
+      '”{text}” har för många siffror. Kontrollera det och skilj nummer åt med kommatecken.',
+    'missing-area-code': '”{text}” saknar riktnummer. Skriv hela numret.',
+    ambiguous: '”{text}” kan läsas på flera sätt. Skriv ut varje nummer med riktnummer.',
+    'no-such-number': 'Numret ”{text}” finns inte. Kontrollera riktnumret och siffrorna.',
+    'unsupported-country':
+      '”{text}” är från ett land som inte godtas här. Kontrollera landsnumret.',
+    extension: '”{text}” har en anknytning, vilket inte godtas här. Ta bort anknytningen.',
+    spreadsheet: '”{text}” har tappat siffror i ett kalkylark. Skriv hela numret.',
+    'wrong-type': 'Nummer som ”{text}” godtas inte här. Ange ett annat nummer.',
+    'too-many': {
+      other: 'Ange högst {count} nummer. Ta bort ”{text}”.',
+    },
+    'too-few': {
+      other: 'Ange minst {count} nummer.',
+    },
+    'input-too-long': 'Texten är för lång. Ange färre nummer.',
+    required: 'Ange ett telefonnummer.',
+  },
+  reasons: {
+    'no-number': '”{text}” innehåller inget telefonnummer. Ta bort det.',
+    remark: '”{text}” har en kommentar som inte kan sparas. Behåll bara numret.',
+    letters: '”{text}” har bokstäver i stället för siffror. Skriv det med siffror.',
+    link: '”{text}” är en länk. Behåll bara numret.',
+    'service-number': '”{text}” är ett kortnummer och kan inte sparas här.',
+    shortened: '”{text}” verkar vara förkortat. Skriv ut varje nummer.',
+    'run-together': '”{text}” verkar vara flera nummer. Skilj dem åt med kommatecken.',
+    'unclear-extension': '”{text}” kan innehålla en anknytning. Välj hur det ska sparas.',
+    'stray-prefix': '”{text}” verkar börja med något överflödigt. Kontrollera de första siffrorna.',
+    'which-city': 'Utan riktnummer kan ”{text}” höra till två orter. Lägg till riktnumret.',
+    'unknown-code': 'Riktnumret i ”{text}” är okänt. Kontrollera det.',
+  },
+  use: 'Använd {text}',
+  remove: 'Ta bort',
+  example: 'Exempel: {example}',
+  preview: 'Tolkas som:',
+  more: 'och {count} till',
+  extension: 'ankn.',
+});

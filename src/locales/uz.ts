@@ -1,0 +1,48 @@
+import { registerFullLocale } from './index.js';
+
+export default registerFullLocale('uz', {
+  problems: {
+    'invalid-characters':
+      '“{text}” ichida raqamdan boshqa narsa ham bor. Soʻz va belgilarni olib tashlang.',
+    'too-short': '“{text}” ichida raqamlar yetishmaydi. Toʻliq raqamni yozing.',
+    'too-long':
+      '“{text}” ichida ortiqcha raqamlar bor. Tekshiring va raqamlarni vergul bilan ajrating.',
+    'missing-area-code': '“{text}” ichida hudud kodi yoʻq. Toʻliq raqamni yozing.',
+    ambiguous: '“{text}” turlicha oʻqilishi mumkin. Har bir raqamni kodi bilan toʻliq yozing.',
+    'no-such-number': '“{text}” raqami mavjud emas. Kod va raqamlarni tekshiring.',
+    'unsupported-country':
+      '“{text}”: bu davlat raqamlari qabul qilinmaydi. Davlat kodini tekshiring.',
+    extension: '“{text}”: ichki raqam qabul qilinmaydi. Ichki raqamni olib tashlang.',
+    spreadsheet:
+      '“{text}”: elektron jadvalda raqamlarning bir qismi yoʻqolgan. Toʻliq raqamni yozing.',
+    'wrong-type': '“{text}”: bu turdagi raqam qabul qilinmaydi. Boshqa raqam kiriting.',
+    'too-many': {
+      other: 'Koʻpi bilan {count} ta raqam kiriting. Ortiqchasini olib tashlang: “{text}”.',
+    },
+    'too-few': {
+      other: 'Kamida {count} ta raqam kiriting.',
+    },
+    'input-too-long': 'Matn juda uzun. Kamroq raqam kiriting.',
+    required: 'Telefon raqamini kiriting.',
+  },
+  reasons: {
+    'no-number': '“{text}” ichida telefon raqami yoʻq. Uni olib tashlang.',
+    remark: '“{text}”: izohni saqlab boʻlmaydi. Faqat raqamni qoldiring.',
+    letters: '“{text}”: raqam oʻrniga harf yozilgan. Raqamlar bilan yozing.',
+    link: '“{text}” — havola. Faqat raqamni qoldiring.',
+    'service-number': '“{text}” — qisqa xizmat raqami, uni bu yerda saqlab boʻlmaydi.',
+    shortened: '“{text}” qisqartirilganga oʻxshaydi. Har bir raqamni toʻliq yozing.',
+    'run-together': '“{text}” bir nechta raqamga oʻxshaydi. Ularni vergul bilan ajrating.',
+    'unclear-extension': '“{text}” ichida ichki raqam boʻlishi mumkin. Qanday saqlashni tanlang.',
+    'stray-prefix':
+      '“{text}” boshida ortiqcha narsa borga oʻxshaydi. Birinchi raqamlarni tekshiring.',
+    'which-city': '“{text}” qaysi shaharga tegishli ekani nomaʼlum. Kodini qoʻshing.',
+    'unknown-code': '“{text}”: bunday kod nomaʼlum. Kodni tekshiring.',
+  },
+  use: '{text} deb yozish',
+  remove: 'Olib tashlash',
+  example: 'Masalan: {example}',
+  preview: 'Aniqlandi:',
+  more: 'va yana {count} ta',
+  extension: 'ichki',
+});

@@ -1,0 +1,162 @@
+// Each page is rendered on the server and then hydrated, under React 18 and 19.
+import { ok } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { it } from 'node:test';
+import { inEachEngine } from '../support/pages.mjs';
+import { add, bundle, page, script } from './site.mjs';
+
+const ALIASES = { 18: { react: 'react-18', 'react-dom': 'react-dom-18' }, 19: {} };
+
+function hydrated(version, body) {
+  const app = `import { StrictMode, useEffect, useRef, useState } from 'react';
+    import { PhoneListInput } from 'phone-list-field/react';
+    function App() {
+      const [phone, setPhone] = useState('74957221625');
+      const [props, setProps] = useState({ disabled: false, required: false, readOnly: false });
+      const ref = useRef();
+      useEffect(() => void Object.assign(window, { ref, setPhone, setProps, phone }));
+      return ${body};
+    }
+    const app = <StrictMode><App /></StrictMode>;`;
+  const alias = ALIASES[version];
+  const server = bundle(
+    `${app} import { renderToString } from 'react-dom/server';
+    console.error = (...parts) => { throw new Error(parts.join(' ')); };
+    process.stdout.write(renderToString(app));`,
+    { alias, platform: 'node' },
+  );
+  const markup = execFileSync(process.execPath, { input: server, encoding: 'utf8' });
+  ok(markup.includes('74957221625'), markup);
+  const client = bundle(
+    `${app} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.querySelector('main'), app);`,
+    { alias },
+  );
+  return page(script(add('js', client)), `<main>${markup}</main>`);
+}
+
+const CONTROLLED = 'name="phone" value={phone} onChange={(event) => setPhone(event.target.value)}';
+const input = (props) =>
+  `<PhoneListInput ref={ref} label="Phones" phoneCode="7495" className="wide" ${props} {...props} />`;
+const PAGES = Object.keys(ALIASES).map((version) => ({
+  version,
+  controlled: hydrated(version, `<form>${input(CONTROLLED)}</form>`),
+  fixed: hydrated(version, `<form>${input('name="phone" value="74957221625" autoFocus')}</form>`),
+  uncontrolled: hydrated(version, `<form>${input('name="phone" defaultValue={phone}')}</form>`),
+  ownInput: hydrated(
+    version,
+    `<form><phone-list-field phone-code="7495"><input slot="input" ${CONTROLLED} /></phone-list-field></form>`,
+  ),
+}));
+
+const withAction = (field) =>
+  hydrated(
+    19,
+    `<form action={(data) => void (window.sent ??= []).push(data.get('phone'))}>${field}<button>Go</button></form>`,
+  );
+const ACTIONS = {
+  PhoneListInput: withAction(input(CONTROLLED)),
+  'the bare tag': withAction(
+    '<phone-list-field suppressHydrationWarning name="phone" value={phone} defaultValue={phone} onInput={(event) => setPhone(event.currentTarget.value)} />',
+  ),
+};
+
+const state = () => [
+  document.querySelector('phone-list-field').text,
+  new FormData(document.forms[0]).get('phone'),
+  window.phone,
+  window.complaints,
+];
+const AT_FIRST = ['(+7 495) 722-16-25', '74957221625', '74957221625', []];
+
+inEachEngine('React', (tab) => {
+  async function open(url) {
+    await tab.open(url);
+    await tab.sees(state, AT_FIRST);
+  }
+
+  for (const { version, controlled, fixed, uncontrolled, ownInput } of PAGES) {
+    it(`${version}: controlled, with onChange at each key`, async () => {
+      await open(controlled);
+      await tab.replaceText('8 908');
+      await tab.sees(state, ['8 908', '8 908', '8 908', []]);
+      await tab.type(' 1271669');
+      await tab.sees(state, ['8 908 1271669', '79081271669', '79081271669', []]);
+      await tab.look(() => window.setPhone('74957221625'));
+      await tab.sees(state, AT_FIRST);
+    });
+
+    it(`${version}: an edit that is not taken up is undone`, async () => {
+      await open(fixed);
+      await tab.sees(() => document.activeElement.localName, 'phone-list-field');
+      await tab.type('1');
+      await tab.sees(state, AT_FIRST);
+    });
+
+    it(`${version}: uncontrolled, with a ref, booleans, lists and functions`, async () => {
+      await open(uncontrolled);
+      await tab.replaceText('7221626');
+      const seen = () => {
+        const {
+          text,
+          disabled,
+          required,
+          readOnly,
+          unique,
+          className,
+          validationMessage,
+          inputMode,
+        } = window.ref.current;
+        return [
+          text,
+          disabled,
+          required,
+          readOnly,
+          unique,
+          className,
+          validationMessage,
+          inputMode,
+        ];
+      };
+      await tab.look(() =>
+        window.setProps({
+          required: true,
+          unique: true,
+          inputMode: 'text',
+          validators: [() => 'No'],
+        }),
+      );
+      await tab.sees(seen, ['7221626', false, true, false, true, 'wide', 'No', 'text']);
+      await tab.look(() => window.setProps({ disabled: true, readOnly: true, required: false }));
+      await tab.sees(seen, ['7221626', true, false, true, false, 'wide', '', '']);
+    });
+
+    it(`${version}: error shows for as long as it is set`, async () => {
+      await open(controlled);
+      const error = () => window.ref.current.shadowRoot.querySelector('[part=error]').textContent;
+      await tab.look(() => window.setProps({ error: 'Taken' }));
+      await tab.replaceText('7221626');
+      await tab.look(() => document.forms[0].reset());
+      await tab.sees(error, 'Taken');
+      await tab.look(() => window.setProps({}));
+      await tab.sees(error, '');
+    });
+
+    it(`${version}: hydrates the page’s own input`, async () => {
+      await open(ownInput);
+      await tab.replaceText('722 16 26');
+      await tab.sees(state, ['722 16 26', '74957221626', '722 16 26', []]);
+    });
+  }
+
+  for (const [name, url] of Object.entries(ACTIONS)) {
+    it(`19: ${name} survives the reset after a form’s action`, async () => {
+      await tab.open(url);
+      await tab.sees(() => window.phone, '74957221625');
+      await tab.replaceText('8 908 1271669');
+      await tab.press('Enter');
+      await tab.sees(state, ['+7 908 127-16-69', '79081271669', '79081271669', []]);
+      await tab.click('button');
+      await tab.sees(() => window.sent, ['79081271669', '79081271669']);
+    });
+  }
+});
