@@ -1,11 +1,14 @@
 import { LONGEST_TEXT } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
-import { openStored, type Piece } from './stored.js';
+import { BETWEEN_SHOWN, openStored, type Piece } from './stored.js';
 import type { PhoneOptions } from './types.js';
+
+export const joinShown = (pieces: Piece[]): string =>
+  pieces.map(({ display }) => display).join(BETWEEN_SHOWN);
 
 /** The pieces of `stored` as one text. */
 export function showPieces(pieces: Piece[], stored: string): string {
-  const shown = pieces.map(({ display }) => display).join(', ');
+  const shown = joinShown(pieces);
   // What is shown must read back.
   return shown.length > LONGEST_TEXT ? stored : shown;
 }

@@ -66,7 +66,15 @@ export function parseWith(
     previous: undefined,
     owner: undefined,
   };
-  const list = phonesAndProblems(context, options.locale);
+  return withinLimits(phonesAndProblems(context, options.locale), text, options);
+}
+
+/** Applies the options that concern a list as a whole. */
+export function withinLimits(
+  list: Omit<ParseResult, 'value'>,
+  text: string,
+  options: PhoneOptions,
+): ParseResult {
   const { problems } = list;
   const phones = options.unique ? withoutRepeats(list.phones) : list.phones;
   const minCount = options.minCount ?? 0;

@@ -1,5 +1,6 @@
 import { LONGEST_TEXT, toPhone } from './phone.js';
 import { isNumber, type Plan, type Reading } from './plans/plan.js';
+import type { Phone } from './types.js';
 
 /** One number of stored text, or text that is not stored text. */
 export interface Piece {
@@ -7,10 +8,12 @@ export interface Piece {
   stored: string;
   display: string;
   /** Only for a number that the plan can open. */
-  uri?: string;
+  phone?: Phone;
   /** Only for a piece in one of the stored formats: how it is shown and stored, less its extension. */
   number?: [display: string, stored: string];
 }
+
+export const BETWEEN_SHOWN = ', ';
 
 /** A short run after a plus is a country code that someone typed, not a stored number. */
 const STORED = /^(\d+|\+\d{6,})(?:;ext=(\d+))?$/;
@@ -20,7 +23,12 @@ function openPiece([whole, stored = '', extension]: string[], plan: Plan, locale
   if (!number) return { stored: whole!, display: whole! };
   if (!isNumber(number)) return { stored: whole!, display: whole!, number: [stored, stored] };
   const phone = toPhone({ number, extension }, { start: 0, end: 0 }, locale);
-  return { ...phone, number: [number.display, `+${number.digits}`] };
+  return {
+    stored: phone.stored,
+    display: phone.display,
+    phone,
+    number: [number.display, `+${number.digits}`],
+  };
 }
 
 /** Stored text, number by number. Text that is not stored text comes back as one piece. */
@@ -37,4 +45,23 @@ export function openStored(text: string, plan: Plan, locale?: string): Piece[] {
 export function judgeStored(stored: string, plan: Plan): Reading {
   const number = plan.open(stored) ?? { code: 'no-such-number' };
   return isNumber(number) ? plan.find(number.digits) : number;
+}
+
+/** The pieces as numbers of their shown text, if the options have no problem with any of them. */
+export function phonesOf(
+  pieces: Piece[],
+  plan: Plan,
+  extensions: boolean | undefined,
+): Phone[] | undefined {
+  const phones: Phone[] = [];
+  let start = 0;
+  for (const { phone, number, stored } of pieces) {
+    if (!phone || (!extensions && stored.includes(';'))) return;
+    const judged = plan.find(number![1].slice(1));
+    if (!isNumber(judged) || judged.barred) return;
+    const end = start + phone.display.length;
+    phones.push({ ...phone, start, end });
+    start = end + BETWEEN_SHOWN.length;
+  }
+  return phones;
 }

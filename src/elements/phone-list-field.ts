@@ -136,10 +136,7 @@ export class PhoneListField extends TextControl {
   }
 
   get problems(): Problem[] {
-    const { value, problems } = this.#reading;
-    const { text, required } = this[hooks.box];
-    if (!required || value.trim()) return copiesOf(problems);
-    return [{ code: 'required', text, start: 0, end: text.length }];
+    return copiesOf(this.#problemsOf(this.#reading));
   }
 
   /** Whether the numbers differ from those of `defaultValue`. Spelling does not count. */
@@ -175,7 +172,14 @@ export class PhoneListField extends TextControl {
   protected override readFaults(): Fault[] {
     const { rules, language } = this.#settings;
     const validators = rules ? this.#validators : [];
-    return faultsOf(this.#reading.phones, this.problems, this.#messages, validators, language);
+    const reading = this.#reading;
+    return faultsOf(
+      reading.phones,
+      this.#problemsOf(reading),
+      this.#messages,
+      validators,
+      language,
+    );
   }
 
   protected override render(): unknown {
@@ -218,6 +222,12 @@ export class PhoneListField extends TextControl {
     return this.#reader.read(text, this.#settings.rules, this[hooks.storedText], defaultValue);
   }
 
+  #problemsOf({ value, problems }: Reading): Problem[] {
+    if (value.trim() || !this[hooks.box].required) return problems;
+    const { text } = this;
+    return [{ code: 'required', text, start: 0, end: text.length }];
+  }
+
   #hasSlotted(name: string): boolean {
     return !!this.firstElementChild && [...this.children].some(({ slot }) => slot === name);
   }
@@ -229,8 +239,8 @@ export class PhoneListField extends TextControl {
 
   #take = (place: NonNullable<Fault['place']>, suggestion: string) => {
     const { rules } = this.#settings;
-    if (rules) this.#reader.learn(suggestion, rules);
     this[hooks.takeSuggestion](place, suggestion);
+    if (rules) this.#reader.learn(suggestion, rules);
   };
 }
 

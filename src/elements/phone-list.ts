@@ -54,11 +54,11 @@ export class PhoneList extends ReflectingElement {
     return pieces.map((piece, at) => [at ? ', ' : '', this.#renderPiece(piece)]);
   }
 
-  #renderPiece({ display, uri }: Piece) {
-    if (!uri) return html`<bdi>${display}</bdi>`;
+  #renderPiece({ display, phone }: Piece) {
+    if (!phone) return html`<bdi>${display}</bdi>`;
     return this.noLinks
       ? html`<bdi part="number" dir="ltr">${display}</bdi>`
-      : html`<a part="number" dir="ltr" href=${uri}>${display}</a>`;
+      : html`<a part="number" dir="ltr" href=${phone.uri}>${display}</a>`;
   }
 }
 

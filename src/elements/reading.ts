@@ -1,7 +1,7 @@
-import { showPieces } from '../core/format.js';
+import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
-import { parseWith } from '../core/parse.js';
-import { judgeStored, openStored, type Piece } from '../core/stored.js';
+import { parseWith, withinLimits } from '../core/parse.js';
+import { judgeStored, openStored, phonesOf, type Piece } from '../core/stored.js';
 import type { Rules } from './settings.js';
 
 /** What the field makes of a text. */
@@ -26,50 +26,57 @@ function rememberLast<Arguments extends unknown[], Result>(
 }
 
 /** How the field has spelled numbers, and the stored number that each spelling stands for. */
-type Spellings = ReadonlyMap<string, string>;
+type Spellings = NonNullable<Piece['number']>[];
 
 const spellingsOf = (pieces: Piece[]): Spellings =>
-  new Map(pieces.flatMap(({ number }) => (number ? [number] : [])));
+  pieces.flatMap(({ number }) => (number ? [number] : []));
 
 function open(stored: string, { plan, options }: Rules) {
   const pieces = openStored(stored, plan, options.locale);
-  return { pieces, text: showPieces(pieces, stored), spellings: spellingsOf(pieces) };
+  return { pieces, shown: showPieces(pieces, stored) };
 }
+
+type Opened = ReturnType<typeof open>;
 
 const judgeAll = (spellings: Spellings, { plan }: Rules) =>
-  new Map([...spellings].map(([display, stored]) => [display, judgeStored(stored, plan)]));
+  new Map(spellings.map(([display, stored]) => [display, judgeStored(stored, plan)]));
 
 /** Untouched, the field submits the stored numbers, whatever their shown form reads as. */
-function untouchedValue(pieces: Piece[], parsed: string | null, { options }: Rules): string {
-  if (parsed !== null && !pieces.every(({ number }) => number)) return parsed;
+function readUntouched(text: string, rules: Rules, { pieces, shown }: Opened): Reading {
+  const { plan, options } = rules;
+  // Stored numbers with no problem need not be read from their shown form at all.
+  const sure =
+    text === shown && shown === joinShown(pieces) && phonesOf(pieces, plan, options.extensions);
+  const { value, phones, problems } = sure
+    ? withinLimits({ phones: sure, problems: [] }, text, options)
+    : parseWith(plan, text, options, judgeAll(spellingsOf(pieces), rules));
+  if (value !== null && !pieces.every(({ number }) => number)) return { value, phones, problems };
   const numbers = pieces.map(({ stored }) => stored);
-  return (options.unique ? [...new Set(numbers)] : numbers).join(' ');
+  return { value: (options.unique ? [...new Set(numbers)] : numbers).join(' '), phones, problems };
 }
 
-function read(
+function readEdited(
   text: string,
-  rules: Rules,
+  { plan, options }: Rules,
   known: ReturnType<typeof judgeAll>,
-  pieces?: Piece[],
 ): Reading {
-  const { value, phones, problems } = parseWith(rules.plan, text, rules.options, known);
-  return {
-    value: pieces ? untouchedValue(pieces, value, rules) : (value ?? text),
-    phones,
-    problems,
-  };
+  const { value, phones, problems } = parseWith(plan, text, options, known);
+  return { value: value ?? text, phones, problems };
 }
 
 /** Reads one field's text. It knows the numbers that the field has shown, and reads them no more. */
 export class FieldReader {
+  /** What was last shown, and its spellings once the text has been edited. */
+  #shown: Opened | undefined;
   #spellings: Spellings | undefined;
   #open = rememberLast(open);
   #judge = rememberLast(judgeAll);
-  #read = rememberLast(read);
+  #readUntouched = rememberLast(readUntouched);
+  #readEdited = rememberLast(readEdited);
 
   /** Without rules there is no plan, and text goes through as it is. */
   format(stored: string, rules: Rules | undefined): string {
-    return rules ? this.#open(stored, rules).text : stored;
+    return rules ? this.#open(stored, rules).shown : stored;
   }
 
   /** `stored` is what the text shows, if it is untouched; `initial` is what it may have come from. */
@@ -80,16 +87,19 @@ export class FieldReader {
     initial: string,
   ): Reading {
     if (!rules) return { value: stored ?? text, phones: [], problems: [] };
-    const opened = stored === undefined ? undefined : this.#open(stored, rules);
-    this.#spellings = opened?.spellings ?? this.#spellings ?? this.#open(initial, rules).spellings;
-    return this.#read(text, rules, this.#judge(this.#spellings, rules), opened?.pieces);
+    if (stored !== undefined) {
+      this.#spellings = undefined;
+      return this.#readUntouched(text, rules, (this.#shown = this.#open(stored, rules)));
+    }
+    this.#spellings ??= spellingsOf((this.#shown ?? this.#open(initial, rules)).pieces);
+    return this.#readEdited(text, rules, this.#judge(this.#spellings, rules));
   }
 
   /** The numbers of a suggestion are spelled by the field too. */
   learn(suggestion: string, { plan, options }: Rules): void {
     const { phones } = parseWith(plan, suggestion, options);
     const pieces = openStored(phones.map(({ stored }) => stored).join(' '), plan);
-    this.#spellings = new Map([...(this.#spellings ?? []), ...spellingsOf(pieces)]);
+    this.#spellings = [...(this.#spellings ?? []), ...spellingsOf(pieces)];
   }
 }
 

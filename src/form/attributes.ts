@@ -34,6 +34,22 @@ export interface AttributeDeclaration extends PropertyDeclaration {
 export const isLive = (declaration?: PropertyDeclaration): declaration is AttributeDeclaration =>
   !!declaration && 'live' in declaration;
 
+const byClass = new WeakMap<object, Map<string, [PropertyKey, AttributeDeclaration]>>();
+
+/** An element class's properties that live in attributes, by attribute. */
+export function liveProperties({
+  elementProperties,
+}: Pick<typeof ReactiveElement, 'elementProperties'>) {
+  if (!byClass.has(elementProperties)) {
+    const live = new Map<string, [PropertyKey, AttributeDeclaration]>();
+    for (const [property, declaration] of elementProperties) {
+      if (isLive(declaration)) live.set(declaration.attribute, [property, declaration]);
+    }
+    byClass.set(elementProperties, live);
+  }
+  return byClass.get(elementProperties)!;
+}
+
 /** Declares a Lit property that lives in its attribute, as a native element's does. */
 export const attribute =
   (name: string, live: Converter, affects: Affects = 'value') =>

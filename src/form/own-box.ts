@@ -36,6 +36,7 @@ export class OwnBox implements Box {
   customMessage = '';
 
   #events: BoxEvents;
+  #attributes: Record<string, string | null> = {};
   #isNamedFromOutside = false;
   #copiedDescription?: HTMLElement;
 
@@ -71,12 +72,12 @@ export class OwnBox implements Box {
 
   submit(submission: Submission): void {
     const { input, control } = this;
-    for (const name of FOR_THE_INPUT) writeAttribute(input, name, control.getAttribute(name));
-    writeAttribute(input, 'aria-required', control.required ? 'true' : null);
+    for (const name of FOR_THE_INPUT) this.#set(name, control.getAttribute(name));
+    this.#set('aria-required', control.required ? 'true' : null);
     // A disabled fieldset disables the host, but not the input inside it.
-    input.toggleAttribute('disabled', control.disabled || submission.isDisabled);
+    this.#set('disabled', control.disabled || submission.isDisabled ? '' : null);
     // After Back, WebKit silently empties an autocomplete="off" input that has no default.
-    if (input.hasAttribute('autocomplete') && !input.defaultValue) {
+    if (this.#attributes.autocomplete && !input.defaultValue) {
       Object.assign(input, { defaultValue: ' ', value: input.value });
     }
     submitByInternals(this.member, control.name, this.text, submission);
@@ -90,8 +91,8 @@ export class OwnBox implements Box {
   }
 
   present({ invalid, placeholder, names }: Presentation): void {
-    writeAttribute(this.input, 'aria-invalid', invalid ? 'true' : null);
-    writeAttribute(this.input, 'placeholder', placeholder);
+    this.#set('aria-invalid', invalid ? 'true' : null);
+    this.#set('placeholder', placeholder);
     const isNamedFromOutside =
       !names.areLabels || names.sources.length + names.descriptions.length > 0;
     if (isNamedFromOutside || this.#isNamedFromOutside) {
@@ -107,6 +108,12 @@ export class OwnBox implements Box {
 
   release(): void {
     this.member.setValidity({});
+  }
+
+  /** Most attributes are absent and stay so, which is quicker to remember than to look up. */
+  #set(name: string, value: string | null) {
+    if (value !== (this.#attributes[name] ?? null))
+      writeAttribute(this.input, name, (this.#attributes[name] = value));
   }
 
   /** Labels and `aria-*` name the host, but focus goes to the input. It gets the same name. */

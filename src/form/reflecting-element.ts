@@ -1,5 +1,5 @@
 import { LitElement, type PropertyDeclaration } from 'lit';
-import { isLive, writeAttribute, type Affects } from './attributes.js';
+import { isLive, liveProperties, writeAttribute, type Affects } from './attributes.js';
 import { changed, isOurs, reflect, releaseAttributes } from './hooks.js';
 
 /** A Lit element whose properties reflect at once. Lit's own reflection waits for a render. */
@@ -96,11 +96,11 @@ export abstract class ReflectingElement extends LitElement {
   abstract [changed](affects: Affects): void;
 
   #attributeChanged(name: string, old: string | null, value: string | null) {
-    for (const [property, declaration] of (this.constructor as typeof LitElement)
-      .elementProperties) {
-      if (!isLive(declaration) || declaration.attribute !== name) continue;
-      if (old !== value) this.requestUpdate(property, declaration.live.read(old));
-      return this[changed](declaration.affects);
+    const found = liveProperties(this.constructor as typeof LitElement).get(name);
+    if (found) {
+      const [property, { live, affects }] = found;
+      if (old !== value) this.requestUpdate(property, live.read(old));
+      return this[changed](affects);
     }
     super.attributeChangedCallback(name, old, value);
     this.requestUpdate();

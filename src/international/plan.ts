@@ -18,6 +18,7 @@ import { isCountry, isLandline, parse, typesOf, type PhoneNumber } from './libra
 import { countryAbroad, limitsOf } from './limits.js';
 import { regionOf } from './region.js';
 import { show } from './show.js';
+import { vocabularyIn } from './vocabulary.js';
 
 /** Most countries lead their services with 1. "123…" is someone trying the field out. */
 const SERVICES = /^(1(?!23)\d{2,3}|[2-9]11|999|000)$/;
@@ -131,6 +132,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
   }
 
   const showExample = (number: PhoneNumber | undefined) => (number ? show(number, style) : '');
+  let vocabulary: Plan['vocabulary'] | undefined;
   let example: string | undefined;
   let placeholder: string | undefined;
   return {
@@ -140,7 +142,9 @@ export function internationalPlan(options: PhoneOptions): Plan {
     open,
     phoneCode,
     mistakes,
-    vocabulary: region.vocabulary,
+    get vocabulary() {
+      return (vocabulary ??= vocabularyIn(country));
+    },
     habits: inZoneSeven
       ? ZONE_SEVEN
       : { callingCode, trunk, services: SERVICES, localMobile: localMobile?.written },

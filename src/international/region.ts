@@ -1,4 +1,3 @@
-import type { Vocabulary } from '../core/scan/vocabulary.js';
 import { habitsOf, type NationalHabits } from './habits.js';
 import {
   callingCodeOf,
@@ -7,7 +6,6 @@ import {
   type CountryCode,
   type NumberingPlan,
 } from './library.js';
-import { vocabularyIn } from './vocabulary.js';
 
 /** How numbers are dialled in one region, by its metadata and its habits. */
 export interface Region extends NationalHabits {
@@ -24,7 +22,6 @@ export interface Region extends NationalHabits {
   usualLength: number;
   /** Landlines have so many lengths that almost any digits are one. */
   lengthsVary: boolean;
-  vocabulary: Vocabulary;
 }
 
 const MOST_FIXED_LENGTHS = 3;
@@ -55,7 +52,6 @@ function describeRegion(country: CountryCode): Region {
     ),
     usualLength: Math.max(...lengthsOf(plan, 'mobile')),
     lengthsVary: lengthsVary(plan),
-    vocabulary: vocabularyIn(country),
     ...habits,
   };
 }

@@ -1,4 +1,4 @@
-import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../scan/vocabulary.js';
+import { RUSSIAN_AND_ENGLISH, vocabularyOf, type Vocabulary } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
 import { isNumber, type Plan, type Reading, type Written } from './plan.js';
 import {
@@ -15,13 +15,12 @@ import {
 /** In Kazakhstan (7…) only 71 and 72 are places; 80 leads service numbers. */
 const LANDLINE = /^7([34]|7[12]|8[1-8])/;
 const SHORTEST_FOREIGN = 8;
-const VOCABULARY = vocabularyOf(RUSSIAN_AND_ENGLISH);
+let vocabulary: Vocabulary | undefined;
 
 /** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
 export class DefaultPlan implements Plan {
   readonly phoneCode: string;
   readonly habits = ZONE_SEVEN;
-  readonly vocabulary = VOCABULARY;
   readonly mistakes: string[] = [];
 
   constructor({ phoneCode, countries, types }: PhoneOptions) {
@@ -29,6 +28,10 @@ export class DefaultPlan implements Plan {
     if (phoneCode && !this.phoneCode)
       this.mistakes.push(`phone-code "${phoneCode}" is not a code like 7495`);
     if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
+  }
+
+  get vocabulary(): Vocabulary {
+    return (vocabulary ??= vocabularyOf(RUSSIAN_AND_ENGLISH));
   }
 
   get placeholder(): string {

@@ -182,6 +182,8 @@ export const DOUBTS: Doubt[] = [
 export function weigh(piece: Piece, context: Context): Piece {
   const number = piece.reading;
   if (piece.verbatim || !isNumber(number)) return piece;
+  // Nearly every doubt is about how the digits are grouped.
+  if (piece.groups.length === 1 && !number.unlisted) return piece;
   for (const { applies, refusal } of DOUBTS) {
     if (applies(piece, number, context)) {
       return { ...piece, reading: { ...refusal, guesses: [number] } };

@@ -43,13 +43,18 @@ function isSpareCode({ groups, end, extension }: Entry, next: Entry | undefined,
 export function readList(context: Context): Item[] {
   const { text, plan } = context;
   const items: Item[] = [];
-  splitEntries(text, plan.vocabulary).forEach((entry, at, entries) => {
-    if (entry.asides) return void items.push(follow(readWithWords(entry, context), context));
+  const entries = splitEntries(text, plan.vocabulary);
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at]!;
+    if (entry.asides) {
+      items.push(follow(readWithWords(entry, context), context));
+      continue;
+    }
     readEntry(entry, context, items);
-    const item = items.at(-1)!;
+    const item = items[items.length - 1]!;
     if (!isFound(item) && !item.meanings.length && isSpareCode(entry, entries[at + 1], text)) {
       Object.assign(item, { reason: 'stray-prefix', meanings: [[]] });
     }
-  });
+  }
   return items;
 }

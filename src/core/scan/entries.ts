@@ -132,7 +132,7 @@ class Scanner {
 
   #readDigits(start: number) {
     const digits = this.#takeDigits();
-    const next = this.#plain[this.#at] ?? ' ';
+    const next = this.#at < this.#plain.length ? this.#plain[this.#at]! : ' ';
     if (next !== ' ' && this.#readNotNumber(start, digits, next)) return;
     if (next === '.' && digits.length >= SHORTEST_LOCAL) {
       this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZERO : FINAL_DECIMAL_ZERO);
@@ -148,13 +148,14 @@ class Scanner {
   /** Sets aside scientific notation, a time, a date or a list's numbering, if these begin one. */
   #readNotNumber(start: number, digits: string, next: string): boolean {
     const plain = this.#plain;
-    const isMantissa = next !== '-' && (digits.length === 1 || (next !== '.' && next !== ','));
+    const isMantissa =
+      next !== '-' && next !== ')' && (digits.length === 1 || (next !== '.' && next !== ','));
     if (isMantissa && this.#skip(EXPONENT)) {
       this.#setAside(start, this.#at, 'spreadsheet');
       return true;
     }
     const fitsTimeOrDate = digits.length <= 2 || digits.length === 4;
-    if (!fitsTimeOrDate || !MAY_START_TOKEN.test(plain[start - 1] ?? ' ')) return false;
+    if (!fitsTimeOrDate || (start > 0 && !MAY_START_TOKEN.test(plain[start - 1]!))) return false;
     const mark = this.#inBracket ? undefined : listMarkAt(plain, start, this.#nextListMark);
     if (mark) this.#nextListMark++;
     const found = mark ?? timeOrDateAt(plain, start);

@@ -55,7 +55,8 @@ export const withoutStrayPrefix: Kind = (piece, context) => {
   if (piece.local || digits.length > LONGEST_DIALLED || digits.length < SHORTEST_LOCAL) return;
   // Taking digits away cannot mend a number that is too short.
   if (isNumber(reading) || (!plus && reading.code === 'too-short')) return;
-  for (const length of prefixLengths(piece, context)) {
+  const isCallAbroad = reading.code === 'unsupported-country' && digits.startsWith('00');
+  for (const length of isCallAbroad ? [] : prefixLengths(piece, context)) {
     const offer = offerHome(without(groups, 0, length), context);
     if (!offer) continue;
     // A prefix that belongs there is not what was doubted.
