@@ -22,8 +22,7 @@ function judge(number: PhoneNumber, lenient: boolean): Verdict {
     const usual = (['fixed-line', 'mobile'] as const).flatMap((type) =>
       lengthsOf(planOf(number), type),
     );
-    if (length < Math.min(...usual)) return { code: 'too-short' };
-    return { code: length > Math.max(...usual) ? 'too-long' : 'no-such-number' };
+    return { code: length < Math.min(...usual) ? 'too-short' : 'no-such-number' };
   }
   // Rare lengths leave gaps (Russia has 10 and 14), so go by the nearest one.
   const distance = (possible: number) => Math.abs(possible - length);

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { plans } from '../../src/core/plans/choose-plan.ts';
 import { DefaultPlan } from '../../src/core/plans/default-plan.ts';
 import { formatPhones, parsePhones } from '../../src/core/index.ts';
+import '../../src/international/index.ts';
 import { internationalPlan } from '../../src/international/plan.ts';
 import { AWKWARD, fill } from '../support/awkward-texts.js';
 
@@ -13,8 +14,9 @@ function work(text, makePlan, options) {
   let digits = 0;
   plans.set('international', () => {
     const plan = makePlan(options);
-    const read = plan.read.bind(plan);
+    const [read, find] = [plan.read.bind(plan), plan.find.bind(plan)];
     plan.read = (written) => ((digits += written.digits.length), read(written));
+    plan.find = (given) => ((digits += given.length), find(given));
     return plan;
   });
   parsePhones(text, { country: 'counted' });

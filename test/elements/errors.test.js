@@ -194,7 +194,7 @@ describe('messages', () => {
     const field = Object.assign(document.createElement('phone-list-field'), { required: true });
     root.querySelector('p').attachShadow({ mode: 'open' }).append(field);
     expect(field.validationMessage).to.equal('Введите номер телефона.');
-    root.lang = 'nl';
+    root.lang = 'sw';
     await settle();
     expect(field.validationMessage).to.equal('Enter a phone number.');
     field.lang = 'ru';

@@ -45,6 +45,10 @@ offers('suggestions keep to types', { country: 'GB', types: ['mobile'] }, [
   ['O7400 123456', 'letters', '07400 123456'],
 ]);
 
+offers('Italy', { country: 'IT' }, [
+  ['011 5432381-2-3', 'shortened', '011 543 2381, 011 543 2382, 011 543 2383'],
+]);
+
 offers('India', { country: 'IN' }, [
   ['00361 2540718', 'stray-prefix', '0361 254 0718', '+36 1 254 0718'],
   ['091 484 2701865', 'stray-prefix', '0484 270 1865'],
@@ -63,6 +67,7 @@ offers('a carrier’s prefix that begins with 00', { country: 'TH' }, [
 ]);
 
 reads('Argentina’s mobiles', { country: 'AR', phoneCode: '5411', ...ON }, [
+  ['(15) 5832-4710', '+5491158324710'],
   ['15-5832-4710 y 4952-3018 int. 21', '+5491158324710 +541149523018;ext=21'],
 ]);
 reads('the area before an Argentine mobile', { country: 'AR' }, [

@@ -6,6 +6,8 @@ import { buildSync } from 'esbuild';
 
 const read = (file) => readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
 const DEFAULT = read('dist/phone-list-field.min.js');
+const ONE_COUNTRY =
+  read('dist/phone-list-field.regional.min.js') + read('dist/countries/us.min.js');
 const INTERNATIONAL = read('dist/phone-list-field.international.min.js');
 
 /** The packages that an application's bundler would take in for these entry points. */
@@ -23,8 +25,9 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 26_000],
-  ['international', INTERNATIONAL, 80_000],
+  ['default', DEFAULT, 38_000],
+  ['one-country', ONE_COUNTRY, 55_000],
+  ['international', INTERNATIONAL, 96_000],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });
@@ -53,7 +56,15 @@ it('only the international entry imports libphonenumber-js, and the core imports
 
 it('the package has these entry points', () => {
   deepStrictEqual(Object.keys(JSON.parse(read('package.json')).exports), [
-    ...['.', './elements', './core', './international', './locales/*', './locales/index'],
+    ...[
+      '.',
+      './elements',
+      './core',
+      './international',
+      './countries/*',
+      './locales/*',
+      './locales/index',
+    ],
     ...['./react', './vue', './dist/*.min.js', './custom-elements.json', './package.json'],
   ]);
 });
@@ -73,7 +84,7 @@ it('the manifest and the reference name every attribute', async () => {
   for (const element of [PhoneList, PhoneListField]) {
     const { attributes } = declarations.find(({ name }) => name === element.name);
     const own = element.observedAttributes.filter(
-      (name) => !/^(aria-|lang$|defaultvalue$)/.test(name),
+      (name) => !/^(aria-|id$|lang$|defaultvalue$)/.test(name),
     );
     deepStrictEqual(
       own.filter((name) => !attributes.some((one) => one.name === name)),

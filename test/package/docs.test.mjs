@@ -60,17 +60,47 @@ it('the examples among the number rules hold', () => {
 });
 
 inEachEngine('the HTML in the docs', (tab) => {
+  const open = (mark) =>
+    tab.open(site + Object.keys(pages).find((path) => pages[path].includes(mark)));
+
+  it('has a country list that reads what is typed, and leaves stored numbers alone', async () => {
+    await open('<select');
+    await tab.look(() => document.querySelector('phone-list-field').focus());
+    await tab.press('End');
+    await tab.type(', 06 23456789');
+    await tab.look(() => document.querySelector('select').focus());
+    await tab.type('N');
+    await tab.sees(
+      () => document.querySelector('phone-list-field').value,
+      '+33612345678 +31623456789',
+    );
+  });
+
+  it('has a subclass with a default, a rule and a part of its own', async () => {
+    await open('office-phones');
+    await tab.sees(() => {
+      const field = document.createElement('office-phones');
+      document.body.append(Object.assign(field, { text: '722-16-25, 8 908 127-16-69' }));
+      return [
+        field.value,
+        field.validationMessage,
+        field.shadowRoot.querySelector('output').textContent,
+      ];
+    }, ['74957221625 79081271669', 'Enter landlines only.', '2 of 3']);
+  });
+
   it('renders, and takes the styles that it sets', async () => {
     for (const [path, markup] of Object.entries(pages)) {
       await tab.open(site + path);
       const [formatted, radius] = await tab.look(() => {
-        const field = document.querySelector('phone-list-field');
-        const { borderTopLeftRadius } = getComputedStyle(field.shadowRoot.querySelector('input'));
+        const field = document.querySelector('phone-list-field, office-phones');
+        const box = field.querySelector('input') ?? field.shadowRoot.querySelector('input');
+        const { borderTopLeftRadius } = getComputedStyle(box);
         return [field.phones.length > 0 && field.text !== field.value, borderTopLeftRadius];
       });
       deepStrictEqual(
         [formatted, radius],
-        [true, markup.includes('--phone-list-radius') ? '0px' : '6px'],
+        [true, /--phone-list-radius|slot="input"/.test(markup) ? '0px' : '6px'],
         markup,
       );
     }

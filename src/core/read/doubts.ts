@@ -29,7 +29,7 @@ interface Doubt extends Rule {
 
 /** "722-16-25": a local number that can be told by its look, with no city to complete it. */
 const LOCAL_IN_PAIRS = /^\d,2,2$/;
-const SHORT_DATE = /^(0?[1-9]|[12]\d|3[01])([./])(0?[1-9]|1[0-2])\2\d\d$/;
+const SHORT_DATE = /^(0?[1-9]|[12]\d|3[01])([./])(0?[1-9]|[12]\d|3[01])\2\d\d$/;
 
 /** In "35249 21625" the first five digits are the town's code, not a number in that town. */
 const repeatsItsCode = ({ reading, groups, local, digits }: Piece) =>
@@ -109,6 +109,13 @@ export const DOUBTS: Doubt[] = [
       if (!endsInStub(groups) || isGroupedAsShown(piece, number)) return false;
       return !number.directDial && !!headBefore(groups.length - 1, piece, context);
     },
+  },
+  {
+    name: 'a stub after a slash does not make up for a lost digit',
+    example: ['044 2819176/3', { country: 'IN' }],
+    refusal: { code: 'ambiguous' },
+    applies: ({ groups }) =>
+      groups.length > 2 && !!(groups.at(-1)!.gap & SLASH) && endsInStub(groups),
   },
   {
     name: 'only one dash tail is a desk’s number',

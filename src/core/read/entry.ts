@@ -87,7 +87,8 @@ export function follow(item: Item, context: Context): Item {
     const likeliest = item.meanings[0];
     if (!likeliest) context.previous = context.owner = undefined;
     else if (likeliest.length) context.previous = likeliest.at(-1);
-    if (likeliest?.length && !item.isTail) context.owner = context.previous;
+    if (likeliest?.length && !item.isTail)
+      context.owner = likeliest.at(item.reason === 'shortened' ? 0 : -1);
   }
   return item;
 }

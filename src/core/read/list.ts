@@ -1,4 +1,4 @@
-import { PLUS } from '../scan/groups.js';
+import { digitCount, LONGEST_AREA_CODE, PLUS } from '../scan/groups.js';
 import { splitEntries, type Entry } from '../scan/entries.js';
 import { offerForWords, type Reread } from '../suggest/words.js';
 import { follow, readEntry } from './entry.js';
@@ -39,6 +39,28 @@ function isSpareCode({ groups, end, extension }: Entry, next: Entry | undefined,
   return isCode && startsWithPlus && !text.slice(end, next.start).trim();
 }
 
+/** "8 (4852), 73-99-92": a separator has come between a code and its number. */
+function readAcrossSeparator(
+  code: Entry,
+  next: Entry | undefined,
+  context: Context,
+): Refused | undefined {
+  if (!next || next.asides || context.depth || context.text[code.end - 1] !== ')') return;
+  if (digitCount(code.groups) > LONGEST_AREA_CODE + 1) return;
+  const text = `${context.text.slice(code.start, code.end)} ${context.text.slice(next.start, next.end)}`;
+  const inner = { ...context, text, depth: DEEPEST };
+  const [item, more] = readList(inner);
+  if (!item || more || !isFound(item)) return;
+  context.area = inner.area;
+  return {
+    start: code.start,
+    end: next.end,
+    borrows: false,
+    code: 'too-short',
+    meanings: [[item]],
+  };
+}
+
 /** Reads each entry of `context.text` in the light of those before it. */
 export function readList(context: Context): Item[] {
   const { text, plan } = context;
@@ -48,6 +70,12 @@ export function readList(context: Context): Item[] {
     const entry = entries[at]!;
     if (entry.asides) {
       items.push(follow(readWithWords(entry, context), context));
+      continue;
+    }
+    const joined = readAcrossSeparator(entry, entries[at + 1], context);
+    if (joined) {
+      items.push(follow(joined, context));
+      at++;
       continue;
     }
     readEntry(entry, context, items);

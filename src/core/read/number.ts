@@ -28,7 +28,8 @@ function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Reading
   // Brackets hold an area code, so "(495) 722-1" and "(35130)" are unfinished, not local.
   const opensCode = ({ gap }: Group, at: number) =>
     gap & OPEN && (at > 0 || digits.length <= SHORTEST_LOCAL);
-  if (bracketed || groups.some(opensCode)) return { code: 'too-short' };
+  const isMobileMark = plan.habits.localMobile?.exec(digits)?.[1] === digits.slice(bracketed);
+  if ((bracketed && !isMobileMark) || groups.some(opensCode)) return { code: 'too-short' };
 
   const reading = completeLocal(digits, plan, piece.areaBefore);
   const { ifNotLocal, guesses } = asWritten;

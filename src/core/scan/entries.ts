@@ -200,7 +200,9 @@ class Scanner {
   #readLabel(start: number, digitsSoFar: number) {
     // A label ends the number before it, unless that is only a code: "(8 0152) т. 77 09 11".
     const longestCode = this.#afterCodeWord ? LONGEST_AREA_CODE + 1 : SHORTEST_LOCAL - 1;
-    const endsNumber = digitsSoFar > longestCode && !(this.#gap & CLOSE);
+    const isPrefixAndCode =
+      digitsSoFar === LONGEST_AREA_CODE + 1 && this.#entry!.groups[0]!.digits.length === 1;
+    const endsNumber = digitsSoFar > longestCode && !isPrefixAndCode && !(this.#gap & CLOSE);
     if (endsNumber && start >= this.#remarkEnd) this.#close();
     this.#skip(AFTER_LABEL);
     this.#readMark(start, SPACE);

@@ -3,7 +3,12 @@ import type { Area } from '../read/area.js';
 import { alone, type Context, type Offer } from '../read/meaning.js';
 import type { Piece } from '../read/number.js';
 import { cutInEqualParts, cutInTwo } from './fused.js';
-import { withoutLeadingGroups, withoutRepeatedDigit, withoutStrayPrefix } from './prefixes.js';
+import {
+  withoutCodeBeforeTrunk,
+  withoutLeadingGroups,
+  withOldCodeShortened,
+  withoutStrayPrefix,
+} from './prefixes.js';
 import { spacedEndingsWrittenOut, writtenOut } from './shortened.js';
 
 export interface DigitsOffer extends Offer {
@@ -23,7 +28,8 @@ const takenApart: Kind = (piece, context) => {
 /** The likeliest first. */
 const KINDS: Kind[] = [
   withoutStrayPrefix,
-  withoutRepeatedDigit,
+  withOldCodeShortened,
+  withoutCodeBeforeTrunk,
   spacedEndingsWrittenOut,
   takenApart,
 ];

@@ -2,8 +2,17 @@
 import { isNumber, unbroken, type PlanNumber } from '../plans/plan.js';
 import { alone, type Context } from '../read/meaning.js';
 import { isWhole, readNumber, type Piece } from '../read/number.js';
-import { digitCount, LONGEST_DIALLED, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import {
+  digitCount,
+  LONGEST_DIALLED,
+  shapeOf,
+  SHORTEST_LOCAL,
+  type Group,
+} from '../scan/groups.js';
 import type { DigitsOffer, Kind } from './digits.js';
+
+const OLD_CODE = 4;
+const SEVEN_IN_PAIRS = '3,2,2';
 
 /** The groups without `count` of their digits, from the one at `from` on. */
 function without(groups: Group[], from: number, count: number): Group[] {
@@ -71,21 +80,36 @@ export const withoutStrayPrefix: Kind = (piece, context) => {
 };
 
 /** "(8432) 291-19-26": the city's code gave its last digit to the numbers, and has it still. */
-export const withoutRepeatedDigit: Kind = ({ digits, groups, bracketed }, context) => {
-  if (!bracketed || digits.length > LONGEST_DIALLED) return;
-  if (digits[bracketed - 1] !== digits[bracketed]) return;
-  const isFourDigitCode = groups.some(
-    (group) => group.digits.length >= 4 && group.offset < groups[0]!.offset + bracketed,
-  );
-  if (isFourDigitCode) return offerHome(without(groups, bracketed - 1, 1), context);
+export const withOldCodeShortened: Kind = ({ digits, groups, bracketed }, context) => {
+  const at = groups.findIndex((_, count) => digitCount(groups, 0, count) === bracketed);
+  if (at < 1 || groups[at - 1]!.digits.length < OLD_CODE || digits.length > LONGEST_DIALLED) return;
+  const isRepeated = digits[bracketed - 1] === digits[bracketed];
+  if (!isRepeated && shapeOf(groups.slice(at)) !== SEVEN_IN_PAIRS) return;
+  return offerHome(without(groups, bracketed - 1, 1), context);
 };
 
-/** "643-843-2314480": a short group of some other meaning stands before a whole number. */
-export const withoutLeadingGroups: Kind = ({ groups, digits, plus }, context) => {
-  if (plus || digits.length > LONGEST_DIALLED) return;
-  const length = digitCount(groups, 0, 1);
-  // One digit more is as likely a doubled one, somewhere else.
-  if (length < 2 || length >= SHORTEST_LOCAL || groups[0]!.digits[0] === '0') return;
-  const offer = offerHome(without(groups, 0, length), context);
-  return offer && { ...offer, reason: 'stray-prefix' };
+/** The whole number after one or two short groups, if `accepts` its digits. */
+function afterLeadingGroups(
+  { groups, digits, plus }: Piece,
+  context: Context,
+  accepts: (rest: string) => boolean,
+) {
+  if (plus || digits.length > LONGEST_DIALLED || digits[0] === '0') return;
+  for (const count of [1, 2].filter((count) => count < groups.length)) {
+    const length = digitCount(groups, 0, count);
+    // One digit more is as likely a doubled one, somewhere else.
+    if (length < 2 || length >= SHORTEST_LOCAL || !accepts(digits.slice(length))) continue;
+    const offer = offerHome(without(groups, 0, length), context);
+    if (offer) return { ...offer, reason: 'stray-prefix' as const };
+  }
+}
+
+/** "(495) 8 908 127-16-69": a form's code stands before a number that has its own prefix. */
+export const withoutCodeBeforeTrunk: Kind = (piece, context) => {
+  const { trunk } = context.plan.habits;
+  return trunk ? afterLeadingGroups(piece, context, (rest) => rest.startsWith(trunk)) : undefined;
 };
+
+/** "643-843-2314480": digits of some other meaning stand before a whole number. */
+export const withoutLeadingGroups: Kind = (piece, context) =>
+  afterLeadingGroups(piece, context, () => true);

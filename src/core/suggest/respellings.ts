@@ -37,6 +37,13 @@ export const lookalikesAsDigits: Respelling = (parts) =>
     return isInNumber && /^\d{1,3}$/.test(digits) ? digits : undefined;
   });
 
+/** "(4852) 73_99_92". */
+export const oddMarksAsDashes: Respelling = (parts) =>
+  replaced(parts, ({ text }, before, after) => {
+    const isInNumber = /^[_=]$/.test(text) && /[\d)]$/.test(before) && /^\d/.test(after);
+    return isInNumber ? '-' : undefined;
+  });
+
 const KEYPAD = '22233344455566677778889999';
 
 /** "1-800-FLOWERS": letters that finish a number whose code is written in digits. */

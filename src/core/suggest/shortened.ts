@@ -1,144 +1,13 @@
 /** Numbers of which only the last digits are written: "722-16-25/26", "231-3826 to 28". */
 import { isNumber, type PlanNumber } from '../plans/plan.js';
-import type { Area } from '../read/area.js';
-import { takesFromNext } from '../read/cuts.js';
 import type { Context, Meaning } from '../read/meaning.js';
-import { isWhole, readNumber, type Piece } from '../read/number.js';
-import {
-  CLOSE,
-  DASH,
-  digitCount,
-  isSetApart,
-  joinDigits,
-  LONGEST_DIALLED,
-  OPEN,
-  PLUS,
-  RANGE,
-  SHORTEST_LOCAL,
-  SLASH,
-  SPACE,
-  type Group,
-} from '../scan/groups.js';
+import { readNumber, type Piece } from '../read/number.js';
+import { DASH, RANGE, SHORTEST_LOCAL, SLASH, SPACE } from '../scan/groups.js';
 import type { DigitsOffer, Kind } from './digits.js';
 import { asExtensionOf } from './extensions.js';
-import { runAfter } from './runs.js';
-
-/** One number of the entry, and how it was arrived at. */
-interface Step {
-  number: PlanNumber;
-  /** The same digits in the other city that they may be from. */
-  rival?: PlanNumber | undefined;
-  /** The digits written, if they are only an ending. */
-  ending?: string;
-  gap: number;
-  /** The numbers from the one before up to this one, if the two are the ends of a range. */
-  run?: PlanNumber[] | undefined;
-}
+import { stepsOf, type Step } from './steps.js';
 
 const LONGEST_DESK_NUMBER = 6;
-
-const numberOf = ({ reading }: Piece) => (isNumber(reading) ? reading : reading.rivals?.[0]);
-
-/** How plainly a group starts something new. */
-function boundaryBefore(group: Group | undefined): number {
-  if (!group || group.gap & (SLASH | RANGE)) return 3;
-  if (isSetApart(group) || group.gap & OPEN) return 2;
-  return group.gap & SPACE ? 1 : 0;
-}
-
-/** The whole number that starts at `from` and ends at the plainest boundary. */
-function wholeAt(
-  groups: Group[],
-  from: number,
-  area: Area | undefined,
-  context: Context,
-  parting: number,
-) {
-  let best: { piece: Piece; score: number } | undefined;
-  // All the groups as one number is what was refused.
-  const limit = from ? groups.length : groups.length - 1;
-  for (let to = from + 1; to <= limit && digitCount(groups, from, to) <= LONGEST_DIALLED; to++) {
-    const next = groups[to];
-    const piece = readNumber(groups.slice(from, to), area, context);
-    const gaps = piece.groups.slice(1).reduce((all, { gap }) => all | gap, 0);
-    // In "…/18 640-31-40" the space parts an ending from the next number.
-    const isParted = gaps & parting || (gaps & DASH && piece.groups[1]!.gap === SPACE);
-    const isFused = piece.local && (from > 0 || context.previous) && isParted;
-    if (isWhole(piece) && numberOf(piece) && !isFused && !(next && takesFromNext(piece))) {
-      const score = 2 * boundaryBefore(next) + (piece.local ? 0 : 1);
-      if (!best || score >= best.score) best = { piece, score };
-      if (boundaryBefore(next) > 1) break;
-    }
-    if (next && next.gap & RANGE) break;
-  }
-  return best?.piece;
-}
-
-/** The groups from `from` that make one ending: "26", or "16-26". */
-function endingAt(groups: Group[], from: number, base: PlanNumber): Group[] {
-  const first = groups[from]!;
-  if (from > 0 && !isSetApart(first)) return [first];
-  let to = from + 1;
-  while (groups[to] && !boundaryBefore(groups[to]) && to - from < SHORTEST_LOCAL) to++;
-  const joined = groups.slice(from, to);
-  const keepsItsPlace = base.digits.slice(-digitCount(joined)).startsWith(first.digits);
-  const isRange = joined.length === 2 && runAfter(first.digits, joined[1]!.digits);
-  return isRange && !keepsItsPlace ? [first] : joined;
-}
-
-function withEnding(base: PlanNumber, ending: string, { plan }: Context): PlanNumber | undefined {
-  if (ending.length >= base.nationalLength) return;
-  // A long ending that starts unlike its number is a number that lost a digit.
-  const start = ending.length < SHORTEST_LOCAL ? '' : ending.slice(0, base.landline ? 1 : 3);
-  if (!base.digits.slice(-ending.length).startsWith(start)) return;
-  const number = plan.find(base.digits.slice(0, -ending.length) + ending);
-  return isNumber(number) ? number : undefined;
-}
-
-function runBetween(first: PlanNumber, last: PlanNumber, { plan }: Context) {
-  const run = runAfter(first.digits, last.digits)?.map((digits) => plan.find(digits));
-  return run?.every(isNumber) ? run : undefined;
-}
-
-/** Whether `group` can go on with endings after `last`, and is not part of a damaged number. */
-function mayBeEnding(group: Group, last: Step | undefined, hasHead: boolean): boolean {
-  if (!last) return !(group.gap & (PLUS | OPEN | CLOSE));
-  if (isSetApart(group) || !last.ending) return true;
-  return group.digits.length === last.ending.length && (hasHead || !(group.gap & SPACE));
-}
-
-/** Takes the piece from left to right as whole numbers and endings, which `parting` gaps part. */
-function stepsOf({ groups, areaBefore }: Piece, context: Context, parting: number) {
-  const steps: Step[] = [];
-  let area = areaBefore;
-  let hasHead = false;
-  for (let at = 0; at < groups.length;) {
-    const group = groups[at]!;
-    const last = steps.at(-1);
-    const base = last?.number ?? context.previous?.number;
-    const whole = wholeAt(groups, at, area, context, parting);
-    let step: Step;
-    if (whole) {
-      step = { number: numberOf(whole)!, gap: group.gap };
-      if (!isNumber(whole.reading)) step.rival = whole.reading.rivals?.[1];
-      [area, hasHead] = [whole.area, true];
-      at += whole.groups.length;
-    } else {
-      if (!base || !mayBeEnding(group, last, hasHead)) return;
-      const taken = endingAt(groups, at, base);
-      const ending = joinDigits(taken);
-      const number = withEnding(base, ending, context);
-      if (!number) return;
-      step = { number, ending, gap: group.gap };
-      if (last?.rival) step.rival = withEnding(last.rival, ending, context);
-      at += taken.length;
-    }
-    const isRange = group.gap & RANGE || (step.ending && group.gap & DASH && !(group.gap & SLASH));
-    if (last && isRange) step.run = runBetween(last.number, step.number, context);
-    steps.push(step);
-  }
-  return { steps, area };
-}
 
 /** The endings as extensions of the number before them; with extensions off, left out. */
 function asExtensions(steps: Step[], context: Context): Meaning {
@@ -161,6 +30,10 @@ function withDeskNumber({ groups, areaBefore }: Piece, context: Context) {
   return { reason: 'unclear-extension' as const, meanings, area };
 }
 
+/** Numbers of one office differ in their last digits, so a long ending starts as its number does. */
+const isUnlike = ({ ending = '' }: Step, { number }: Step) =>
+  ending.length > 2 && ending[0] !== number.digits.at(-ending.length);
+
 function writeOut(piece: Piece, context: Context, parting: number): DigitsOffer | undefined {
   const { steps, area } = stepsOf(piece, context, parting) ?? {};
   if (!steps) return;
@@ -176,17 +49,22 @@ function writeOut(piece: Piece, context: Context, parting: number): DigitsOffer 
   if (!endings.length && !hasRun) return { reason: 'run-together', meanings, area };
   const isTail = !!steps[0]!.ending;
   // After a slash or a comma it is plainly an ending. Elsewhere it may be a desk, or an hour.
-  const isPlainEnding = isTail || hasRun || endings.every(({ gap }) => gap & SLASH);
+  const isLoose = !isTail && !!endings[0] && !(endings[0].gap & (SLASH | DASH | RANGE));
+  const isPlainEnding = isTail || (hasRun && !isLoose) || endings.every(({ gap }) => gap & SLASH);
   const isLong = endings.some(({ ending }) => ending!.length >= SHORTEST_LOCAL);
   if (isPlainEnding && (isLong || !context.extensions)) {
     return { reason: 'shortened', meanings, area, isTail };
   }
 
   const extended = asExtensions(steps, context);
-  const looksLikeDesk = !isPlainEnding && endings.every(({ ending }) => ending!.length > 2);
-  return looksLikeDesk
-    ? { reason: 'unclear-extension', meanings: [extended, ...meanings], area }
-    : { reason: 'shortened', meanings: [...meanings, extended], area, isTail };
+  const bare = isLoose
+    ? [calls(steps.flatMap(({ number, ending }) => (ending ? [] : number)))]
+    : [];
+  const looksLikeDesk = !isPlainEnding && endings.every((step) => isUnlike(step, steps[0]!));
+  if (looksLikeDesk)
+    return { reason: 'unclear-extension', meanings: [extended, ...meanings, ...bare], area };
+  const ranked = hasRun ? [...bare, ...meanings, extended] : [...meanings, extended, ...bare];
+  return { reason: 'shortened', meanings: ranked, area, isTail };
 }
 
 export const writtenOut: Kind = (piece, context) =>

@@ -31,7 +31,14 @@ function joinTails(items: Item[]): Item[] {
           meaning[0]?.number === owner.number || (!meaning.length && first.code === 'extension'),
       );
     if (amends) run.unshift(joined.pop()!);
-    joined.push(run.length > 1 ? merge(run, first as Refused) : first);
+    if (run.length === 1) {
+      joined.push(first);
+      continue;
+    }
+    // Tails are all endings or all extensions, so a meaning counts only if each of them has it.
+    const merged = merge(run, first as Refused);
+    for (const tail of run.filter(isTail)) merged.meanings.splice(tail.meanings.length);
+    joined.push(merged);
   }
   return joined;
 }
@@ -52,7 +59,7 @@ function outlast(refused: Refused, borrowers: Item[], context: Context): boolean
   const meaning = refused.meanings[0]!;
   if (!meaning.length) return true;
   const text =
-    spell(meaning.slice(-1)) + ',' + context.text.slice(refused.end, borrowers.at(-1)!.end);
+    spell(meaning.slice(-1)) + ';' + context.text.slice(refused.end, borrowers.at(-1)!.end);
   const after = readList({
     ...context,
     text,

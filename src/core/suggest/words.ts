@@ -10,6 +10,7 @@ import {
   keypadLettersAsDigits,
   linksAsNumbers,
   lookalikesAsDigits,
+  oddMarksAsDashes,
   splitAtShortTail,
   withoutRemarks,
   type Parts,
@@ -31,6 +32,7 @@ const INTO_DIGITS: [Respelling, ProblemReason?][] = [
   [lookalikesAsDigits, 'letters'],
   [keypadLettersAsDigits, 'letters'],
   [codeInFront],
+  [oddMarksAsDashes],
 ];
 
 function partsOf({ start, end, asides = [] }: Entry, text: string): Parts {

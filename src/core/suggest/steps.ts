@@ -1,0 +1,144 @@
+/** Takes refused digits apart into whole numbers and endings. */
+import { isNumber, type PlanNumber } from '../plans/plan.js';
+import type { Area } from '../read/area.js';
+import { takesFromNext } from '../read/cuts.js';
+import type { Context } from '../read/meaning.js';
+import { isWhole, readNumber, type Piece } from '../read/number.js';
+import {
+  CLOSE,
+  DASH,
+  digitCount,
+  isSetApart,
+  joinDigits,
+  LONGEST_DIALLED,
+  OPEN,
+  PLUS,
+  RANGE,
+  SHORTEST_LOCAL,
+  SLASH,
+  SPACE,
+  type Group,
+} from '../scan/groups.js';
+import { runAfter } from './runs.js';
+
+/** One number of the entry, and how it was arrived at. */
+export interface Step {
+  number: PlanNumber;
+  /** The same digits in the other city that they may be from. */
+  rival?: PlanNumber | undefined;
+  /** The digits written, if they are only an ending. */
+  ending?: string;
+  gap: number;
+  /** The numbers from the one before up to this one, if the two are the ends of a range. */
+  run?: PlanNumber[] | undefined;
+}
+
+const numberOf = ({ reading }: Piece) => (isNumber(reading) ? reading : reading.rivals?.[0]);
+
+/** How plainly a group starts something new. */
+function boundaryBefore(group: Group | undefined): number {
+  if (!group || group.gap & (SLASH | RANGE)) return 3;
+  if (isSetApart(group) || group.gap & OPEN) return 2;
+  return group.gap & SPACE ? 1 : 0;
+}
+
+/** Its local number is written unbroken, so that the next group is no part of it. */
+const isRounded = (piece: Piece) =>
+  piece.groups.length > 1 &&
+  piece.groups.at(-1)!.digits.length >= SHORTEST_LOCAL &&
+  !numberOf(piece)!.directDial;
+
+/** The whole number that starts at `from` and ends at the plainest boundary. */
+function wholeAt(
+  groups: Group[],
+  from: number,
+  area: Area | undefined,
+  context: Context,
+  parting: number,
+) {
+  let best: { piece: Piece; score: number } | undefined;
+  // All the groups as one number is what was refused.
+  const limit = from ? groups.length : groups.length - 1;
+  for (let to = from + 1; to <= limit && digitCount(groups, from, to) <= LONGEST_DIALLED; to++) {
+    const next = groups[to];
+    const piece = readNumber(groups.slice(from, to), area, context);
+    const gaps = piece.groups.slice(1).reduce((all, { gap }) => all | gap, 0);
+    // In "…/18 640-31-40" the space parts an ending from the next number.
+    const isParted = gaps & parting || (gaps & DASH && piece.groups[1]!.gap === SPACE);
+    const isFused = piece.local && (from > 0 || context.previous) && isParted;
+    if (isWhole(piece) && numberOf(piece) && !isFused && !(next && takesFromNext(piece))) {
+      const score = 2 * boundaryBefore(next) + (piece.local ? 0 : 1);
+      if (!best || score > best.score || (score === best.score && !isRounded(best.piece)))
+        best = { piece, score };
+      if (boundaryBefore(next) > 1) break;
+    }
+    if (next && next.gap & RANGE) break;
+  }
+  return best?.piece;
+}
+
+/** The groups from `from` that make one ending: "26", or "16-26". */
+function endingAt(groups: Group[], from: number, base: PlanNumber): Group[] {
+  const first = groups[from]!;
+  if (from > 0 && !isSetApart(first) && !(first.gap & OPEN)) return [first];
+  let to = from + 1;
+  while (groups[to] && !boundaryBefore(groups[to]) && to - from < SHORTEST_LOCAL) to++;
+  const joined = groups.slice(from, to);
+  const keepsItsPlace = base.digits.slice(-digitCount(joined)).startsWith(first.digits);
+  const isRange = joined.length === 2 && runAfter(first.digits, joined[1]!.digits);
+  return isRange && !keepsItsPlace ? [first] : joined;
+}
+
+function withEnding(base: PlanNumber, ending: string, { plan }: Context): PlanNumber | undefined {
+  if (ending.length >= base.nationalLength) return;
+  // A long ending that starts unlike its number is a number that lost a digit.
+  const start = ending.length < SHORTEST_LOCAL ? '' : ending.slice(0, base.landline ? 1 : 3);
+  if (!base.digits.slice(-ending.length).startsWith(start)) return;
+  const number = plan.find(base.digits.slice(0, -ending.length) + ending);
+  return isNumber(number) ? number : undefined;
+}
+
+function runBetween(first: PlanNumber, last: PlanNumber, { plan }: Context) {
+  const run = runAfter(first.digits, last.digits)?.map((digits) => plan.find(digits));
+  return run?.every(isNumber) ? run : undefined;
+}
+
+/** Whether `group` can go on with endings after `last`, and is not part of a damaged number. */
+function mayBeEnding(group: Group, last: Step | undefined, hasHead: boolean): boolean {
+  if (!last) return !(group.gap & (PLUS | OPEN | CLOSE));
+  if (isSetApart(group) || !last.ending) return true;
+  return group.digits.length === last.ending.length && (hasHead || !(group.gap & SPACE));
+}
+
+/** Takes the piece from left to right as whole numbers and endings, which `parting` gaps part. */
+export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting: number) {
+  const steps: Step[] = [];
+  let area = areaBefore;
+  let hasHead = false;
+  for (let at = 0; at < groups.length;) {
+    const group = groups[at]!;
+    const last = steps.at(-1);
+    const base = last?.number ?? context.previous?.number;
+    const whole = wholeAt(groups, at, area, context, parting);
+    let step: Step;
+    if (whole) {
+      step = { number: numberOf(whole)!, gap: group.gap };
+      if (!isNumber(whole.reading)) step.rival = whole.reading.rivals?.[1];
+      [area, hasHead] = [whole.area, true];
+      at += whole.groups.length;
+    } else {
+      if (!base || !mayBeEnding(group, last, hasHead)) return;
+      const taken = endingAt(groups, at, base);
+      const ending = joinDigits(taken);
+      const number = withEnding(base, ending, context);
+      if (!number) return;
+      step = { number, ending, gap: group.gap };
+      if (last?.rival) step.rival = withEnding(last.rival, ending, context);
+      at += taken.length;
+    }
+    const isRange = group.gap & RANGE || (step.ending && group.gap & DASH && !(group.gap & SLASH));
+    if (last && isRange) step.run = runBetween(last.number, step.number, context);
+    steps.push(step);
+  }
+  return { steps, area };
+}
