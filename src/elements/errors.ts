@@ -17,8 +17,11 @@ export const keepFocus = (event: Event): void => event.preventDefault();
 const withNumbers = (text: string) =>
   text.split(NUMBER).map((part, at) => (at % 2 ? html`<bdi>${part}</bdi>` : part));
 
-/** Each message has a row of the grid, and its buttons the next. */
-const inRow = (row: number) => `grid-row: ${row + 1}`;
+/**
+ * Each message has a row of the grid, and its buttons the next. The `style` property takes text
+ * and, unlike the attribute, passes a strict content security policy.
+ */
+const inRow = (row: number) => `grid-row: ${row + 1}` as unknown as CSSStyleDeclaration;
 
 /** A message that stays keeps its node; a new node would be announced again. */
 export function renderMessages(faults: ShownFault[]) {
@@ -36,7 +39,8 @@ export function renderMessages(faults: ShownFault[]) {
 
 function wordsFor(suggestion: string, entry: string, language: string) {
   const { use, remove } = findButtonWords(language);
-  const numbers = suggestion.split(/, ?/).filter(Boolean);
+  // The mark after a right-to-left word for "extension" is for the box, which is left to right.
+  const numbers = suggestion.replaceAll('\u200e', '').split(/, ?/).filter(Boolean);
   if (!numbers.length)
     return { text: remove, name: `${remove}: ${fillIn('{text}', { text: entry })}` };
   const shown =

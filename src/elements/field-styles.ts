@@ -58,6 +58,10 @@ export const fieldStyles = css`
   #preview,
   p {
     margin: 0.375em 0 0;
+  }
+  #help,
+  #preview,
+  #error {
     font-size: 0.875em;
     line-height: 1.4;
     overflow-wrap: anywhere;

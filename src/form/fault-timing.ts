@@ -26,6 +26,11 @@ export class FaultTiming {
     this.#onShow = onShow;
   }
 
+  /** The faults that have suggestions, shown or not. */
+  get mendable(): Fault[] {
+    return this.#faults.filter(({ suggestions }) => suggestions?.length);
+  }
+
   update(faults: Fault[]): void {
     this.#faults = faults;
     this.shown = this.#stage === 'finished' ? faults : stillStanding(this.shown, faults);

@@ -233,8 +233,13 @@ export abstract class TextControl extends InputLike {
 
   /** What to show now: the server's error, then our own. @internal */
   get [hooks.shownFaults](): Pick<Fault, 'message' | 'place' | 'suggestions'>[] {
-    const { shown } = this.#validation.timing;
-    return this.error ? [{ message: this.error }, ...shown] : shown;
+    const { error } = this;
+    const { timing } = this.#validation;
+    if (!error) return timing.shown;
+    // A rejected form comes back with its ways out. The server may have used our own words.
+    const own =
+      timing.shown.length || this.#source.kind !== 'default' ? timing.shown : timing.mendable;
+    return own.some(({ message }) => message === error) ? own : [{ message: error }, ...own];
   }
 
   /** @internal */

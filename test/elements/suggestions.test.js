@@ -183,3 +183,14 @@ it('the box keeps its own descriptions where it cannot point out of its shadow r
   if (engine === 'chromium')
     expect((await accessible('P')).description).to.equal('Outer Taken Hint');
 });
+
+for (const error of ['Refused.', '“none” holds no phone number. Remove it.']) {
+  it(`a rejected form comes back with its suggestions: ${error}`, async () => {
+    const { field, parts, shown } = await mount(
+      html`<phone-list-field text="79081271669; none" error=${error}></phone-list-field>`,
+    );
+    expect((await shown('error')).match(/holds no phone number/g)).to.have.length(1);
+    await click(parts('suggestion')[0]);
+    expect([field.value, await shown('error')]).to.eql(['79081271669', '']);
+  });
+}

@@ -1,4 +1,4 @@
-/* global require, test, expect */
+/* global expect */
 const { describeProblem, parsePhones } = require('phone-list-field/core');
 require('phone-list-field/international');
 require('phone-list-field/locales/de');

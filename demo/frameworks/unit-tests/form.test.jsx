@@ -19,7 +19,7 @@ test('the form gets stored text', () => {
   expect(onChange).toHaveBeenCalledOnce();
 });
 
-test('the plain tag follows its value, name, reset and rules', () => {
+test('the plain tag follows its value, name, reset and rules', async () => {
   document.body.innerHTML = `<form>
     <phone-list-field name="phone" label="Phones" value="89081271669" required></phone-list-field>
     <phone-list value="79081271669"></phone-list>
@@ -32,6 +32,11 @@ test('the plain tag follows its value, name, reset and rules', () => {
     false,
     true,
   ]);
+  field.text = '8 908 127-16-69 (desk)';
+  field.reportValidity();
+  await field.updateComplete;
+  field.shadowRoot.querySelector('[part=suggestion]').click();
+  expect(entries().phone).toBe('79081271669');
   form.reset();
   expect(entries()).toEqual({ phone: '79081271669', typed: '+7 908 127-16-69' });
   field.disabled = true;
