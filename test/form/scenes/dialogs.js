@@ -7,8 +7,8 @@ const OPENERS = {
   '<div popover>': 'showPopover',
 };
 
-const looksInvalid = (field) =>
-  field.matches('input:user-invalid, :state(user-invalid), :state(user-invalid) > *');
+// A native input shows nothing unless it is styled. WebKit's own :user-invalid is stale here.
+const looksInvalid = (field) => field.matches(':state(user-invalid), :state(user-invalid) > *');
 
 export default [
   ...Object.entries(OPENERS).map(([tag, open]) => [
