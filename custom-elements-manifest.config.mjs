@@ -1,5 +1,22 @@
 const isPublic = ({ privacy = 'public', static: isStatic }) => privacy === 'public' && !isStatic;
 
+/** Lists the attribute of each property that is declared with `@attribute`. */
+const withAttributes = {
+  name: 'with-attributes',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const element = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const member of node.members) {
+      const name = /^@attribute\('([-a-z]+)'/.exec(member.getText())?.[1];
+      const field = name && element.members.find((one) => one.name === member.name.text);
+      if (!field) continue;
+      Object.assign(field, { attribute: name, reflects: true });
+      const { type, description } = field;
+      (element.attributes ??= []).push({ name, type, description, fieldName: field.name });
+    }
+  },
+};
+
 /** Names the built modules in place of their sources, and leaves out what is not public. */
 const asPublished = {
   name: 'as-published',
@@ -20,5 +37,5 @@ export default {
     'src/form/{reflecting-element,input-like,text-control}.ts',
     'src/elements/phone-list*.ts',
   ],
-  plugins: [asPublished],
+  plugins: [withAttributes, asPublished],
 };

@@ -65,31 +65,31 @@ export class PhoneListField extends TextControl {
     return [...super.observedAttributes, 'lang'];
   }
 
-  /** Country code plus city code. Completes local numbers. @attr phone-code */
+  /** Country code plus city code. Completes local numbers. */
   @attribute('phone-code', STRING, 'options') declare phoneCode: string;
-  /** A region code. Needs the international plan. @attr country */
+  /** A region code. Needs the international plan. */
   @attribute('country', STRING, 'options') declare country: string;
-  /** The regions that numbers may be from: an array, or text with spaces. @attr countries */
+  /** The regions that numbers may be from: an array, or text with spaces. */
   @attribute('countries', LIST, 'options') declare countries: readonly string[] | string;
-  /** The kinds that numbers may be of: an array, or text with spaces. @attr types */
+  /** The kinds that numbers may be of: an array, or text with spaces. */
   @attribute('types', LIST, 'options') declare types: readonly PhoneType[] | string;
-  /** With `country`: `international` shows home numbers with their country code too. @attr display */
+  /** With `country`: `international` shows home numbers with their country code too. */
   @attribute('display', STRING, 'options') declare display: NonNullable<PhoneOptions['display']>;
-  /** Checks length only. @attr lenient */
+  /** Checks length only. */
   @attribute('lenient', BOOLEAN, 'options') declare lenient: boolean;
-  /** Accepts extensions. @attr extensions */
+  /** Accepts extensions. */
   @attribute('extensions', BOOLEAN, 'options') declare extensions: boolean;
-  /** Keeps only the first of equal numbers. @attr unique */
+  /** Keeps only the first of equal numbers. */
   @attribute('unique', BOOLEAN, 'options') declare unique: boolean;
-  /** The fewest numbers in a list that is not empty. @attr min-count */
+  /** The fewest numbers in a list that is not empty. */
   @attribute('min-count', COUNT, 'options') declare minCount: number | undefined;
-  /** The most numbers. @attr max-count */
+  /** The most numbers. */
   @attribute('max-count', COUNT, 'options') declare maxCount: number | undefined;
-  /** The label above the box. @attr label */
+  /** The label above the box. */
   @attribute('label', STRING, 'looks') declare label: string;
-  /** A hint under the box. @attr help-text */
+  /** A hint under the box. */
   @attribute('help-text', STRING, 'looks') declare helpText: string;
-  /** Hides the line that shows how the text was read. @attr hide-preview */
+  /** Hides the line that shows how the text was read. */
   @attribute('hide-preview', BOOLEAN, 'looks') declare hidePreview: boolean;
 
   #messages: Messages = {};

@@ -26,15 +26,15 @@ export class PhoneList extends ReflectingElement {
     }
   `;
 
-  /** The stored text. @attr value */
+  /** The stored text. */
   @attribute('value', STRING) declare value: string;
-  /** Country code plus city code. Sets that city's code apart. @attr phone-code */
+  /** Country code plus city code. Sets that city's code apart. */
   @attribute('phone-code', STRING, 'options') declare phoneCode: string;
-  /** A region code. Needs the international plan. @attr country */
+  /** A region code. Needs the international plan. */
   @attribute('country', STRING, 'options') declare country: string;
-  /** With `country`: `international` shows home numbers with their country code too. @attr display */
+  /** With `country`: `international` shows home numbers with their country code too. */
   @attribute('display', STRING, 'options') declare display: NonNullable<PhoneOptions['display']>;
-  /** Gives plain text. @attr no-links */
+  /** Gives plain text. */
   @attribute('no-links', BOOLEAN, 'looks') declare noLinks: boolean;
 
   #settings = new Settings(this, OPTIONS, () => this.requestUpdate());

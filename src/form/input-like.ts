@@ -8,17 +8,17 @@ export abstract class InputLike extends ReflectingElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  /** As on `<input>`. @attr name */
+  /** As on `<input>`. */
   @attribute('name', STRING) declare name: string;
-  /** As on `<input>`. @attr required */
+  /** As on `<input>`. */
   @attribute('required', BOOLEAN) declare required: boolean;
-  /** As on `<input>`. @attr disabled */
+  /** As on `<input>`. */
   @attribute('disabled', BOOLEAN) declare disabled: boolean;
-  /** As on `<input>`. @attr readonly */
+  /** As on `<input>`. */
   @attribute('readonly', BOOLEAN) declare readOnly: boolean;
-  /** As on `<input>`. `{example}` stands for a number. @attr placeholder */
+  /** As on `<input>`. `{example}` stands for a number. */
   @attribute('placeholder', STRING) declare placeholder: string;
-  /** As on `<input>`. @attr autocomplete */
+  /** As on `<input>`. */
   @attribute('autocomplete', STRING) declare autocomplete: string;
 
   /** The box, brought up to date. @internal */

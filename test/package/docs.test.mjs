@@ -94,13 +94,21 @@ inEachEngine('the HTML in the docs', (tab) => {
       await tab.open(site + path);
       const [formatted, radius] = await tab.look(() => {
         const field = document.querySelector('phone-list-field, office-phones');
-        const box = field.querySelector('input') ?? field.shadowRoot.querySelector('input');
-        const { borderTopLeftRadius } = getComputedStyle(box);
+        // The page's own input has the browser's look, which is not ours to check.
+        const box = field.shadowRoot.querySelector('input');
+        const borderTopLeftRadius = box && getComputedStyle(box).borderTopLeftRadius;
         return [field.phones.length > 0 && field.text !== field.value, borderTopLeftRadius];
       });
       deepStrictEqual(
         [formatted, radius],
-        [true, /--phone-list-radius|slot="input"/.test(markup) ? '0px' : '6px'],
+        [
+          true,
+          markup.includes('slot="input"')
+            ? null
+            : markup.includes('--phone-list-radius')
+              ? '0px'
+              : '6px',
+        ],
         markup,
       );
     }
