@@ -148,6 +148,7 @@ offers('a damaged number has no suggestion', { phoneCode: '73512' }, [
   ['8 916 504-82-733', 'too-long'],
   ['63-4?-17', 'invalid-characters'],
   ['8 916 504-82-73, 8 916', 'too-short'],
+  ['(351) 295-11-88, 8 844 90-54-08', 'too-short'],
   ['8 916 504-82-73, 8-916-504-82-7', 'too-short'],
   ['8 916 504 82 7 8 495 640 31 17', 'ambiguous'],
   ['7.9165E+10', 'spreadsheet'],

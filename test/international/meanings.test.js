@@ -45,6 +45,10 @@ offers('suggestions keep to types', { country: 'GB', types: ['mobile'] }, [
   ['O7400 123456', 'letters', '07400 123456'],
 ]);
 
+offers('Luxembourg', { country: 'LU' }, [
+  ['70 53 89 7048/45', 'shortened', '70 53 89 7048, 70 53 89 7045'],
+]);
+
 offers('Italy', { country: 'IT' }, [
   ['011 5432381-2-3', 'shortened', '011 543 2381, 011 543 2382, 011 543 2383'],
 ]);

@@ -18,15 +18,18 @@ const extension = fc.oneof(
 const looksLikeTwoLocals = (text) =>
   /^(.+) \1$/.test(text.replace(/\d/g, '0').replace(/\D+/g, ' '));
 
-/** "7172843 010" is as well a local number and an extension, and "8052" may be a room. */
+/** "7172843 010" is as well a local number and an extension, "8052" a room, "22.07.1983" a date. */
 const isPlain = ({ plain }) =>
-  !looksLikeTwoLocals(plain) && !/^\d{6,7}\D\d{3}$/.test(plain) && /(\d\D*){5}/.test(plain);
+  !looksLikeTwoLocals(plain) &&
+  !/^\d{6,7}\D\d{3}$/.test(plain) &&
+  /(\d\D*){5}/.test(plain) &&
+  !/^\d\d([-.])\d\d\1(19|20)\d\d$/.test(plain);
 
 export const DAMAGE_LAW =
   'a dropped or doubled digit is a problem, unless it leaves a whole number';
 
 /** An open bracket makes a remark of whatever comes before the next closing one. */
-const closesItsBrackets = (text) => !/\p{Ps}/u.test(text.replace(/\([^()]*\)/g, ''));
+const closesItsBrackets = (text) => !/\p{Ps}/u.test(text.replace(/\([^(),;]*\)/g, ''));
 
 const take = (text, { start, end }, suggestion) =>
   text.slice(0, start) + suggestion + text.slice(end);
@@ -149,7 +152,8 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         const texts = numbers.map(({ plain }) => plain);
         const at = victim % texts.length;
         texts[at] = slip(texts[at]);
-        if (looksLikeTwoLocals(texts[at])) return;
+        // "06 21066 51458" is also a landline and its neighbour.
+        if (looksLikeTwoLocals(texts[at]) || /(^|\D)\d{5} \d{5}$/.test(texts[at])) return;
         const text = texts.join(separator);
         const { value } = parsePhones(text, all);
         if (value === null) return;
@@ -200,7 +204,11 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
             const put = suggestion && storedOf(after.phones.filter(isInside));
             expectEqual(put, parsePhones(suggestion, all).value, context);
             const shift = suggestion.length - (end - start);
-            for (const phone of phones) {
+            // A local number follows the city that the person chooses, if that is not the likeliest.
+            const isSettled = (phone) =>
+              suggestion === suggestions[0] ||
+              text.slice(phone.start, phone.end).replace(/\D/g, '').length > 9;
+            for (const phone of phones.filter(isSettled)) {
               const place = phone.start < start ? phone.start : phone.start + shift;
               const now = after.phones.find((other) => other.start === place);
               expectEqual(now?.stored ?? phone.stored, phone.stored, context);

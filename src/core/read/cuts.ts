@@ -63,16 +63,15 @@ export const CUT_DOUBTS: CutDoubt[] = [
         hasSpace(piece)),
   },
   {
-    name: 'groups with spaces, after a number with none, may be endings',
+    name: 'groups with spaces, after a number with none, may be endings or a damaged number',
     example: ['(3512) 22-16-25 26 27 28'],
-    applies(piece, previous) {
-      if (!previous || !piece.local || isSetApart(piece.groups[0]!)) return false;
-      const isEnding = ({ gap, digits }: Group) =>
-        gap & SPACE && !(gap & DASH) && digits.length === piece.groups[0]!.digits.length;
-      return (
-        piece.groups.every(isEnding) && hasSpace(piece) && !(previous.groups.at(-1)!.gap & SPACE)
-      );
-    },
+    applies: (piece, previous) =>
+      previous &&
+      piece.local &&
+      !isSetApart(piece.groups[0]!) &&
+      hasSpace(piece) &&
+      inner(piece).every(({ gap }) => !(gap & DASH)) &&
+      !(previous.groups.at(-1)!.gap & SPACE),
   },
 ];
 
@@ -83,7 +82,12 @@ const isSpacedSlash = ({ gap }: Group) => gap & SLASH && gap & SPACE;
 function spansCut(piece: Piece): boolean {
   const rest = inner(piece);
   if (piece.local) return rest.some(({ gap }) => gap & SLASH);
-  return rest.some(isSpacedSlash) && !isSpacedSlash(piece.groups[0]!);
+  const [first] = piece.groups as [Group];
+  if (rest.some(isSpacedSlash)) return !isSpacedSlash(first);
+  // A slash may follow an area code, but not most of the number.
+  const isLate = ({ gap, offset }: Group) =>
+    gap & SLASH && (offset - first.offset) * 2 > piece.digits.length;
+  return !(first.gap & SLASH) && rest.some(isLate);
 }
 
 /** After more than an area code, " - " or " / " ends a number, however long numbers may be. */

@@ -3,6 +3,7 @@ import { splitEntries, type Entry } from '../scan/entries.js';
 import { offerForWords, type Reread } from '../suggest/words.js';
 import { follow, readEntry } from './entry.js';
 import { isFound, type Context, type Item, type Refused } from './meaning.js';
+import { readNumber } from './number.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
@@ -47,6 +48,7 @@ function readAcrossSeparator(
 ): Refused | undefined {
   if (!next || next.asides || context.depth || context.text[code.end - 1] !== ')') return;
   if (digitCount(code.groups) > LONGEST_AREA_CODE + 1) return;
+  if (!readNumber(next.groups, undefined, context).local) return;
   const text = `${context.text.slice(code.start, code.end)} ${context.text.slice(next.start, next.end)}`;
   const inner = { ...context, text, depth: DEEPEST };
   const [item, more] = readList(inner);

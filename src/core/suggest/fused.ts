@@ -1,7 +1,14 @@
 import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
 import type { Call, Context } from '../read/meaning.js';
-import { isWhole, readNumber, type Piece } from '../read/number.js';
-import { LONGEST_DIALLED, PLUS, shapeOf, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import { isUsual, readNumber, type Piece } from '../read/number.js';
+import {
+  LONGEST_DIALLED,
+  PLUS,
+  shapeOf,
+  SHORTEST_LOCAL,
+  SLASH,
+  type Group,
+} from '../scan/groups.js';
 import type { DigitsOffer, Kind } from './digits.js';
 
 const MOST_FUSED = 4;
@@ -31,7 +38,8 @@ function readParts(piece: Piece, cuts: number[], context: Context): Call[] | und
   for (const [at, from] of [0, ...cuts].entries()) {
     const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
     const part = readNumber(groups, area, { ...context, known: undefined });
-    if (!isNumber(part.reading) || !isWhole(part)) return;
+    if (!isNumber(part.reading) || !isUsual(part)) return;
+    if (groups.some(({ gap }) => gap & SLASH)) return;
     if (part.local && !looksLocal(part, piece)) return;
     calls.push({ number: part.reading });
     area = part.area;

@@ -1,6 +1,7 @@
 import { LONGEST_TEXT, showCall } from '../phone.js';
 import { isFound, MOST_MEANINGS, type Item, type Meaning, type Refused } from '../read/meaning.js';
 import { plainCharacters } from '../scan/characters.js';
+import { LONGEST_AREA_CODE } from '../scan/groups.js';
 
 const STARTS_WITH_PLUS = /^\(?\+/;
 
@@ -12,8 +13,10 @@ function needsComma(neighbour: Item, first: string, between: string, second: str
   const plain = plainCharacters(between);
   if (plain.includes(',')) return false;
   if (STARTS_WITH_PLUS.test(second) && plain.endsWith(' ') && !/\p{L}$/u.test(first)) return false;
-  // A slash, a label or a joining word parts whole numbers.
-  return !(isFound(neighbour) && /^[-. ]*\/ *$| [&\p{L}]+[.:]* /u.test(plain));
+  // A slash or a known word parts whole numbers, if it stands apart or a plus follows.
+  const isParted =
+    / (\/|[&\p{L}]+[.:]*) /u.test(plain) || (plain === '/' && STARTS_WITH_PLUS.test(second));
+  return !(isFound(neighbour) && neighbour.number.nationalLength > LONGEST_AREA_CODE && isParted);
 }
 
 /** A refusal's meanings as texts that can stand in its place, between the items beside it. */

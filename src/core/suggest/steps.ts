@@ -3,7 +3,7 @@ import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Area } from '../read/area.js';
 import { takesFromNext } from '../read/cuts.js';
 import type { Context } from '../read/meaning.js';
-import { isWhole, readNumber, type Piece } from '../read/number.js';
+import { isUsual, isWhole, readNumber, type Piece } from '../read/number.js';
 import {
   CLOSE,
   DASH,
@@ -66,7 +66,8 @@ function wholeAt(
     // In "…/18 640-31-40" the space parts an ending from the next number.
     const isParted = gaps & parting || (gaps & DASH && piece.groups[1]!.gap === SPACE);
     const isFused = piece.local && (from > 0 || context.previous) && isParted;
-    if (isWhole(piece) && numberOf(piece) && !isFused && !(next && takesFromNext(piece))) {
+    const isLikely = boundaryBefore(next) > 1 ? isWhole(piece) : isUsual(piece);
+    if (isLikely && numberOf(piece) && !isFused && !(next && takesFromNext(piece))) {
       const score = 2 * boundaryBefore(next) + (piece.local ? 0 : 1);
       if (!best || score > best.score || (score === best.score && !isRounded(best.piece)))
         best = { piece, score };
@@ -128,6 +129,8 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting
       at += whole.groups.length;
     } else {
       if (!base || !mayBeEnding(group, last, hasHead)) return;
+      // A lone digit that opens more digits is a prefix: "8 844 90-54-08".
+      if (!last && group.digits.length === 1 && boundaryBefore(groups[at + 1]) === 1) return;
       const taken = endingAt(groups, at, base);
       const ending = joinDigits(taken);
       const number = withEnding(base, ending, context);
