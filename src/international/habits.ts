@@ -16,6 +16,8 @@ export interface NationalHabits {
   usualLength?: number;
 }
 
+export const FRANCE = '33';
+
 /** France and its overseas regions dial one another's numbers as national ones. */
 const FRENCH: NationalHabits = {
   sisters: [
@@ -24,7 +26,7 @@ const FRENCH: NationalHabits = {
     [/^[56]94/, '594'],
     [/^(596|69[67])/, '596'],
     [/^508/, '508'],
-    [/^[1-7]/, '33'],
+    [/^[1-7]/, FRANCE],
   ],
 };
 

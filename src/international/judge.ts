@@ -1,5 +1,5 @@
 import { isNumber, LONGEST_NUMBER, type Refusal } from '../core/plans/plan.js';
-import { habitsOf } from './habits.js';
+import { FRANCE, habitsOf } from './habits.js';
 import { isValid, mayBeUnloaded, parse, planOf, type PhoneNumber } from './library.js';
 import { lengthsOf, type Region } from './region.js';
 
@@ -60,6 +60,8 @@ export function judgeExactly(digits: string, lenient: boolean): Verdict {
 function judgeAsSister(national: string, { sisters, callingCode }: Region): Verdict | undefined {
   const code = sisters?.find(([pattern]) => pattern.test(national))?.[1];
   if (!code || code === callingCode) return;
+  // The metadata gives France some of the overseas ranges too. Overseas, a home number comes first.
+  if (code === FRANCE && isNumber(judgeExactly(callingCode + national, false))) return;
   // Saint-Pierre's 0508 is its calling code, and no part of the number after it.
   const verdicts = [code + national, ...(national.startsWith(code) ? [national] : [])];
   return verdicts.map((digits) => judgeExactly(digits, false)).find(isNumber);
