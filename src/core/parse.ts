@@ -23,11 +23,13 @@ const tooLong = (text: string): ParseResult => ({
 
 function phonesAndProblems(context: Context, locale: string | undefined) {
   const { text, plan } = context;
+  const read = readList(context);
+  if (read.every(isFound))
+    return { phones: read.map((item) => toPhone(item, item, locale)), problems: [] };
+
+  const items = widenProblems(read, context);
   const phones: Phone[] = [];
   const problems: Problem[] = [];
-  const read = readList(context);
-  const items = read.every(isFound) ? read : widenProblems(read, context);
-
   items.forEach((item, at) => {
     if (isFound(item)) return void phones.push(toPhone(item, item, locale));
     const problem = problemAt(item.code, text, item);

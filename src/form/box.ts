@@ -33,8 +33,8 @@ export interface Submission {
   value: string;
   /** Also submit the text, under this name. */
   textName: string;
-  /** Back should bring the text back. Untouched text comes from the page instead. */
-  isRestorable: boolean;
+  /** What the browser hands to the host after Back. */
+  state: string;
   /** The host is disabled, by itself or by a fieldset. */
   isDisabled: boolean;
 }
@@ -72,6 +72,9 @@ export interface Box {
   release(): void;
 }
 
+/** Leads the saved state of text that Back must not bring back. No text holds a line break. */
+export const NOT_TO_RESTORE = '\n';
+
 export const LABEL = '[part~=label]';
 /** The ids of the elements in the shadow root that describe the box. */
 export const DESCRIPTIONS = ['error', 'preview', 'help'];
@@ -81,9 +84,8 @@ export function submitByInternals(
   internals: ElementInternals,
   name: string,
   text: string,
-  { value, textName, isRestorable }: Submission,
+  { value, textName, state }: Submission,
 ): void {
-  const state = isRestorable ? text : null;
   if (!textName) return internals.setFormValue(value, state);
   const entries = new FormData();
   if (name) entries.append(name, value);

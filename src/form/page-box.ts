@@ -2,6 +2,7 @@ import { BorrowedAttributes } from './borrowed-attributes.js';
 import {
   DESCRIPTIONS,
   LABEL,
+  NOT_TO_RESTORE,
   submitByInternals,
   type Box,
   type BoxHandlers,
@@ -114,10 +115,10 @@ export class PageBox implements Box {
   submit(submission: Submission): void {
     this.#submission = submission;
     const { name } = this.#host;
-    // The browser restores the input itself.
-    if (name)
-      submitByInternals(this.#internals, name, this.text, { ...submission, isRestorable: false });
-    else this.#internals.setFormValue(null);
+    // Typed text is the browser's to restore, with the input.
+    const state = submission.state.startsWith(NOT_TO_RESTORE) ? submission.state : NOT_TO_RESTORE;
+    if (name) submitByInternals(this.#internals, name, this.text, { ...submission, state });
+    else this.#internals.setFormValue(null, state);
     // A form that is not in a page has no root to hear this on.
     this.input.form?.addEventListener('formdata', replaceEntries, true);
   }

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attribute, isLive, STRING, type Affects } from './attributes.js';
 import { focusWhenOpened } from './autofocus.js';
-import type { Box, BoxHandlers } from './box.js';
+import { NOT_TO_RESTORE, type Box, type BoxHandlers } from './box.js';
 import { replaceRange } from './editing.js';
 import { takeFallbackName, takeOverFallback } from './fallback.js';
 import type { Fault } from './faults.js';
@@ -199,6 +199,7 @@ export abstract class TextControl extends InputLike {
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
     if (typeof state !== 'string') return;
+    if (state.startsWith(NOT_TO_RESTORE)) return this.#undoRestoring(state.slice(1));
     if (state !== this.text) this.#removeError();
     this.text = state;
   }
@@ -316,13 +317,36 @@ export abstract class TextControl extends InputLike {
         !name && this.textName.includes('{name}')
           ? ''
           : this.textName.replaceAll('{name}', () => name);
-      const isRestorable = this.#source.kind !== 'default' && this.autocomplete !== 'off';
-      box.submit({ value: this.value, textName, isRestorable, isDisabled: this.#isDisabled });
+      box.submit({
+        value: this.value,
+        textName,
+        state: this.#stateFor(box.text),
+        isDisabled: this.#isDisabled,
+      });
       this.#validation.update(this.readFaults());
       this.#showState();
     } finally {
       this.#isSyncing = wasSyncing;
     }
+  }
+
+  #stateFor(text: string): string {
+    if (this.#source.kind === 'default') return NOT_TO_RESTORE + text;
+    return this.autocomplete === 'off' ? NOT_TO_RESTORE : text;
+  }
+
+  /**
+   * Untouched text must come from the page, which may have other numbers by now. But Chromium
+   * restores the host's old form value, and browsers take our formatting of an input for an edit.
+   */
+  #undoRestoring(untouched: string) {
+    const undo = () => {
+      if (untouched && this.text === untouched) this.#source = { kind: 'default' };
+      this.#sync();
+    };
+    undo();
+    // The page's own input is restored after its host.
+    setTimeout(undo);
   }
 
   #showState() {

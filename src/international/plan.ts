@@ -14,7 +14,7 @@ import { readDialled, type Undecided } from './dialling.js';
 import { exampleIn } from './examples.js';
 import { habitsOf } from './habits.js';
 import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
-import { isCountry, isLandline, parse, typesOf, type PhoneNumber } from './library.js';
+import { isCountry, isLandline, isValid, parse, typesOf, type PhoneNumber } from './library.js';
 import { countryAbroad, limitsOf } from './limits.js';
 import { regionOf } from './region.js';
 import { show } from './show.js';
@@ -113,7 +113,9 @@ export function internationalPlan(options: PhoneOptions): Plan {
 
   function openE164(digits: string): Reading {
     const number = parse(digits);
-    return number?.number === `+${digits}` && number.isPossible() ? describe(number) : find(digits);
+    return number?.number === `+${digits}` && (isValid(number) || number.isPossible())
+      ? describe(number)
+      : find(digits);
   }
 
   function open(stored: string): Reading | undefined {

@@ -45,6 +45,13 @@ inEachEngine('a page that the browser may keep', (tab) => {
   let nativeUnderOff;
   for (const [name, subject] of Object.entries(SUBJECTS)) {
     const form = formWith(subject);
+    it(`Back to a kept page leaves an untouched field as it was: ${name}`, async () => {
+      await tab.open(page(form('value="74957221625"')).url);
+      const before = await tab.look(state);
+      await awayAndBack(tab);
+      await tab.sees(state, before);
+    });
+
     it(`Back under autocomplete="off" does as the engine does: ${name}`, async () => {
       await tab.open(page(form('value="1" autocomplete="off"')).url);
       await tab.replaceText('2', '#p');
@@ -82,6 +89,17 @@ inEachEngine(
         await tab.sees(state, ['1', true]);
         await tab.look(() => void (document.getElementById('p').defaultValue = '2'));
         await tab.sees(state, ['2', true]);
+      });
+
+      it(`Back shows an untouched field what the server has by now: ${name}`, async () => {
+        const { path, url } = page(form('value="74957221625"'));
+        await tab.open(`${url}?no-store`);
+        await tab.leaveBy(() => tab.click('a'));
+        pages[path] = pages[path].replace('74957221625', '74957221626');
+        await tab.page.goBack();
+        await wasLoadedAnew();
+        await sleep(300);
+        await tab.sees(() => new FormData(document.forms[0]).get('p'), '74957221626');
       });
 
       it(`autofocus: ${name}`, async () => {

@@ -75,16 +75,16 @@ export function serve(server, context = { after }) {
   return listen(server);
 }
 
-/** Serves the built package, and `pages` by path, with no caching and no declared encoding. */
+/** Serves the built package, and `pages` by path, with no declared encoding. Only `?no-store` makes Back ask again. */
 export const pageServer = (pages) =>
   createServer(async ({ url }, response) => {
-    const { pathname } = new URL(url, 'http://localhost');
+    const { pathname, search } = new URL(url, 'http://localhost');
     const isScript = pathname.endsWith('.js');
     const file = new URL(`../..${pathname}`, import.meta.url);
     const body = isScript ? await readFile(file).catch(() => '') : (pages[pathname] ?? '');
     response.writeHead(200, {
       'content-type': isScript ? 'text/javascript' : 'text/html',
-      'cache-control': 'no-cache',
+      'cache-control': search === '?no-store' ? 'no-store' : 'no-cache',
     });
     response.end(body);
   });

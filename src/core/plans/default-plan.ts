@@ -1,3 +1,4 @@
+import { digitAt } from '../scan/characters.js';
 import { RUSSIAN_AND_ENGLISH, vocabularyOf, type Vocabulary } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
 import { isNumber, type Plan, type Reading, type Written } from './plan.js';
@@ -16,6 +17,19 @@ import {
 const LANDLINE = /^7([34]|7[12]|8[1-8])/;
 const SHORTEST_FOREIGN = 8;
 let vocabulary: Vocabulary | undefined;
+
+const FOREIGN = { isPossible: true, isListed: true, isLandline: false };
+const codes: (typeof FOREIGN | undefined)[] = new Array(1000);
+
+/** What a +7 number's three-digit code says of it. There are only a thousand, so each is kept. */
+function describeCode(digits: string): typeof FOREIGN {
+  const code = digitAt(digits, 1) * 100 + digitAt(digits, 2) * 10 + digitAt(digits, 3);
+  return (codes[code] ??= {
+    isPossible: POSSIBLE_START.test(digits),
+    isListed: hasListedCode(digits.slice(1)),
+    isLandline: LANDLINE.test(digits),
+  });
+}
 
 /** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
 export class DefaultPlan implements Plan {
@@ -46,10 +60,11 @@ export class DefaultPlan implements Plan {
   find(digits: string): Reading {
     const { length } = digits;
     const isHome = digits[0] === '7';
+    const code = isHome && length === WHOLE_LENGTH ? describeCode(digits) : FOREIGN;
     if (isHome) {
       if (length !== WHOLE_LENGTH)
         return { code: length < WHOLE_LENGTH ? 'too-short' : 'too-long' };
-      if (!POSSIBLE_START.test(digits)) return { code: 'no-such-number' };
+      if (!code.isPossible) return { code: 'no-such-number' };
     } else {
       if (length < SHORTEST_FOREIGN) return { code: 'too-short' };
       if (digits[0] === '0') return { code: 'no-such-number' };
@@ -61,8 +76,8 @@ export class DefaultPlan implements Plan {
       nationalLength: NATIONAL_LENGTH,
       stored: digits.startsWith('7800') ? '8' + digits.slice(1) : digits,
       display: showEleven(digits, this.phoneCode),
-      landline: LANDLINE.test(digits),
-      unlisted: isHome && !hasListedCode(digits.slice(1)),
+      landline: code.isLandline,
+      unlisted: !code.isListed,
     };
   }
 

@@ -87,7 +87,8 @@ export const LONGEST_NUMBER = 15;
 
 export const isNumber = <Outcome extends object>(
   outcome: Outcome,
-): outcome is Exclude<Outcome, { code: ProblemCode }> => !('code' in outcome);
+): outcome is Exclude<Outcome, { code: ProblemCode }> =>
+  (outcome as Partial<Refusal>).code === undefined;
 
 export const isRefusedAs = (reading: Reading, code: ProblemCode): boolean =>
   (reading as Refusal).code === code;

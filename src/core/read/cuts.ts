@@ -34,8 +34,7 @@ interface CutDoubt extends Rule {
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
 
-const inner = ({ groups }: Piece) => groups.slice(1);
-const hasSpace = (piece: Piece) => inner(piece).some(({ gap }) => gap & SPACE);
+const hasSpace = ({ gaps }: Piece) => gaps & SPACE;
 
 export const takesFromNext = ({ groups }: Piece): boolean => {
   const { digits, gap } = groups.at(-1)!;
@@ -70,7 +69,7 @@ export const CUT_DOUBTS: CutDoubt[] = [
       piece.local &&
       !isSetApart(piece.groups[0]!) &&
       hasSpace(piece) &&
-      inner(piece).every(({ gap }) => !(gap & DASH)) &&
+      !(piece.gaps & DASH) &&
       !(previous.groups.at(-1)!.gap & SPACE),
   },
 ];
@@ -80,8 +79,8 @@ const isSpacedSlash = ({ gap }: Group) => gap & SLASH && gap & SPACE;
 
 /** A number holds no break that is plainer than the cut before it: "… 866 / 914 …". */
 function spansCut(piece: Piece): boolean {
-  const rest = inner(piece);
-  if (piece.local) return rest.some(({ gap }) => gap & SLASH);
+  const rest = piece.groups.slice(1);
+  if (piece.local) return !!(piece.gaps & SLASH);
   const [first] = piece.groups as [Group];
   if (rest.some(isSpacedSlash)) return !isSpacedSlash(first);
   // A slash may follow an area code, but not most of the number.

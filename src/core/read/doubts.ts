@@ -44,21 +44,20 @@ function headBefore(at: number, { groups, areaBefore }: Piece, context: Context)
   return (isWhole(head) || looksLocal) && !repeatsItsCode(head) ? head : undefined;
 }
 
-/** Whether a number ends at a group that `mayStartTail`, with no more than as much after it. */
-function hasTail(piece: Piece, context: Context, mayStartTail: (group: Group) => unknown) {
+/** Whether a number ends at one of these `gaps`, with no more than as much after it. */
+function hasTail(piece: Piece, context: Context, gaps: number): boolean {
   const { groups } = piece;
-  return groups.some(
-    (group, at) =>
-      at > 0 &&
-      mayStartTail(group) &&
-      digitCount(groups, at) <= digitCount(groups, 0, at) &&
-      headBefore(at, piece, context),
-  );
+  const isTail = ({ gap }: Group, at: number) =>
+    gap & gaps &&
+    digitCount(groups, at) <= digitCount(groups, 0, at) &&
+    headBefore(at, piece, context);
+  return !!(piece.gaps & gaps) && groups.some(isTail);
 }
 
 /** Whether the last group is a stub beside the one before it, as in 4567-8. */
 function endsInStub(groups: Group[]): boolean {
-  const [before, last] = [groups.at(-2), groups.at(-1)!];
+  const before = groups.at(-2);
+  const last = groups.at(-1)!;
   if (!before || last.digits.length * 2 > before.digits.length) return false;
   if (before.digits.length >= SHORTEST_LOCAL) return true;
   // Where spaces group the digits, a short last group is common: "06 4991 21".
@@ -79,22 +78,23 @@ export const DOUBTS: Doubt[] = [
     name: 'a range is several numbers',
     example: ['030 1234567 to 69', { country: 'DE' }],
     refusal: { code: 'invalid-characters' },
-    applies: ({ groups }) => groups.some(({ gap }) => gap & RANGE),
+    applies: ({ gaps }) => !!(gaps & RANGE),
   },
   {
     name: 'a slash or a bracket sets a tail apart',
     example: ['030 1234/567', { country: 'DE' }],
     refusal: { code: 'ambiguous' },
-    applies: (piece, _, context) => hasTail(piece, context, ({ gap }) => gap & (SLASH | OPEN)),
+    applies: (piece, _, context) => hasTail(piece, context, SLASH | OPEN),
   },
   {
     name: 'a local number in pairs ends with its pairs',
     example: ['722-16-25 126', { phoneCode: '7495' }],
     refusal: { code: 'ambiguous' },
     applies(piece, { landline }, context) {
-      const [, second, third, tail] = piece.groups;
-      if (!tail || second!.digits.length !== 2 || third!.digits.length !== 2) return false;
-      if ((second!.gap | third!.gap) & SPACE) return false;
+      if (piece.groups.length < 4) return false;
+      const [, second, third, tail] = piece.groups as [Group, Group, Group, Group];
+      if (second.digits.length !== 2 || third.digits.length !== 2) return false;
+      if ((second.gap | third.gap) & SPACE) return false;
       // Mobiles are sometimes grouped as 908-12-71-669.
       const breaksPairs = tail.gap & SPACE || (landline && tail.digits.length > 2);
       return !!breaksPairs && !!headBefore(3, piece, context)?.local;
@@ -150,8 +150,7 @@ export const DOUBTS: Doubt[] = [
     name: 'endings never fuse into a local number',
     example: ['(011) 4371-8855, 7430/7592', { country: 'AR' }],
     refusal: { code: 'ambiguous' },
-    applies: ({ local, groups }, _, { previous }) =>
-      local && !!previous && groups.some((group, at) => at > 0 && group.gap & SLASH),
+    applies: ({ local, gaps }, _, { previous }) => local && !!previous && !!(gaps & SLASH),
   },
   {
     name: 'a date is not a local number',
@@ -191,10 +190,6 @@ export function weigh(piece: Piece, context: Context): Piece {
   if (piece.verbatim || !isNumber(number)) return piece;
   // Nearly every doubt is about how the digits are grouped.
   if (piece.groups.length === 1 && !number.unlisted) return piece;
-  for (const { applies, refusal } of DOUBTS) {
-    if (applies(piece, number, context)) {
-      return { ...piece, reading: { ...refusal, guesses: [number] } };
-    }
-  }
-  return piece;
+  const doubt = DOUBTS.find((rule) => rule.applies(piece, number, context));
+  return doubt ? { ...piece, reading: { ...doubt.refusal, guesses: [number] } } : piece;
 }

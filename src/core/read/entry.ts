@@ -29,7 +29,7 @@ function toItem(piece: Piece, context: Context): Item {
   const { area, ...offer } = offerForDigits(piece, reading, context);
   const hasOwnArea = piece.area !== piece.areaBefore || piece.local || offer.isTail;
   context.area = area ?? (hasOwnArea ? piece.area : areaOfDamaged(piece, context.plan));
-  const code = piece.groups.some(({ gap }) => gap & RANGE) ? 'invalid-characters' : reading.code;
+  const code = piece.gaps & RANGE ? 'invalid-characters' : reading.code;
   return { start, end, borrows: borrowed || !!(area && area === piece.areaBefore), code, ...offer };
 }
 
@@ -50,7 +50,7 @@ function addExtension(item: Item, extension: Extension, end: number, context: Co
 }
 
 /** Digits after ",," are dialled once the call is answered, unless they are a whole number. */
-function readAfterPause(entry: Entry, [piece, more]: Piece[], context: Context): Item | undefined {
+function readAfterPause(entry: Entry, pieces: Piece[], context: Context): Item | undefined {
   const { start, end, groups } = entry;
   const { text, owner, extensions } = context;
   if (
@@ -59,6 +59,7 @@ function readAfterPause(entry: Entry, [piece, more]: Piece[], context: Context):
     !/[^\s,],{2,}$/.test(text.slice(Math.max(0, start - 9), start))
   )
     return;
+  const [piece, more] = pieces;
   if (more || entry.extension || (isNumber(piece!.reading) && !piece!.local)) return;
   if (groups.length > 1 && !piece!.local) return;
   const meanings = [asExtensionOf(owner, piece!.digits, context)];

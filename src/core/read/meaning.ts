@@ -51,7 +51,7 @@ export interface Context {
 
 export const MOST_MEANINGS = 3;
 
-export const isFound = (item: Item): item is Found => 'number' in item;
+export const isFound = (item: Item): item is Found => (item as Partial<Found>).number !== undefined;
 
 export const alone = (number: PlanNumber): Meaning => [{ number }];
 

@@ -14,6 +14,8 @@ import type { Context } from './meaning.js';
 /** Some groups of an entry, read as one number. */
 export interface Piece extends Span, Written {
   groups: Group[];
+  /** The flags of all the gaps between its groups. */
+  gaps: number;
   reading: Reading;
   local: boolean;
   /** It is spelled exactly as the field shows or stores it, which settles every doubt. */
@@ -39,7 +41,9 @@ function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Reading
 }
 
 function isSpelled(piece: Piece, spelling: string, text: string): boolean {
-  return piece.end - piece.start === spelling.length && text.startsWith(spelling, piece.start);
+  return (
+    piece.end - piece.start === spelling.length && text.slice(piece.start, piece.end) === spelling
+  );
 }
 
 const isStoredText = ({ groups, plus, digits }: Piece, number: PlanNumber) =>
@@ -50,7 +54,9 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   const { plan, text } = context;
   let digits = '';
   let bracketed = 0;
+  let gaps = 0;
   for (const group of groups) {
+    if (digits) gaps |= group.gap;
     if (group.gap & CLOSE) bracketed = digits.length;
     digits += group.digits;
   }
@@ -61,6 +67,7 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
     groups,
     plus: !!(groups[0]!.gap & PLUS),
     bracketed,
+    gaps,
     reading: undefined!,
     local: false,
     verbatim: false,

@@ -1,5 +1,5 @@
 import type { Span } from '../types.js';
-import { INVISIBLE, isDigitAt, matchAt, plainCharacters } from './characters.js';
+import { digitsOf, INVISIBLE, isDigitAt, matchAt, plainCharacters } from './characters.js';
 import { scanExtension, type Extension } from './extensions.js';
 import {
   CLOSE,
@@ -29,6 +29,7 @@ export interface Entry extends Span {
   asides: Aside[] | undefined;
 }
 
+const DIGITS_AND_INVISIBLES = /[\d\u200b]+/y;
 const EXPONENT = /([.,]\d+[eе]\+?|[eе]\+)\d+/iy;
 /** A spreadsheet's ".0". After a short group with more to come ("35249.0 80 20") it is a digit. */
 const DECIMAL_ZERO = /\.0(?![-.\u200b]*\d)/y;
@@ -37,7 +38,8 @@ const FINAL_DECIMAL_ZERO = /\.0(?![-. \u200b]*\d)/y;
 const AFTER_LABEL = /[. ]{0,2}(?:(?:nos?|nr|numbers?|номер|n[°º])(?!\p{L})|[#№])/iuy;
 const REST_OF_BRACKET = /[^()]{0,80}\)/y;
 const DIGIT_FOLLOWS = / {0,3}\(?\+?\d/y;
-const MAY_START_TOKEN = /[^-./\d+)\u200b]/;
+/** After one of these, digits go on with a number, and start no time or date. */
+const JOINS_DIGITS = `-./+)${INVISIBLE}`;
 
 class Scanner {
   readonly entries: Entry[] = [];
@@ -155,10 +157,11 @@ class Scanner {
       return true;
     }
     const fitsTimeOrDate = digits.length <= 2 || digits.length === 4;
-    if (!fitsTimeOrDate || (start > 0 && !MAY_START_TOKEN.test(plain[start - 1]!))) return false;
-    const mark = this.#inBracket ? undefined : listMarkAt(plain, start, this.#nextListMark);
+    if (!fitsTimeOrDate || (start > 0 && JOINS_DIGITS.includes(plain[start - 1]!))) return false;
+    const mayBeMark = !this.#inBracket && (next === ')' || next === '.');
+    const mark = mayBeMark ? listMarkAt(plain, start, this.#nextListMark) : undefined;
     if (mark) this.#nextListMark++;
-    const found = mark ?? timeOrDateAt(plain, start);
+    const found = mark ?? (next === ')' ? undefined : timeOrDateAt(plain, start));
     if (found) this.#setAside(start, start + found.length);
     return !!found;
   }
@@ -232,15 +235,14 @@ class Scanner {
 
   #takeDigits(): string {
     const plain = this.#plain;
-    let digits = '';
-    let at = this.#at;
-    for (let from = at; ; from = ++at) {
-      while (at < plain.length && isDigitAt(plain, at)) at++;
-      digits += plain.slice(from, at);
-      if (at === plain.length || plain[at] !== INVISIBLE) break;
-    }
+    const start = this.#at;
+    let at = start;
+    while (at < plain.length && isDigitAt(plain, at)) at++;
     this.#at = at;
-    return digits;
+    // Invisible characters do not part digits.
+    const goesOn =
+      at < plain.length && plain[at] === INVISIBLE && this.#skip(DIGITS_AND_INVISIBLES);
+    return goesOn ? digitsOf(plain.slice(start, this.#at)) : plain.slice(start, at);
   }
 
   /** Moves past `pattern`, if it stands at `from`. */

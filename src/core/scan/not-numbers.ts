@@ -32,6 +32,6 @@ export const linkAt = (text: string, at: number): string | undefined =>
 
 /** "2)" or "2." counts only in its turn, since "8) 495…" is a number with a bracket lost. */
 export function listMarkAt(plain: string, at: number, turn: number): string | undefined {
-  const match = plain.startsWith(`${turn}`, at) && matchAt(LIST_MARK, plain, at);
+  const match = matchAt(LIST_MARK, plain, at);
   return match && Number(match[1]) === turn ? match[0] : undefined;
 }

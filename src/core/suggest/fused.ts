@@ -39,7 +39,7 @@ function readParts(piece: Piece, cuts: number[], context: Context): Call[] | und
     const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
     const part = readNumber(groups, area, { ...context, known: undefined });
     if (!isNumber(part.reading) || !isUsual(part)) return;
-    if (groups.some(({ gap }) => gap & SLASH)) return;
+    if (part.gaps & SLASH) return;
     if (part.local && !looksLocal(part, piece)) return;
     calls.push({ number: part.reading });
     area = part.area;

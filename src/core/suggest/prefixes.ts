@@ -1,5 +1,5 @@
 /** Numbers that come out when something in front of them is left off. */
-import { isNumber, unbroken, type PlanNumber } from '../plans/plan.js';
+import { isNumber, isRefusedAs, unbroken, type PlanNumber } from '../plans/plan.js';
 import { alone, type Context } from '../read/meaning.js';
 import { isWhole, readNumber, type Piece } from '../read/number.js';
 import {
@@ -90,11 +90,12 @@ export const withOldCodeShortened: Kind = ({ digits, groups, bracketed }, contex
 
 /** The whole number after one or two short groups, if `accepts` its digits. */
 function afterLeadingGroups(
-  { groups, digits, plus }: Piece,
+  { groups, digits, plus, reading }: Piece,
   context: Context,
   accepts: (rest: string) => boolean,
 ) {
   if (plus || digits.length > LONGEST_DIALLED || digits[0] === '0') return;
+  if (isRefusedAs(reading, 'too-short')) return;
   for (const count of [1, 2].filter((count) => count < groups.length)) {
     const length = digitCount(groups, 0, count);
     // One digit more is as likely a doubled one, somewhere else.

@@ -75,6 +75,5 @@ export const spacedEndingsWrittenOut: Kind = (piece, context) => {
   const [last, beforeLast] = piece.groups.slice(-2).reverse();
   const endsInTwins =
     beforeLast?.digits.length === last!.digits.length && last!.gap & beforeLast.gap & SPACE;
-  const hasDashes = piece.groups.some(({ gap }) => gap & DASH);
-  return endsInTwins && hasDashes ? writeOut(piece, context, SLASH | SPACE) : undefined;
+  return endsInTwins && piece.gaps & DASH ? writeOut(piece, context, SLASH | SPACE) : undefined;
 };

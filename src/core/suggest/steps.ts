@@ -62,7 +62,7 @@ function wholeAt(
   for (let to = from + 1; to <= limit && digitCount(groups, from, to) <= LONGEST_DIALLED; to++) {
     const next = groups[to];
     const piece = readNumber(groups.slice(from, to), area, context);
-    const gaps = piece.groups.slice(1).reduce((all, { gap }) => all | gap, 0);
+    const { gaps } = piece;
     // In "…/18 640-31-40" the space parts an ending from the next number.
     const isParted = gaps & parting || (gaps & DASH && piece.groups[1]!.gap === SPACE);
     const isFused = piece.local && (from > 0 || context.previous) && isParted;
