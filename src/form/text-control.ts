@@ -156,7 +156,7 @@ export abstract class TextControl extends InputLike {
     if (!this.isConnected) return;
     this.#stopListening = listenToPage(this, (event) => this.#heardOnPage(event));
     // A field that was moved may have another form, and other labels.
-    this.#sync();
+    this[hooks.changed]('value');
     // A native input has its size and its name as soon as it is in the page.
     this.performUpdate();
     takeOverFallback(this, this[hooks.box].input);
@@ -216,7 +216,10 @@ export abstract class TextControl extends InputLike {
 
   /** @internal */
   [hooks.changed](affects: Affects): void {
-    if (affects !== 'looks') this.#sync();
+    if (affects === 'looks' || !this.#box) return;
+    // Text that arrived without an event must not be written over.
+    this.#catchUp();
+    this.#sync();
   }
 
   /** @internal */
@@ -341,7 +344,8 @@ export abstract class TextControl extends InputLike {
    */
   #undoRestoring(untouched: string) {
     const undo = () => {
-      if (untouched && this.text === untouched) this.#source = { kind: 'default' };
+      const { text } = this;
+      if (text && text === untouched) this.#source = { kind: 'default' };
       this.#sync();
     };
     undo();

@@ -25,7 +25,7 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 38_000],
+  ['default', DEFAULT, 38_500],
   ['one-country', ONE_COUNTRY, 55_000],
   ['international', INTERNATIONAL, 96_000],
 ]) {
