@@ -12,7 +12,9 @@ const withAttributes = {
       if (!field) continue;
       Object.assign(field, { attribute: name, reflects: true });
       const { type, description } = field;
-      (element.attributes ??= []).push({ name, type, description, fieldName: field.name });
+      // The analyzer misreads the `@attr` tag, which is there for lit-analyzer.
+      const others = element.attributes?.filter((one) => one.fieldName !== field.name) ?? [];
+      element.attributes = [...others, { name, type, description, fieldName: field.name }];
     }
   },
 };

@@ -65,31 +65,31 @@ export class PhoneListField extends TextControl {
     return [...super.observedAttributes, 'lang'];
   }
 
-  /** Country code plus city code. Completes local numbers. */
+  /** Country code plus city code. Completes local numbers. @attr phone-code */
   @attribute('phone-code', STRING, 'options') declare phoneCode: string;
-  /** A region code. Needs the international plan. */
+  /** A region code. Needs the international plan. @attr country */
   @attribute('country', STRING, 'options') declare country: string;
-  /** The regions that numbers may be from: an array, or text with spaces. */
+  /** The regions that numbers may be from: an array, or text with spaces. @attr countries */
   @attribute('countries', LIST, 'options') declare countries: readonly string[] | string;
-  /** The kinds that numbers may be of: an array, or text with spaces. */
+  /** The kinds that numbers may be of: an array, or text with spaces. @attr types */
   @attribute('types', LIST, 'options') declare types: readonly PhoneType[] | string;
-  /** With `country`: `international` shows home numbers with their country code too. */
+  /** With `country`: `international` shows home numbers with their country code too. @attr display */
   @attribute('display', STRING, 'options') declare display: NonNullable<PhoneOptions['display']>;
-  /** Checks length only. */
+  /** Checks length only. @attr lenient */
   @attribute('lenient', BOOLEAN, 'options') declare lenient: boolean;
-  /** Accepts extensions. */
+  /** Accepts extensions. @attr extensions */
   @attribute('extensions', BOOLEAN, 'options') declare extensions: boolean;
-  /** Keeps only the first of equal numbers. */
+  /** Keeps only the first of equal numbers. @attr unique */
   @attribute('unique', BOOLEAN, 'options') declare unique: boolean;
-  /** The fewest numbers in a list that is not empty. */
+  /** The fewest numbers in a list that is not empty. @attr min-count */
   @attribute('min-count', COUNT, 'options') declare minCount: number | undefined;
-  /** The most numbers. */
+  /** The most numbers. @attr max-count */
   @attribute('max-count', COUNT, 'options') declare maxCount: number | undefined;
-  /** The label above the box. */
+  /** The label above the box. @attr label */
   @attribute('label', STRING, 'looks') declare label: string;
-  /** A hint under the box. */
+  /** A hint under the box. @attr help-text */
   @attribute('help-text', STRING, 'looks') declare helpText: string;
-  /** Hides the line that shows how the text was read. */
+  /** Hides the line that shows how the text was read. @attr hide-preview */
   @attribute('hide-preview', BOOLEAN, 'looks') declare hidePreview: boolean;
 
   #messages: Messages = {};

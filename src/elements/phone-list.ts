@@ -26,15 +26,15 @@ export class PhoneList extends ReflectingElement {
     }
   `;
 
-  /** The stored text. */
+  /** The stored text. @attr value */
   @attribute('value', STRING) declare value: string;
-  /** Country code plus city code. Sets that city's code apart. */
+  /** Country code plus city code. Sets that city's code apart. @attr phone-code */
   @attribute('phone-code', STRING, 'options') declare phoneCode: string;
-  /** A region code. Needs the international plan. */
+  /** A region code. Needs the international plan. @attr country */
   @attribute('country', STRING, 'options') declare country: string;
-  /** With `country`: `international` shows home numbers with their country code too. */
+  /** With `country`: `international` shows home numbers with their country code too. @attr display */
   @attribute('display', STRING, 'options') declare display: NonNullable<PhoneOptions['display']>;
-  /** Gives plain text. */
+  /** Gives plain text. @attr no-links */
   @attribute('no-links', BOOLEAN, 'looks') declare noLinks: boolean;
 
   #settings = new Settings(this, OPTIONS, () => this.requestUpdate());

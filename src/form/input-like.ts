@@ -8,17 +8,17 @@ export abstract class InputLike extends ReflectingElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  /** As on `<input>`. */
+  /** As on `<input>`. @attr name */
   @attribute('name', STRING) declare name: string;
-  /** As on `<input>`. */
+  /** As on `<input>`. @attr required */
   @attribute('required', BOOLEAN) declare required: boolean;
-  /** As on `<input>`. */
+  /** As on `<input>`. @attr disabled */
   @attribute('disabled', BOOLEAN) declare disabled: boolean;
-  /** As on `<input>`. */
+  /** As on `<input>`. @attr readonly */
   @attribute('readonly', BOOLEAN) declare readOnly: boolean;
-  /** As on `<input>`. `{example}` stands for a number. */
+  /** As on `<input>`. `{example}` stands for a number. @attr placeholder */
   @attribute('placeholder', STRING) declare placeholder: string;
-  /** As on `<input>`. */
+  /** As on `<input>`. @attr autocomplete */
   @attribute('autocomplete', STRING) declare autocomplete: string;
 
   /** The box, brought up to date. @internal */

@@ -42,9 +42,9 @@ export abstract class TextControl extends InputLike {
     return [...super.observedAttributes, ...texts, ...naming, 'inputmode', 'enterkeyhint'];
   }
 
-  /** Also submits the verbatim text, under this name. `{name}` stands for `name`. */
+  /** Also submits the verbatim text, under this name. `{name}` stands for `name`. @attr text-name */
   @attribute('text-name', STRING) declare textName: string;
-  /** A server's message: shown at once, gone at the first edit. It never blocks a submit. */
+  /** A server's message: shown at once, gone at the first edit. It never blocks a submit. @attr error */
   @attribute('error', STRING) declare error: string;
 
   /** @internal */

@@ -71,11 +71,12 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
     const [, renderAgain] = useReducer((count: number) => count + 1, 0);
     useImperativeHandle(ref, () => element.current!, []);
 
+    useCommit(() => void (element.current!.messages = messages), [messages]);
+    useCommit(() => void (element.current!.validators = validators), [validators]);
+
     useCommit(() => {
       const field = element.current!;
       field[keepsError] = true;
-      if (messages !== undefined || wasMounted.current) field.messages = messages;
-      if (validators !== undefined || wasMounted.current) field.validators = validators;
       // At first the attribute gives the value, and what was typed before hydration stays.
       if (value !== undefined && wasMounted.current) field.value = value ?? '';
       if (autoFocus && !wasMounted.current) field.focus();

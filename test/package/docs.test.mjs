@@ -26,7 +26,9 @@ const pages = Object.fromEntries(
     `<!doctype html><meta charset="utf-8">${code}`,
   ]),
 );
-const site = await serve(pageServer(pages));
+const placeholderRule = own('css').find(({ code }) => code.includes(':not(:defined)')).code;
+const BEFORE_SCRIPT = `<!doctype html><style>${placeholderRule}</style><phone-list-field></phone-list-field>`;
+const site = await serve(pageServer({ ...pages, '/before-script': BEFORE_SCRIPT }));
 
 it('quoted snippets are in the tested files that they name', () => {
   const quoted = blocks.filter(({ from }) => from);
@@ -73,6 +75,20 @@ inEachEngine('the HTML in the docs', (tab) => {
     await tab.sees(
       () => document.querySelector('phone-list-field').value,
       '+33612345678 +31623456789',
+    );
+  });
+
+  it('has a rule that holds the place of the plain tag until its script arrives', async () => {
+    await tab.open(`${site}/before-script`);
+    const before = await tab.look(() => {
+      document.head.append(
+        Object.assign(document.createElement('script'), { src: '/dist/phone-list-field.min.js' }),
+      );
+      return document.body.offsetHeight;
+    });
+    await tab.sees(
+      () => [!!document.querySelector(':defined:is(phone-list-field)'), document.body.offsetHeight],
+      [true, before],
     );
   });
 
