@@ -50,6 +50,7 @@ offers('Luxembourg', { country: 'LU' }, [
 ]);
 
 offers('Italy', { country: 'IT' }, [
+  ['011 543238 / +39 011 543239 (cassa)', 'remark', ', 011 543239'],
   ['011 5432381-2-3', 'shortened', '011 543 2381, 011 543 2382, 011 543 2383'],
 ]);
 

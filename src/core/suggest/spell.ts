@@ -36,8 +36,12 @@ export function suggestionsFor(
     if (suggestions.size === MOST_MEANINGS) break;
     if (meaning.some(({ number }) => number.barred)) continue;
     let spelled = spell(meaning, locale);
+    const between = before ? text.slice(before.end, start) : '';
+    // A plus that the suggestion drops may be all that kept the two apart.
+    const dropsPlus =
+      text[start] === '+' && !STARTS_WITH_PLUS.test(spelled) && /^[ /]+$/.test(between);
     const touchesBefore =
-      before && needsComma(before, text[before.end - 1]!, text.slice(before.end, start), spelled);
+      before && (dropsPlus || needsComma(before, text[before.end - 1]!, between, spelled));
     if (spelled && touchesBefore) spelled = `, ${spelled}`;
     if (touchesAfter && (spelled || touchesBefore)) spelled += ',';
     if (spelled.length <= room) suggestions.add(spelled);
