@@ -1,9 +1,8 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { fillIn, findButtonWords } from '../core/messages.js';
-import type { Fault } from '../form/faults.js';
+import type { Fault, ShownFault } from '../form/faults.js';
 
-export type ShownFault = Pick<Fault, 'message' | 'place' | 'suggestions'>;
 type Take = (place: NonNullable<Fault['place']>, suggestion: string) => void;
 
 const NUMBER = /(\(?\+?\p{Nd}[-\p{Nd} ().]{3,20}\p{Nd})/u;

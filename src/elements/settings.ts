@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { PhoneOptions } from '../core/index.js';
 import { choosePlan } from '../core/plans/choose-plan.js';
 import type { Plan } from '../core/plans/plan.js';
-import { isLive } from '../form/attributes.js';
+import { liveProperties } from '../form/attributes.js';
 import { sharedWatch } from '../form/roots.js';
 import { registry } from '../registry.js';
 
@@ -30,8 +30,8 @@ const watchLanguage = sharedWatch<() => void>((root, listeners) => {
 
 /** The properties of `element` that are declared as core options. */
 export const optionsOf = (element: Pick<typeof LitElement, 'elementProperties'>): PropertyKey[] =>
-  [...element.elementProperties].flatMap(([name, one]) =>
-    isLive(one) && one.affects === 'options' ? name : [],
+  [...liveProperties(element).values()].flatMap(([name, { affects }]) =>
+    affects === 'options' ? name : [],
   );
 
 /**

@@ -51,7 +51,6 @@ export interface Box {
   /** What the form validates, and the page sees as focused. */
   readonly control: HTMLElement;
   readonly member: FormMember;
-  readonly labels: NodeList;
   readonly text: string;
   readonly defaultValue: string;
   readonly name: string;
@@ -75,6 +74,7 @@ export interface Box {
 /** Leads the saved state of text that Back must not bring back. No text holds a line break. */
 export const NOT_TO_RESTORE = '\n';
 
+export const PAGE_INPUT = 'input[slot=input]';
 export const LABEL = '[part~=label]';
 /** The ids of the elements in the shadow root that describe the box. */
 export const DESCRIPTIONS = ['error', 'preview', 'help'];

@@ -1,3 +1,4 @@
+import { PAGE_INPUT } from './box.js';
 import { newId } from './naming.js';
 import { hasFocus } from './roots.js';
 
@@ -6,7 +7,7 @@ const INHERITED =
 
 const fallbackOf = (host: Element) =>
   host.firstElementChild &&
-  !host.querySelector('input[slot=input]') &&
+  !host.querySelector(PAGE_INPUT) &&
   [...host.querySelectorAll<HTMLInputElement>('input:not([type=hidden])')].find(
     (input) => !host.contains(input.closest('[slot]')) || input.closest('[slot]') === host,
   );

@@ -8,6 +8,9 @@ export interface Fault {
   suggestions?: readonly string[];
 }
 
+/** A fault, or a server's message, as it is put on show. */
+export type ShownFault = Pick<Fault, 'message' | 'place' | 'suggestions'>;
+
 /** Whether `now` is still the fault `before`: untouched, or being edited. */
 function continues(before: Fault, now: Fault): boolean {
   const [was, is] = [before.place, now.place];

@@ -33,10 +33,6 @@ export abstract class InputLike extends ReflectingElement {
     this[reflect]('form', typeof id === 'string' ? id : null);
   }
 
-  get labels(): NodeList {
-    return this[box].labels;
-  }
-
   get validity(): ValidityState {
     return this[box].member.validity;
   }

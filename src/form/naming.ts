@@ -23,7 +23,7 @@ export const spokenText = (sources: Element[], host: Element): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-export const idsIn = (element: Element, attribute: string): string[] =>
+const idsIn = (element: Element, attribute: string): string[] =>
   element.getAttribute(attribute)?.match(/\S+/g) ?? [];
 
 export const byIds = (near: Element, ids: string[]): Element[] =>

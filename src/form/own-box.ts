@@ -46,10 +46,6 @@ export class OwnBox implements Box {
     this.#events = new BoxEvents(host, this.input, handlers);
   }
 
-  get labels(): NodeList {
-    return this.member.labels;
-  }
-
   get text(): string {
     return this.input.value;
   }

@@ -87,11 +87,6 @@ export class PageBox implements Box {
     host.addEventListener('click', this.#focusForLabel);
   }
 
-  /** The host's own. A label around both is among them, since the host comes first in it. */
-  get labels(): NodeList {
-    return this.#internals.labels;
-  }
-
   get text(): string {
     return this.#value.get!.call(this.input);
   }

@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { attribute, isLive, STRING, type Affects } from './attributes.js';
 import { focusWhenOpened } from './autofocus.js';
-import { NOT_TO_RESTORE, type Box, type BoxHandlers } from './box.js';
+import { NOT_TO_RESTORE, PAGE_INPUT, type Box, type BoxHandlers } from './box.js';
 import { replaceRange } from './editing.js';
 import { takeFallbackName, takeOverFallback } from './fallback.js';
-import type { Fault } from './faults.js';
+import type { Fault, ShownFault } from './faults.js';
 import * as hooks from './hooks.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { InputLike } from './input-like.js';
@@ -27,8 +27,6 @@ import { Validation } from './validation.js';
  * | `typed`   | whatever is in it                          | an edit, a write to `text`, Back |
  */
 type Source = { kind: 'default' | 'typed' } | { kind: 'written'; stored: string };
-
-const PAGE_INPUT = 'input[slot=input]';
 
 /**
  * A text input whose box shows one text while its form submits another. A subclass says how the
@@ -112,6 +110,11 @@ export abstract class TextControl extends InputLike {
 
   set defaultValue(value: string | null | undefined) {
     this[hooks.reflect]('value', value == null ? null : `${value}`);
+  }
+
+  /** The host's own. A label around the page's input is among them, since the host comes first. */
+  get labels(): NodeList {
+    return this.#internals.labels;
   }
 
   /** The text in the box, character for character. */
@@ -236,7 +239,7 @@ export abstract class TextControl extends InputLike {
   }
 
   /** What to show now: the server's error, then our own. @internal */
-  get [hooks.shownFaults](): Pick<Fault, 'message' | 'place' | 'suggestions'>[] {
+  get [hooks.shownFaults](): ShownFault[] {
     const { error } = this;
     const { timing } = this.#validation;
     if (!error) return timing.shown;

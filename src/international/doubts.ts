@@ -1,7 +1,7 @@
 /** Where lengths vary, almost any digits are valid. A reading must agree with how it was written. */
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
 import type { Rule } from '../core/read/doubts.js';
-import { LONGEST_AREA_CODE, shapeOf } from '../core/scan/groups.js';
+import { LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, shapeOf } from '../core/scan/groups.js';
 import { judgeNational } from './judge.js';
 import {
   groupsOf,
@@ -32,7 +32,6 @@ export interface DiallingDoubt extends Rule {
   applies(given: Case): unknown;
 }
 
-const LONGEST_COUNTRY_CODE = 3;
 const LONGEST_USUAL_LOCAL = 8;
 const NORTH_AMERICAN_SHAPE = '3,3,4';
 

@@ -15,13 +15,12 @@ function judge(number: PhoneNumber, lenient: boolean): Verdict {
   // What is stored must read back, and the library would take a leading 0 for a trunk prefix.
   if (lenient && number.isPossible() && parse(number.number.slice(1))?.number === number.number)
     return number;
-  const lengths = planOf(number).possibleLengths();
+  const plan = planOf(number);
+  const lengths = plan.possibleLengths();
   const { length } = number.nationalNumber;
   if (lengths.includes(length)) {
     // A length that only a few service numbers have is more likely a slip.
-    const usual = (['fixed-line', 'mobile'] as const).flatMap((type) =>
-      lengthsOf(planOf(number), type),
-    );
+    const usual = (['fixed-line', 'mobile'] as const).flatMap((type) => lengthsOf(plan, type));
     return { code: length < Math.min(...usual) ? 'too-short' : 'no-such-number' };
   }
   // Rare lengths leave gaps (Russia has 10 and 14), so go by the nearest one.

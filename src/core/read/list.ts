@@ -1,4 +1,4 @@
-import { digitCount, LONGEST_AREA_CODE, PLUS } from '../scan/groups.js';
+import { digitCount, LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, PLUS } from '../scan/groups.js';
 import { splitEntries, type Entry } from '../scan/entries.js';
 import { offerForWords, type Reread } from '../suggest/words.js';
 import { follow, readEntry } from './entry.js';
@@ -7,18 +7,19 @@ import { readNumber } from './number.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
-const LONGEST_COUNTRY_CODE = 3;
+
+/** Reads `text` as if it stood next in the list, and leaves `context` as it is. */
+function reread(text: string, context: Context): ReturnType<Reread> {
+  const inner = { ...context, text, depth: context.depth + 1 };
+  return { items: readList(inner), area: inner.area };
+}
 
 function readWithWords(entry: Entry, context: Context): Refused {
   const { start, end, asides } = entry;
-  const reread: Reread = (text) => {
-    const inner = { ...context, text, depth: context.depth + 1 };
-    return { items: readList(inner), area: inner.area };
-  };
   const { area, borrows, ...offer } = offerForWords(
     entry,
     context,
-    reread,
+    (text) => reread(text, context),
     context.depth < DEEPEST,
   );
   context.area = area;
@@ -50,10 +51,10 @@ function readAcrossSeparator(
   if (digitCount(code.groups) > LONGEST_AREA_CODE + 1) return;
   if (!readNumber(next.groups, undefined, context).local) return;
   const text = `${context.text.slice(code.start, code.end)} ${context.text.slice(next.start, next.end)}`;
-  const inner = { ...context, text, depth: DEEPEST };
-  const [item, more] = readList(inner);
+  const { items, area } = reread(text, context);
+  const [item, more] = items;
   if (!item || more || !isFound(item)) return;
-  context.area = inner.area;
+  context.area = area;
   return {
     start: code.start,
     end: next.end,
