@@ -8,6 +8,7 @@ import { chromium } from '../browsers/chromium.mjs';
 import { AWKWARD, fill } from '../support/awkward-texts.js';
 import { listen } from '../support/waiting.mjs';
 import * as inPage from './in-page.js';
+import { untilQuiet } from './quiet.mjs';
 
 const ROUNDS = 11;
 const PEERS = ['lion', 'intl-tel-input'];
@@ -56,7 +57,7 @@ async function inNewPage(measure, name) {
   const page = await context.newPage();
   await page.goto(site);
   if (styles[name]) await page.addStyleTag({ content: styles[name] });
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  await untilQuiet(browser);
   return measure(page).finally(() => context.close());
 }
 
