@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from 'terser';
+import { packedMetadata } from './build/metadata.mjs';
 
 const LIT = 'Lit: BSD-3-Clause, Google LLC';
 const LIBPHONENUMBER = `${LIT}. libphonenumber-js: MIT, @catamphetamine`;
@@ -54,6 +55,7 @@ const script = (name, modules, credits) => ({
   plugins: [
     importing(modules),
     nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
+    packedMetadata,
     compactStyles,
     withoutRuleNotes,
     minified(credits),

@@ -1,10 +1,10 @@
 // Writes dist/countries: for each region, the metadata of its calling code, as a module and a script.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import metadata from 'libphonenumber-js/max/metadata';
 import examples from 'libphonenumber-js/mobile/examples';
 import { minify } from 'terser';
 import { HABITS } from '../dist/international/habits.js';
 import { register, sharedRegistry } from '../dist/registry.js';
+import { metadata } from './metadata.mjs';
 
 const CREDIT = '/*! phone-list-field: MIT. Metadata: Apache-2.0, Google */';
 const folder = new URL('../dist/countries/', import.meta.url);
