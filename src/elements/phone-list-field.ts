@@ -145,7 +145,7 @@ export class PhoneListField extends TextControl {
     const { rules } = this.#settings;
     const initialText = this.format(defaultValue);
     if (!rules) return text !== initialText;
-    const initial = new FieldReader().read(initialText, rules, defaultValue, defaultValue);
+    const initial = new FieldReader().readShown(initialText, rules, defaultValue);
     return contentOf(initial, initialText) !== contentOf(this.#reading, text);
   }
 
@@ -218,8 +218,12 @@ export class PhoneListField extends TextControl {
   }
 
   get #reading(): Reading {
-    const { text, defaultValue } = this[hooks.box];
-    return this.#reader.read(text, this.#settings.rules, this[hooks.storedText], defaultValue);
+    const box = this[hooks.box];
+    const stored = this[hooks.storedText];
+    const { rules } = this.#settings;
+    return stored === undefined
+      ? this.#reader.readTyped(box.text, rules, box.defaultValue)
+      : this.#reader.readShown(box.text, rules, stored);
   }
 
   #problemsOf({ value, problems }: Reading): Problem[] {

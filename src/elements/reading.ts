@@ -64,6 +64,8 @@ function readEdited(
   return { value: value ?? text, phones, problems };
 }
 
+const unread = (value: string): Reading => ({ value, phones: [], problems: [] });
+
 /** Reads one field's text. It knows the numbers that the field has shown, and reads them no more. */
 export class FieldReader {
   /** What was last shown, and its spellings once the text has been edited. */
@@ -79,18 +81,16 @@ export class FieldReader {
     return rules ? this.#open(stored, rules).shown : stored;
   }
 
-  /** `stored` is what the text shows, if it is untouched; `initial` is what it may have come from. */
-  read(
-    text: string,
-    rules: Rules | undefined,
-    stored: string | undefined,
-    initial: string,
-  ): Reading {
-    if (!rules) return { value: stored ?? text, phones: [], problems: [] };
-    if (stored !== undefined) {
-      this.#spellings = undefined;
-      return this.#readUntouched(text, rules, (this.#shown = this.#open(stored, rules)));
-    }
+  /** Reads the text that shows `stored`. */
+  readShown(text: string, rules: Rules | undefined, stored: string): Reading {
+    if (!rules) return unread(stored);
+    this.#spellings = undefined;
+    return this.#readUntouched(text, rules, (this.#shown = this.#open(stored, rules)));
+  }
+
+  /** Reads the person's text. If nothing was shown yet, it may have come from `initial`. */
+  readTyped(text: string, rules: Rules | undefined, initial: string): Reading {
+    if (!rules) return unread(text);
     this.#spellings ??= spellingsOf((this.#shown ?? this.#open(initial, rules)).pieces);
     return this.#readEdited(text, rules, this.#judge(this.#spellings, rules));
   }

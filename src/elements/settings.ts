@@ -2,7 +2,8 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { PhoneOptions } from '../core/index.js';
 import { choosePlan } from '../core/plans/choose-plan.js';
 import type { Plan } from '../core/plans/plan.js';
-import { liveProperties } from '../form/attributes.js';
+import type { LiveProperties } from '../form/attributes.js';
+import { liveProperties } from '../form/hooks.js';
 import { sharedWatch } from '../form/roots.js';
 import { registry } from '../registry.js';
 
@@ -29,9 +30,9 @@ const watchLanguage = sharedWatch<() => void>((root, listeners) => {
 });
 
 /** The properties of `element` that are declared as core options. */
-export const optionsOf = (element: Pick<typeof LitElement, 'elementProperties'>): PropertyKey[] =>
-  [...liveProperties(element).values()].flatMap(([name, { affects }]) =>
-    affects === 'options' ? name : [],
+export const optionsOf = (element: { [liveProperties]: LiveProperties }): string[] =>
+  [...element[liveProperties].values()].flatMap(({ property, affects }) =>
+    affects === 'options' ? property : [],
   );
 
 /**
@@ -40,14 +41,14 @@ export const optionsOf = (element: Pick<typeof LitElement, 'elementProperties'>)
  */
 export class Settings implements ReactiveController {
   #host: LitElement;
-  #names: PropertyKey[];
+  #names: string[];
   #onChange: () => void;
   #current?: { language: string; rules?: Rules; mistakes: string[] };
   #version = 0;
   #stopWatching?: () => void;
 
   /** `names` are the host's properties that are core options. */
-  constructor(host: LitElement, names: PropertyKey[], onChange: () => void) {
+  constructor(host: LitElement, names: string[], onChange: () => void) {
     this.#host = host;
     this.#names = names;
     this.#onChange = onChange;
@@ -100,7 +101,7 @@ export class Settings implements ReactiveController {
     if (this.#current) return this.#current;
     const language = languageOf(this.#host);
     this.#version = registry.version;
-    const options: Record<PropertyKey, unknown> = { locale: language };
+    const options: Record<string, unknown> = { locale: language };
     for (const name of this.#names) options[name] = Reflect.get(this.#host, name);
     try {
       const plan = choosePlan(options);

@@ -1,4 +1,5 @@
-import type { PropertyDeclaration, ReactiveElement } from 'lit';
+import { liveProperties, reflect } from './hooks.js';
+import type { ReflectingElement } from './reflecting-element.js';
 
 /** Turns an attribute into a property's value and back. `null` is an absent attribute. */
 export interface Converter {
@@ -25,37 +26,34 @@ export const LIST: Converter = {
 /** What a change affects: only the `looks`, the form's `value`, or the `options` of reading too. */
 export type Affects = 'looks' | 'value' | 'options';
 
-export interface AttributeDeclaration extends PropertyDeclaration {
-  attribute: string;
-  live: Converter;
+export interface LiveProperty {
+  property: string;
+  converter: Converter;
   affects: Affects;
 }
 
-export const isLive = (declaration?: PropertyDeclaration): declaration is AttributeDeclaration =>
-  !!declaration && 'live' in declaration;
+/** A class's properties that live in attributes, by attribute. */
+export type LiveProperties = ReadonlyMap<string, LiveProperty>;
 
-const byClass = new WeakMap<object, Map<string, [PropertyKey, AttributeDeclaration]>>();
-
-/** An element class's properties that live in attributes, by attribute. */
-export function liveProperties({
-  elementProperties,
-}: Pick<typeof ReactiveElement, 'elementProperties'>) {
-  if (!byClass.has(elementProperties)) {
-    const live = new Map<string, [PropertyKey, AttributeDeclaration]>();
-    for (const [property, declaration] of elementProperties) {
-      if (isLive(declaration)) live.set(declaration.attribute, [property, declaration]);
-    }
-    byClass.set(elementProperties, live);
-  }
-  return byClass.get(elementProperties)!;
-}
-
-/** Declares a Lit property that lives in its attribute, as a native element's does. */
+/**
+ * Declares a property that lives in its attribute, as a native element's does. Lit hears of each
+ * change but has no list of them, since it would read the whole list for every new element.
+ */
 export const attribute =
-  (name: string, live: Converter, affects: Affects = 'value') =>
-  (prototype: ReactiveElement, property: string): void => {
-    const declaration: AttributeDeclaration = { attribute: name, live, affects };
-    (prototype.constructor as typeof ReactiveElement).createProperty(property, declaration);
+  (name: string, converter: Converter, affects: Affects = 'value') =>
+  (prototype: ReflectingElement, property: string): void => {
+    const element = prototype.constructor as typeof ReflectingElement;
+    const inherited = element[liveProperties];
+    element[liveProperties] = new Map(inherited).set(name, { property, converter, affects });
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: ReflectingElement) {
+        return converter.read(this.getAttribute(name));
+      },
+      set(this: ReflectingElement, value: unknown) {
+        this[reflect](name, converter.write(value));
+      },
+    });
   };
 
 /** Leaves an attribute alone if it is already so, which spares observers a record. */

@@ -1,4 +1,13 @@
-import { activeElementNear } from './roots.js';
+import { activeElementNear, hasFocus } from './roots.js';
+
+/** Gives a field the focus that it would have had if its script had come first. */
+export function focusAfterUpgrade(host: HTMLElement, input: HTMLInputElement): void {
+  const page = host.ownerDocument;
+  // Firefox drops keys for an input that has just been slotted, until it is focused again.
+  if (hasFocus(input)) host.focus({ preventScroll: true });
+  // The browser passed over `autofocus` while the element was not yet defined.
+  else if (host.autofocus && page.activeElement === page.body) host.focus();
+}
 
 /**
  * A dialog or popover that opens gives focus to its first `autofocus` control. Chromium's dialogs

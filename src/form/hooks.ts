@@ -2,6 +2,7 @@
 export const box = Symbol();
 export const changed = Symbol();
 export const isOurs = Symbol();
+export const liveProperties = Symbol();
 export const placeholderText = Symbol();
 export const reflect = Symbol();
 export const releaseAttributes = Symbol();

@@ -44,7 +44,7 @@ function intercept(event: Event) {
 }
 
 /** Makes pasted and dropped lines a comma-separated list. */
-export function keepLinesApart(box: HTMLInputElement, signal?: AbortSignal): void {
+export function keepLinesApart(box: HTMLInputElement, signal: AbortSignal): void {
   for (const type of ['paste', 'drop', 'beforeinput'])
     box.addEventListener(type, intercept, { signal });
 }

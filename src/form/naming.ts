@@ -1,6 +1,7 @@
 import { NameIndex, type Key } from './name-index.js';
 import { isElement } from './roots.js';
 
+const MAY_BE_NAMED = '[id],[aria-label],[aria-labelledby],[aria-describedby]';
 const SILENT = '[aria-hidden=true],[hidden],script,style,select,textarea';
 
 function textOf(node: Node, host: Element): string {
@@ -52,16 +53,19 @@ export class OuterNames {
   /** Looks again. The host must be in a page. */
   find(): void {
     const host = this.#host;
-    const [labelledBy, describedBy] = [
-      idsIn(host, 'aria-labelledby'),
-      idsIn(host, 'aria-describedby'),
-    ];
     const wrapping = host.closest('label');
+    // Most fields are named by their own label alone.
+    if (!wrapping && !host.matches(MAY_BE_NAMED)) {
+      this.sources = this.descriptions = [];
+      this.areLabels = true;
+      return this.stop();
+    }
+    const labelledBy = idsIn(host, 'aria-labelledby');
+    const describedBy = idsIn(host, 'aria-describedby');
     const keys: Key[] = [...labelledBy, ...describedBy];
     if (host.id) keys.push(host.id);
     if (wrapping) keys.push(wrapping);
 
-    // Most fields are named by their own label alone, and need not watch the page.
     const index = keys.length ? NameIndex.of(host.getRootNode()) : undefined;
     const labels = new Set(index?.labelsFor(host.id));
     const stopEarlier = this.#stop;

@@ -1,4 +1,5 @@
 /** Hears a page ahead of its own listeners, at a cost that does not grow with its fields. */
+import { noteUse, SIGNS_OF_USE } from './first-use.js';
 import { replaceEntries } from './page-entries.js';
 import { sharedWatch } from './roots.js';
 
@@ -42,6 +43,7 @@ export const listenToPage = sharedWatch<PageListener>((root, listeners) => {
   const tellAll: PageListener = (event) => listeners.forEach((listener) => listener(event));
   const hearers: [PageListener, string][] = [
     [hearBox, 'input keydown keypress keyup'],
+    [(event) => noteUse(event.composedPath()[0]!), SIGNS_OF_USE],
     [hearPointer, 'pointerdown mousedown pointerup mouseup pointercancel'],
     [tellAll, 'submit reset beforetoggle pageshow'],
     [replaceEntries, 'formdata'],

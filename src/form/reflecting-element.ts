@@ -1,26 +1,24 @@
-import { LitElement, type PropertyDeclaration } from 'lit';
-import { isLive, liveProperties, writeAttribute, type Affects } from './attributes.js';
-import { changed, isOurs, reflect, releaseAttributes } from './hooks.js';
+import { LitElement } from 'lit';
+import { writeAttribute, type Affects, type LiveProperties } from './attributes.js';
+import { changed, isOurs, liveProperties, reflect, releaseAttributes } from './hooks.js';
+
+const affectedBy = (attribute: string): Affects =>
+  attribute === 'lang' ? 'options' : /^(aria-|id$)/.test(attribute) ? 'looks' : 'value';
+
+function hasAccessor(prototype: object, key: string): boolean {
+  if (!(key in prototype)) return false;
+  const own = Object.getOwnPropertyDescriptor(prototype, key);
+  return own ? !!own.get : hasAccessor(Object.getPrototypeOf(prototype), key);
+}
 
 /** A Lit element whose properties reflect at once. Lit's own reflection waits for a render. */
 export abstract class ReflectingElement extends LitElement {
   /** @internal */
-  protected static override getPropertyDescriptor(
-    name: PropertyKey,
-    key: string | symbol,
-    declaration: PropertyDeclaration,
-  ): PropertyDescriptor | undefined {
-    if (!isLive(declaration)) return super.getPropertyDescriptor(name, key, declaration);
-    const { attribute, live } = declaration;
-    return {
-      configurable: true,
-      get(this: ReflectingElement) {
-        return live.read(this.getAttribute(attribute));
-      },
-      set(this: ReflectingElement, value: unknown) {
-        this[reflect](attribute, live.write(value));
-      },
-    };
+  static [liveProperties]: LiveProperties = new Map();
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...this[liveProperties].keys()];
   }
 
   /**
@@ -30,6 +28,7 @@ export abstract class ReflectingElement extends LitElement {
   #heldBack = Object.hasOwn(this.constructor, isOurs)
     ? undefined
     : new Map<string, string | null>();
+  #wasConnected = false;
 
   /** @internal */
   override readonly renderRoot = this.createRenderRoot();
@@ -48,10 +47,12 @@ export abstract class ReflectingElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this[releaseAttributes]();
-    if (this.hasUpdated) return;
-    // Properties that were set before the element was defined hide its accessors.
+    if (this.#wasConnected) return;
+    this.#wasConnected = true;
+    // Properties that were set before the element was defined hide its accessors. No other is
+    // deleted, since that makes every later access to the element slower.
     for (const key of Object.keys(this)) {
-      if (!(key in Object.getPrototypeOf(this))) continue;
+      if (!hasAccessor(Object.getPrototypeOf(this), key)) continue;
       const value: unknown = Reflect.get(this, key);
       Reflect.deleteProperty(this, key);
       Reflect.set(this, key, value);
@@ -96,14 +97,11 @@ export abstract class ReflectingElement extends LitElement {
   abstract [changed](affects: Affects): void;
 
   #attributeChanged(name: string, old: string | null, value: string | null) {
-    const found = liveProperties(this.constructor as typeof LitElement).get(name);
-    if (found) {
-      const [property, { live, affects }] = found;
-      if (old !== value) this.requestUpdate(property, live.read(old));
-      return this[changed](affects);
-    }
+    // Lit knows the attributes that a subclass declares in its way.
     super.attributeChangedCallback(name, old, value);
-    this.requestUpdate();
-    this[changed](name === 'lang' ? 'options' : /^(aria-|id$)/.test(name) ? 'looks' : 'value');
+    const live = (this.constructor as typeof ReflectingElement)[liveProperties].get(name);
+    if (!live) this.requestUpdate();
+    else if (old !== value) this.requestUpdate(live.property, live.converter.read(old));
+    this[changed](live?.affects ?? affectedBy(name));
   }
 }

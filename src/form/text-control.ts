@@ -1,10 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { attribute, isLive, STRING, type Affects } from './attributes.js';
-import { focusWhenOpened } from './autofocus.js';
+import { attribute, STRING, type Affects } from './attributes.js';
+import { focusAfterUpgrade, focusWhenOpened } from './autofocus.js';
 import { NOT_TO_RESTORE, PAGE_INPUT, type Box, type BoxHandlers } from './box.js';
 import { replaceRange } from './editing.js';
 import { takeFallbackName, takeOverFallback } from './fallback.js';
 import type { Fault, ShownFault } from './faults.js';
+import { noteUse, onFirstUse } from './first-use.js';
 import * as hooks from './hooks.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { InputLike } from './input-like.js';
@@ -164,13 +165,7 @@ export abstract class TextControl extends InputLike {
     this.performUpdate();
     takeOverFallback(this, this[hooks.box].input);
     this.performUpdate();
-
-    // The browser passed over `autofocus` while the element was not yet defined.
-    const page = this.ownerDocument;
-    const missedAutofocus = this.autofocus && page.activeElement === page.body;
-    // Firefox drops keys for an input that has just been slotted, until it is focused again.
-    if (this.#wasUpgraded && hasFocus(this.#box!.input)) this.focus({ preventScroll: true });
-    else if (this.#wasUpgraded && missedAutofocus) this.focus();
+    if (this.#wasUpgraded) focusAfterUpgrade(this, this.#box!.input);
     this.#wasUpgraded = false;
   }
 
@@ -213,8 +208,7 @@ export abstract class TextControl extends InputLike {
     const [property] = change;
     if (property === undefined || !this.hasUpdated || this.#isSyncing) return;
     const declarations = (this.constructor as typeof InputLike).elementProperties;
-    if (declarations.has(property) && !isLive(declarations.get(property)))
-      this[hooks.changed]('options');
+    if (declarations.has(property)) this[hooks.changed]('options');
   }
 
   /** @internal */
@@ -284,17 +278,18 @@ export abstract class TextControl extends InputLike {
 
     box?.release();
     this.#listening?.abort();
-    this.#listening = child || box ? new AbortController() : undefined;
+    this.#listening = undefined;
     if (child)
       this.#use(new PageBox(this, this.#internals, child as HTMLInputElement, this.#handlers));
     else this.#use(new OwnBox(this, this.#internals, this.#handlers));
   }
 
   #use(box: Box) {
-    const signal = this.#listening?.signal;
     this.#box = box;
-    this.#validation = new Validation(box, () => this.#showState(), signal);
-    keepLinesApart(box.input, signal);
+    this.#validation = new Validation(box, () => this.#showState());
+    onFirstUse(box.input, this.#listen);
+    onFirstUse(box.control, this.#listen);
+    if (box instanceof PageBox && hasFocus(box.input)) this.#listen();
     // Text that was typed early, cloned or restored is the person's, unless we showed it.
     const { text, input, defaultValue } = box;
     this.#isSyncing = true;
@@ -304,6 +299,12 @@ export abstract class TextControl extends InputLike {
     else if (this.#source.kind === 'typed') this.#source = { kind: 'default' };
     this.#sync();
   }
+
+  #listen = () => {
+    const { signal } = (this.#listening ??= new AbortController());
+    this.#validation.listen(signal);
+    keepLinesApart(this.#box!.input, signal);
+  };
 
   /** Brings text, form data and validity up to date, at once. */
   #sync() {
@@ -384,6 +385,7 @@ export abstract class TextControl extends InputLike {
 
   #edited() {
     if (this.#isSyncing || this.#box!.text === this.#syncedText) return;
+    noteUse(this.#box!.input);
     this.#validation.timing.edited();
     this.#source = { kind: 'typed' };
     this.#sync();

@@ -2,6 +2,7 @@ import type { Box } from './box.js';
 import { showRange } from './editing.js';
 import { FaultTiming } from './fault-timing.js';
 import type { Fault } from './faults.js';
+import { noteUse } from './first-use.js';
 import { hasFocus } from './roots.js';
 
 /** Gives a box's faults to its form, and points the person to them when a submit is refused. */
@@ -13,12 +14,16 @@ export class Validation {
   #checking = false;
   #refusals = 0;
 
-  constructor(box: Box, onShow: () => void, signal?: AbortSignal) {
+  constructor(box: Box, onShow: () => void) {
     this.#box = box;
     this.timing = new FaultTiming(box, onShow);
-    box.input.addEventListener('focus', this, { signal });
-    box.input.addEventListener('blur', this, { signal });
-    box.control.addEventListener('invalid', this, { signal });
+  }
+
+  listen(signal: AbortSignal): void {
+    const { input, control } = this.#box;
+    input.addEventListener('focus', this, { signal });
+    input.addEventListener('blur', this, { signal });
+    control.addEventListener('invalid', this, { signal });
   }
 
   handleEvent(event: Event): void {
@@ -57,6 +62,7 @@ export class Validation {
 
   /** Runs what may report the field invalid. If it does, shows the faults and selects the first. */
   attempt<Result>(action: () => Result): Result {
+    noteUse(this.#box.control);
     const before = this.#refusals;
     const result = action();
     if (this.#refusals > before) {

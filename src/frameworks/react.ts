@@ -12,7 +12,7 @@ import {
   type DetailedHTMLProps,
   type HTMLAttributes,
 } from 'react';
-import { keepsError } from '../form/hooks.js';
+import { keepsError, liveProperties } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
 
@@ -43,11 +43,15 @@ export type PhoneListInputProps = OwnProps & Omit<HTMLAttributes<PhoneListField>
 const NATIVE_NAMES = /^(autoComplete|inputMode|enterKeyHint|tabIndex|spellCheck)$/;
 const NATIVE_BOOLEANS = /^(hidden|inert)$/;
 
+const ATTRIBUTES = new Map(
+  [...PhoneListField[liveProperties]].map(([attribute, { property }]) => [property, attribute]),
+);
+
 /** Props as attributes, which mean the same to React 18, React 19 and a server. */
 function toAttributes(props: object): Record<string, unknown> {
   const attributes: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(props)) {
-    const declared = PhoneListField.elementProperties.get(name)?.attribute as string | undefined;
+    const declared = ATTRIBUTES.get(name);
     // React 18 would write disabled="false", which disables.
     if (value == null || (value === false && (declared || NATIVE_BOOLEANS.test(name)))) continue;
     const native = name === 'className' ? 'class' : NATIVE_NAMES.test(name) && name.toLowerCase();
