@@ -18,28 +18,50 @@ export const metadata = {
   ),
 };
 
-/** Like beside like, and neighbours together, the data is a tenth smaller once gzipped. */
+/** One character for each of the two commonest pieces of a pattern, as JSON spells them. */
+const SHORTHAND = { '%': '\\\\d', '<': '(?:' };
+
+function shorten(value) {
+  const json = JSON.stringify(value);
+  if (/[%<;]/.test(json)) throw new Error(`The metadata has a character that we reserve: ${json}`);
+  return Object.entries(SHORTHAND).reduce(
+    (text, [mark, long]) => text.replaceAll(long, mark),
+    json,
+  );
+}
+
+/** Like beside like, and neighbours together, the data is an eighth smaller once gzipped. */
 function inColumns({ countries, ...rest }) {
-  const names = Object.values(rest.country_calling_codes).flat();
-  const width = Math.max(...names.map((name) => countries[name].length));
+  const regions = Object.values(rest.country_calling_codes)
+    .flat()
+    .map((name) => countries[name]);
+  const width = Math.max(...regions.map(({ length }) => length));
   // The library itself writes 0 for what a region lacks.
-  const column = (_, at) => names.map((name) => countries[name][at] ?? 0);
-  return { rest, columns: Array.from({ length: width }, column) };
+  const column = (_, at) => regions.map((region) => shorten(region[at] ?? 0)).join(';');
+  return { rest, columns: Array.from({ length: width }, column), shorthand: SHORTHAND };
 }
 
-/** This one runs in the page. */
-function fromColumns({ rest, columns }) {
-  const names = Object.values(rest.country_calling_codes).flat();
-  const regions = names.map((name, at) => [name, columns.map((column) => column[at])]);
-  return { ...rest, countries: Object.fromEntries(regions) };
+/** This one runs in the page. It unpacks a region when that is first asked for. */
+function fromColumns({ rest, columns, shorthand }) {
+  const cells = columns.map((column) => column.split(';'));
+  const unpack = (at) =>
+    cells.map((column) => JSON.parse(column[at].replace(/[%<]/g, (mark) => shorthand[mark])));
+  const countries = {};
+  for (const [at, name] of Object.values(rest.country_calling_codes).flat().entries()) {
+    let region;
+    Object.defineProperty(countries, name, {
+      enumerable: true,
+      get: () => (region ??= unpack(at)),
+    });
+  }
+  return { ...rest, countries };
 }
 
-/** A Rollup plugin. Browsers read JSON faster than the same data as code. */
+/** A Rollup plugin, which puts the packed metadata in place of the library's. */
 export const packedMetadata = {
   name: 'packed-metadata',
-  load(id) {
-    if (!id.endsWith('metadata.max.json.js')) return null;
-    const json = JSON.stringify(inColumns(metadata));
-    return `export default (${fromColumns})(JSON.parse(String.raw\`${json}\`));`;
-  },
+  load: (id) =>
+    id.endsWith('metadata.max.json.js')
+      ? `export default (${fromColumns})(${JSON.stringify(inColumns(metadata))});`
+      : null,
 };

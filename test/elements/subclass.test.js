@@ -101,6 +101,26 @@ describe('a subclass', () => {
     });
   }
 
+  it('may declare a built-in property anew, in Lit’s way', async () => {
+    const tag = define(
+      class extends PhoneListField {
+        static properties = { label: { converter: (text) => `${text}:` } };
+      },
+    );
+    const field = await fixture(`<${tag} label="Phones"></${tag}>`);
+    expect(field.shadowRoot.querySelector('label').textContent).to.equal('Phones:');
+  });
+
+  it('takes properties that were set before it was defined, even if rendered before it joins a page', () => {
+    const field = document.createElement('not-yet-defined');
+    Object.assign(field, { phoneCode: '7495', text: '722-16-25' });
+    customElements.define(field.localName, class extends PhoneListField {});
+    customElements.upgrade(field);
+    const input = field.shadowRoot.querySelector('input');
+    fixtureSync('<div></div>').append(field);
+    expect([input.value, field.value]).to.eql(['722-16-25', '74957221625']);
+  });
+
   it('overrides the hooks, with properties and names of its own', async () => {
     const tag = define(
       class extends PhoneListField {
