@@ -1,13 +1,13 @@
 import { LONGEST_TEXT } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
-import { BETWEEN_SHOWN, openStored, type Piece } from './stored.js';
+import { BETWEEN_SHOWN, openStored, type StoredPiece } from './stored.js';
 import type { PhoneOptions } from './types.js';
 
-export const joinShown = (pieces: Piece[]): string =>
+export const joinShown = (pieces: StoredPiece[]): string =>
   pieces.map(({ display }) => display).join(BETWEEN_SHOWN);
 
 /** The pieces of `stored` as one text. */
-export function showPieces(pieces: Piece[], stored: string): string {
+export function showPieces(pieces: StoredPiece[], stored: string): string {
   const shown = joinShown(pieces);
   // What is shown must read back.
   return shown.length > LONGEST_TEXT ? stored : shown;

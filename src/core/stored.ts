@@ -3,7 +3,7 @@ import { isNumber, type Plan, type Reading } from './plans/plan.js';
 import type { Phone } from './types.js';
 
 /** One number of stored text, or text that is not stored text. */
-export interface Piece {
+export interface StoredPiece {
   /** As it is submitted: in the plan's own format if the plan can open it, else unchanged. */
   stored: string;
   display: string;
@@ -18,7 +18,11 @@ export const BETWEEN_SHOWN = ', ';
 /** A short run after a plus is a country code that someone typed, not a stored number. */
 const STORED = /^(\d+|\+\d{6,})(?:;ext=(\d+))?$/;
 
-function openPiece([whole, stored = '', extension]: string[], plan: Plan, locale?: string): Piece {
+function openPiece(
+  [whole, stored = '', extension]: string[],
+  plan: Plan,
+  locale?: string,
+): StoredPiece {
   const number = plan.open(stored);
   if (!number) return { stored: whole!, display: whole! };
   if (!isNumber(number)) return { stored: whole!, display: whole!, number: [stored, stored] };
@@ -32,7 +36,7 @@ function openPiece([whole, stored = '', extension]: string[], plan: Plan, locale
 }
 
 /** Stored text, number by number. Text that is not stored text comes back as one piece. */
-export function openStored(text: string, plan: Plan, locale?: string): Piece[] {
+export function openStored(text: string, plan: Plan, locale?: string): StoredPiece[] {
   const unchanged = [{ stored: text, display: text }];
   if (text.length > LONGEST_TEXT) return unchanged;
   const matches = (text.match(/\S+/g) ?? []).map((piece) => STORED.exec(piece));
@@ -49,7 +53,7 @@ export function judgeStored(stored: string, plan: Plan): Reading {
 
 /** The pieces as numbers of their shown text, if the options have no problem with any of them. */
 export function phonesOf(
-  pieces: Piece[],
+  pieces: StoredPiece[],
   plan: Plan,
   extensions: boolean | undefined,
 ): Phone[] | undefined {

@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import type { PhoneOptions } from '../core/index.js';
-import { openStored, type Piece } from '../core/stored.js';
+import { openStored, type StoredPiece } from '../core/stored.js';
 import { attribute, BOOLEAN, STRING, type Affects } from '../form/attributes.js';
 import { changed, isOurs } from '../form/hooks.js';
 import { ReflectingElement } from '../form/reflecting-element.js';
@@ -54,7 +54,7 @@ export class PhoneList extends ReflectingElement {
     return pieces.map((piece, at) => [at ? ', ' : '', this.#renderPiece(piece)]);
   }
 
-  #renderPiece({ display, phone }: Piece) {
+  #renderPiece({ display, phone }: StoredPiece) {
     if (!phone) return html`<bdi>${display}</bdi>`;
     return this.noLinks
       ? html`<bdi part="number" dir="ltr">${display}</bdi>`

@@ -1,7 +1,7 @@
 import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
 import { parseWith, withinLimits } from '../core/parse.js';
-import { judgeStored, openStored, phonesOf, type Piece } from '../core/stored.js';
+import { judgeStored, openStored, phonesOf, type StoredPiece } from '../core/stored.js';
 import type { Rules } from './settings.js';
 
 /** What the field makes of a text. */
@@ -26,9 +26,9 @@ function rememberLast<Arguments extends unknown[], Result>(
 }
 
 /** How the field has spelled numbers, and the stored number that each spelling stands for. */
-type Spellings = NonNullable<Piece['number']>[];
+type Spellings = NonNullable<StoredPiece['number']>[];
 
-const spellingsOf = (pieces: Piece[]): Spellings =>
+const spellingsOf = (pieces: StoredPiece[]): Spellings =>
   pieces.flatMap(({ number }) => (number ? [number] : []));
 
 function open(stored: string, { plan, options }: Rules) {
