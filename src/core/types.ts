@@ -23,6 +23,7 @@ export type ProblemReason =
   | 'service-number'
   | 'shortened'
   | 'run-together'
+  | 'split-up'
   | 'unclear-extension'
   | 'stray-prefix'
   | 'which-city'

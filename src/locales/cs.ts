@@ -34,6 +34,7 @@ export default registerFullLocale('cs', {
     'service-number': '„{text}“ je zkrácené číslo služby a nelze je sem uložit.',
     shortened: '„{text}“ vypadá jako zkrácený zápis. Napište každé číslo celé.',
     'run-together': '„{text}“ vypadá jako několik čísel. Oddělte je čárkami.',
+    'split-up': '„{text}“ vypadá jako jedno číslo rozdělené na části. Spojte je.',
     'unclear-extension': '„{text}“ možná obsahuje klapku. Vyberte, jak číslo uložit.',
     'stray-prefix': 'Na začátku „{text}“ je zřejmě něco navíc. Zkontrolujte první číslice.',
     'which-city': 'Bez předvolby může „{text}“ patřit do dvou měst. Doplňte předvolbu.',

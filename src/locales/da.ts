@@ -31,6 +31,7 @@ export default registerFullLocale('da', {
     'service-number': '»{text}« er et kortnummer og kan ikke gemmes her.',
     shortened: '»{text}« ser forkortet ud. Skriv hvert nummer helt ud.',
     'run-together': '»{text}« ligner flere numre. Sæt komma mellem dem.',
+    'split-up': '»{text}« ligner ét nummer, der er delt op. Skriv det samlet.',
     'unclear-extension': '»{text}« har måske et lokalnummer. Vælg, hvordan det skal gemmes.',
     'stray-prefix': '»{text}« ser ud til at begynde med noget overflødigt. Tjek de første cifre.',
     'which-city': 'Uden områdenummer kan »{text}« høre til to byer. Tilføj områdenummeret.',

@@ -39,6 +39,8 @@ export default registerFullLocale('de', {
     'service-number': '„{text}“ ist eine Kurzwahl und kann hier nicht gespeichert werden.',
     shortened: '„{text}“ scheint abgekürzt zu sein. Schreiben Sie jede Nummer aus.',
     'run-together': '„{text}“ sieht nach mehreren Nummern aus. Trennen Sie sie mit Kommas.',
+    'split-up':
+      '„{text}“ sieht nach einer Nummer in mehreren Teilen aus. Schreiben Sie sie zusammen.',
     'unclear-extension':
       '„{text}“ enthält vielleicht eine Durchwahl. Wählen Sie, was gespeichert werden soll.',
     'stray-prefix':

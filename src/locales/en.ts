@@ -28,6 +28,7 @@ const en: FullLocale = {
     'service-number': '“{text}” is a short service number, which cannot be saved here.',
     shortened: '“{text}” looks shortened. Write each number in full.',
     'run-together': '“{text}” looks like several numbers. Put commas between them.',
+    'split-up': '“{text}” looks like one number in several parts. Join them.',
     'unclear-extension': '“{text}” may have an extension. Choose how to save it.',
     'stray-prefix': '“{text}” seems to start with something extra. Check its first digits.',
     'which-city': '“{text}” has no area code, and could be in either of two cities. Add the code.',

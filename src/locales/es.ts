@@ -34,6 +34,7 @@ export default registerFullLocale('es', {
     'service-number': '«{text}» es un número corto de servicio y no se puede guardar aquí.',
     shortened: '«{text}» parece abreviado. Escriba cada número completo.',
     'run-together': '«{text}» parece contener varios números. Sepárelos con comas.',
+    'split-up': '«{text}» parece un solo número en varias partes. Únalas.',
     'unclear-extension': '«{text}» puede llevar una extensión. Elija cómo guardarlo.',
     'stray-prefix': 'Parece que sobra algo al principio de «{text}». Revise los primeros dígitos.',
     'which-city': 'Sin código de área, «{text}» puede ser de dos ciudades. Añada el código.',

@@ -31,6 +31,7 @@ export default registerFullLocale('fi', {
     'service-number': '”{text}” on lyhytnumero, jota ei voi tallentaa tähän.',
     shortened: '”{text}” näyttää lyhennetyltä. Kirjoita jokainen numero kokonaan.',
     'run-together': '”{text}” näyttää usealta numerolta. Erota ne pilkuilla.',
+    'split-up': '”{text}” näyttää yhdeltä numerolta, joka on jaettu osiin. Yhdistä osat.',
     'unclear-extension': '”{text}” voi sisältää alanumeron. Valitse, miten se tallennetaan.',
     'stray-prefix': 'Numeron ”{text}” alussa näyttää olevan jotain ylimääräistä. Tarkista alku.',
     'which-city': 'Ilman suuntanumeroa ”{text}” sopii kahteen kaupunkiin. Lisää suuntanumero.',

@@ -44,6 +44,8 @@ export default registerFullLocale('fr', {
     shortened: '«\u00a0{text}\u00a0» semble abrégé. Saisissez chaque numéro en entier.',
     'run-together':
       '«\u00a0{text}\u00a0» semble contenir plusieurs numéros. Séparez-les par des virgules.',
+    'split-up':
+      '«\u00a0{text}\u00a0» semble être un seul numéro en plusieurs parties. Réunissez-les.',
     'unclear-extension':
       '«\u00a0{text}\u00a0» contient peut-être un numéro de poste. Choisissez comment l’enregistrer.',
     'stray-prefix':

@@ -33,6 +33,7 @@ export default registerFullLocale('hu', {
     'service-number': '„{text}”: rövid hívószám, itt nem menthető.',
     shortened: '„{text}”: rövidítésnek tűnik. Írjon ki minden számot.',
     'run-together': '„{text}”: több számnak tűnik. Válassza el őket vesszővel.',
+    'split-up': '„{text}”: egyetlen, részekre tagolt számnak tűnik. Írja egybe.',
     'unclear-extension': '„{text}”: lehet, hogy melléket tartalmaz. Válassza ki, hogyan mentsük.',
     'stray-prefix':
       '„{text}”: az elején valami fölöslegesnek tűnik. Ellenőrizze az első számjegyeket.',

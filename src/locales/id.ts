@@ -31,6 +31,7 @@ export default registerFullLocale('id', {
     'service-number': '“{text}” adalah nomor layanan pendek dan tidak dapat disimpan di sini.',
     shortened: '“{text}” tampaknya disingkat. Tulis setiap nomor selengkapnya.',
     'run-together': '“{text}” tampaknya berisi beberapa nomor. Pisahkan dengan koma.',
+    'split-up': '“{text}” tampaknya satu nomor yang terpisah-pisah. Gabungkan bagiannya.',
     'unclear-extension': '“{text}” mungkin memiliki ekstensi. Pilih cara menyimpannya.',
     'stray-prefix': 'Tampaknya ada yang berlebih di awal “{text}”. Periksa angka pertamanya.',
     'which-city': 'Tanpa kode area, “{text}” bisa berada di dua kota. Tambahkan kodenya.',

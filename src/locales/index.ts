@@ -30,6 +30,7 @@ export interface Locale {
     'service-number'?: string;
     shortened?: string;
     'run-together'?: string;
+    'split-up'?: string;
     'unclear-extension'?: string;
     'stray-prefix'?: string;
     'which-city'?: string;

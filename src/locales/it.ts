@@ -34,6 +34,7 @@ export default registerFullLocale('it', {
     'service-number': '«{text}» è un numero breve di servizio e qui non si può salvare.',
     shortened: '«{text}» sembra abbreviato. Scrivi ogni numero per intero.',
     'run-together': '«{text}» sembra contenere più numeri. Separali con una virgola.',
+    'split-up': '«{text}» sembra un solo numero diviso in più parti. Uniscile.',
     'unclear-extension': '«{text}» potrebbe contenere un interno. Scegli come salvarlo.',
     'stray-prefix':
       'All’inizio di «{text}» sembra esserci qualcosa di troppo. Controlla le prime cifre.',

@@ -30,6 +30,7 @@ export default registerFullLocale('ja', {
     'service-number': '「{text}」は特番のため、ここには保存できません。',
     shortened: '「{text}」は省略されているようです。各番号をすべて入力してください。',
     'run-together': '「{text}」には複数の番号があるようです。カンマで区切ってください。',
+    'split-up': '「{text}」は1つの番号が分かれているようです。つなげて入力してください。',
     'unclear-extension': '「{text}」には内線番号があるかもしれません。保存する形を選んでください。',
     'stray-prefix': '「{text}」の先頭に余分なものがあるようです。最初の数字を確認してください。',
     'which-city':

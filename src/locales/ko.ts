@@ -29,6 +29,7 @@ export default registerFullLocale('ko', {
     'service-number': '“{text}”: 특수번호는 여기에 저장할 수 없습니다.',
     shortened: '“{text}”: 줄여 쓴 것 같습니다. 각 번호를 모두 입력하세요.',
     'run-together': '“{text}”에 번호가 여러 개 있는 것 같습니다. 쉼표로 구분하세요.',
+    'split-up': '“{text}”은(는) 번호 하나가 나뉜 것 같습니다. 이어서 입력하세요.',
     'unclear-extension': '“{text}”에 내선번호가 있을 수 있습니다. 저장할 형태를 선택하세요.',
     'stray-prefix': '“{text}”의 앞부분에 불필요한 내용이 있는 것 같습니다. 앞자리를 확인하세요.',
     'which-city': '“{text}”: 지역번호가 없어 두 지역에 해당합니다. 지역번호를 추가하세요.',

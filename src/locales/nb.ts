@@ -33,6 +33,7 @@ export default registerFullLocale(
       'service-number': '«{text}» er et kortnummer og kan ikke lagres her.',
       shortened: '«{text}» ser forkortet ut. Skriv hvert nummer fullt ut.',
       'run-together': '«{text}» ser ut som flere numre. Sett komma mellom dem.',
+      'split-up': '«{text}» ser ut som ett nummer som er delt opp. Skriv det samlet.',
       'unclear-extension': '«{text}» har kanskje et internnummer. Velg hvordan det skal lagres.',
       'stray-prefix':
         '«{text}» ser ut til å begynne med noe overflødig. Kontroller de første sifrene.',

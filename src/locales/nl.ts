@@ -36,6 +36,7 @@ export default registerFullLocale('nl', {
     'service-number': '‘{text}’ is een kort servicenummer en kan hier niet worden opgeslagen.',
     shortened: '‘{text}’ lijkt afgekort. Schrijf elk nummer voluit.',
     'run-together': '‘{text}’ lijkt meerdere nummers te bevatten. Zet er komma’s tussen.',
+    'split-up': '‘{text}’ lijkt één nummer in meerdere delen. Voeg ze samen.',
     'unclear-extension':
       '‘{text}’ bevat misschien een toestelnummer. Kies hoe het wordt opgeslagen.',
     'stray-prefix':

@@ -34,6 +34,7 @@ export default registerFullLocale('pl', {
     'service-number': '„{text}” to numer skrócony, którego nie można tu zapisać.',
     shortened: '„{text}” wygląda na zapis skrócony. Wpisz każdy numer w całości.',
     'run-together': '„{text}” wygląda na kilka numerów. Oddziel je przecinkami.',
+    'split-up': '„{text}” wygląda na jeden numer podzielony na części. Połącz je.',
     'unclear-extension': '„{text}” może zawierać numer wewnętrzny. Wybierz, jak go zapisać.',
     'stray-prefix': 'Na początku „{text}” jest chyba coś zbędnego. Sprawdź pierwsze cyfry.',
     'which-city': '„{text}” pasuje do dwóch miast. Dodaj numer kierunkowy.',

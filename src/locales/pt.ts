@@ -34,6 +34,7 @@ export default registerFullLocale('pt', {
     'service-number': '“{text}” é um número curto de serviço e não pode ser guardado aqui.',
     shortened: '“{text}” parece abreviado. Escreva cada número completo.',
     'run-together': '“{text}” parece conter vários números. Separe-os com vírgulas.',
+    'split-up': '“{text}” parece ser um só número em várias partes. Junte-as.',
     'unclear-extension': '“{text}” pode ter um ramal. Escolha como guardar o número.',
     'stray-prefix':
       'Parece haver algo a mais no início de “{text}”. Verifique os primeiros dígitos.',

@@ -36,6 +36,7 @@ export default registerFullLocale('ro', {
     'service-number': '„{text}” este un număr scurt și nu poate fi salvat aici.',
     shortened: '„{text}” pare prescurtat. Scrieți fiecare număr întreg.',
     'run-together': '„{text}” pare să conțină mai multe numere. Separați-le prin virgulă.',
+    'split-up': '„{text}” pare un singur număr în mai multe părți. Uniți-le.',
     'unclear-extension': '„{text}” poate avea un interior. Alegeți cum să fie salvat.',
     'stray-prefix': '„{text}” pare să înceapă cu ceva în plus. Verificați primele cifre.',
     'which-city': 'Fără prefix, „{text}” poate fi din două orașe. Adăugați prefixul.',

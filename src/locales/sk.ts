@@ -35,6 +35,7 @@ export default registerFullLocale('sk', {
     'service-number': '„{text}“ je skrátené číslo služby a nemožno ho sem uložiť.',
     shortened: '„{text}“ vyzerá ako skrátený zápis. Napíšte každé číslo celé.',
     'run-together': '„{text}“ vyzerá ako niekoľko čísel. Oddeľte ich čiarkami.',
+    'split-up': '„{text}“ vyzerá ako jedno číslo rozdelené na časti. Spojte ich.',
     'unclear-extension': '„{text}“ možno obsahuje klapku. Vyberte, ako číslo uložiť.',
     'stray-prefix': 'Na začiatku „{text}“ je zrejme niečo navyše. Skontrolujte prvé číslice.',
     'which-city': 'Bez predvoľby môže „{text}“ patriť do dvoch miest. Doplňte predvoľbu.',

@@ -31,6 +31,7 @@ export default registerFullLocale('sv', {
     'service-number': '”{text}” är ett kortnummer och kan inte sparas här.',
     shortened: '”{text}” verkar vara förkortat. Skriv ut varje nummer.',
     'run-together': '”{text}” verkar vara flera nummer. Skilj dem åt med kommatecken.',
+    'split-up': '”{text}” verkar vara ett nummer i flera delar. Skriv ihop dem.',
     'unclear-extension': '”{text}” kan innehålla en anknytning. Välj hur det ska sparas.',
     'stray-prefix': '”{text}” verkar börja med något överflödigt. Kontrollera de första siffrorna.',
     'which-city': 'Utan riktnummer kan ”{text}” höra till två orter. Lägg till riktnumret.',

@@ -31,6 +31,7 @@ export default registerFullLocale('tr', {
     'service-number': '“{text}” kısa bir hizmet numarası ve buraya kaydedilemez.',
     shortened: '“{text}” kısaltılmış görünüyor. Her numarayı tam yazın.',
     'run-together': '“{text}” birden çok numara gibi görünüyor. Virgülle ayırın.',
+    'split-up': '“{text}” parçalara bölünmüş tek bir numara gibi görünüyor. Birleştirin.',
     'unclear-extension': '“{text}” dahili numara içeriyor olabilir. Nasıl kaydedileceğini seçin.',
     'stray-prefix': '“{text}” başında fazlalık var gibi. İlk rakamları kontrol edin.',
     'which-city': '“{text}” iki şehre de uyuyor. Alan kodunu ekleyin.',

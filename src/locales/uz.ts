@@ -33,6 +33,7 @@ export default registerFullLocale('uz', {
     'service-number': '“{text}” — qisqa xizmat raqami, uni bu yerda saqlab boʻlmaydi.',
     shortened: '“{text}” qisqartirilganga oʻxshaydi. Har bir raqamni toʻliq yozing.',
     'run-together': '“{text}” bir nechta raqamga oʻxshaydi. Ularni vergul bilan ajrating.',
+    'split-up': '“{text}” qismlarga boʻlingan bitta raqamga oʻxshaydi. Ularni birlashtiring.',
     'unclear-extension': '“{text}” ichida ichki raqam boʻlishi mumkin. Qanday saqlashni tanlang.',
     'stray-prefix':
       '“{text}” boshida ortiqcha narsa borga oʻxshaydi. Birinchi raqamlarni tekshiring.',

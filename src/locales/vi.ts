@@ -30,6 +30,7 @@ export default registerFullLocale('vi', {
     'service-number': '“{text}” là số dịch vụ ngắn, không thể lưu ở đây.',
     shortened: '“{text}” có vẻ được viết tắt. Hãy viết đầy đủ từng số.',
     'run-together': '“{text}” có vẻ gồm nhiều số. Hãy ngăn cách bằng dấu phẩy.',
+    'split-up': '“{text}” có vẻ là một số bị tách thành nhiều phần. Hãy viết liền lại.',
     'unclear-extension': '“{text}” có thể có số máy lẻ. Hãy chọn cách lưu.',
     'stray-prefix': 'Phần đầu của “{text}” có vẻ bị thừa. Hãy kiểm tra các chữ số đầu.',
     'which-city': 'Không có mã vùng, “{text}” có thể thuộc hai thành phố. Hãy thêm mã vùng.',

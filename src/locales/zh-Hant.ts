@@ -31,6 +31,7 @@ export default registerFullLocale(
       'service-number': '「{text}」是服務簡碼，無法在此儲存。',
       shortened: '「{text}」似乎是簡寫。請完整寫出每個號碼。',
       'run-together': '「{text}」似乎是多個號碼。請用逗號分隔。',
+      'split-up': '「{text}」似乎是被拆開的一個號碼。請連起來寫。',
       'unclear-extension': '「{text}」可能含有分機號碼。請選擇儲存方式。',
       'stray-prefix': '「{text}」開頭似乎有多餘內容。請檢查前幾碼。',
       'which-city': '「{text}」沒有區碼，可能屬於兩個城市。請加上區碼。',

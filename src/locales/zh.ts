@@ -29,6 +29,7 @@ export default registerFullLocale('zh', {
     'service-number': '“{text}”是服务短号，无法在此保存。',
     shortened: '“{text}”像是简写。请写全每个号码。',
     'run-together': '“{text}”像是多个号码。请用逗号分隔。',
+    'split-up': '“{text}”像是被拆开的一个号码。请连起来写。',
     'unclear-extension': '“{text}”可能含有分机号。请选择保存方式。',
     'stray-prefix': '“{text}”开头似乎有多余内容。请核对前几位。',
     'which-city': '“{text}”没有区号，可能属于两个城市。请加上区号。',

@@ -107,9 +107,39 @@ offers('prefixes and codes', {}, [
   ['(3512) 2634017', 'too-long', A],
   ['(8312) 433-40-17', 'unknown-code', '+7 831 433-40-17', '+7 312 433-40-17'],
   ['7-495-89165048273', 'stray-prefix', MOBILE],
-  ['8 (3512), 63-40-17', 'too-short', A],
-  ['(3512) 63_40_17', 'invalid-characters', A],
   ['8 (459) 640-31-17', 'unknown-code', '+7 459 640-31-17'],
+]);
+
+offers('separators and odd marks inside a number', MOSCOW, [
+  ['8 (3512), 63-40-17', 'split-up', A],
+  ['8 916, 504-82-73', 'split-up', MOBILE],
+  ['8, 916 504-82-73', 'split-up', MOBILE],
+  ['8 916 504-82;73', 'split-up', MOBILE],
+  ['7+9165048273', 'split-up', MOBILE],
+  ['8+916+504+82+73', 'split-up', MOBILE],
+  ['79,165,048,273', 'split-up', MOBILE],
+  ['640-31-17, 79,165,048,273', 'split-up', MOBILE],
+  ['640,31,17', 'split-up', city(17)],
+  ['8 916, 504-82-73 доб. 5', 'split-up', MOBILE],
+  ['(3512) 63_40_17', 'invalid-characters', A],
+  ['8*916*504*82*73', 'invalid-characters', MOBILE],
+  ['640*3117', 'invalid-characters', city(17)],
+]);
+
+offers('entries that would join, but are not one number', MOSCOW, [
+  ['640-31-17, 49,50,51,52,53', 'shortened', city(49, 50, 51, 52, 53)],
+  ['911, 640-31-17', 'service-number', ''],
+  ['8 10, +7 916 504-82-73', 'too-short'],
+]);
+
+reads('short entries that are alike', { phoneCode: '73512' }, [
+  ['3-14, 3-15', 'too-short: 3-14 | too-short: 3-15'],
+]);
+
+offers('a number saved as an amount', {}, [
+  ['79165048273,00', 'no-number', '', '+7 916 504-82-00'],
+  ['79165048273.00', 'too-long', MOBILE, `${MOBILE}, +7 916 504-82-00`],
+  ['8 916 504-82-73,00', 'shortened', '+7 916 504-82-00'],
 ]);
 
 offers('numbers run together', MOSCOW, [

@@ -1,9 +1,8 @@
-import { digitCount, LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, PLUS } from '../scan/groups.js';
 import { splitEntries, type Entry } from '../scan/entries.js';
+import { asSpareCode, MOST_PARTS, rejoined } from '../suggest/separators.js';
 import { offerForWords, type Reread } from '../suggest/words.js';
 import { follow, readEntry } from './entry.js';
 import { isFound, type Context, type Item, type Refused } from './meaning.js';
-import { readNumber } from './number.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
@@ -33,59 +32,37 @@ function readWithWords(entry: Entry, context: Context): Refused {
   };
 }
 
-/** The "+7" that was already in the box when "+7 908…" was pasted after it. */
-function isSpareCode({ groups, end, extension }: Entry, next: Entry | undefined, text: string) {
-  if (!next || groups.length > 1 || extension) return false;
-  const startsWithPlus = next.groups[0] && next.groups[0].gap & PLUS;
-  const isCode = groups[0]!.digits.length <= LONGEST_COUNTRY_CODE;
-  return isCode && startsWithPlus && !text.slice(end, next.start).trim();
-}
+/** Reads the entry at `at`, with any after it that it needs. Returns how many entries that took. */
+function readDigits(entries: Entry[], at: number, context: Context, items: Item[]): number {
+  const { area } = context;
+  const before = items.length;
+  readEntry(entries[at]!, context, items);
+  const item = items[before]!;
+  if (isFound(item) || items.length > before + 1) return 1;
 
-/** "8 (4852), 73-99-92": a separator has come between a code and its number. */
-function readAcrossSeparator(
-  code: Entry,
-  next: Entry | undefined,
-  context: Context,
-): Refused | undefined {
-  if (!next || next.asides || context.depth || context.text[code.end - 1] !== ')') return;
-  if (digitCount(code.groups) > LONGEST_AREA_CODE + 1) return;
-  if (!readNumber(next.groups, undefined, context).local) return;
-  const text = `${context.text.slice(code.start, code.end)} ${context.text.slice(next.start, next.end)}`;
-  const { items, area } = reread(text, context);
-  const [item, more] = items;
-  if (!item || more || !isFound(item)) return;
-  context.area = area;
-  return {
-    start: code.start,
-    end: next.end,
-    borrows: false,
-    code: 'too-short',
-    meanings: [[item]],
-  };
+  const ahead = entries.slice(at, at + MOST_PARTS);
+  const joined = context.depth ? undefined : rejoined(ahead, item, area, context);
+  if (!joined) {
+    Object.assign(item, asSpareCode(ahead, item, context));
+    return 1;
+  }
+  const { reason, meanings, parts, borrows } = joined;
+  const { start, code } = item;
+  context.area = joined.area;
+  items[before] = follow(
+    { start, end: parts.at(-1)!.end, borrows, code, reason, meanings },
+    context,
+  );
+  return parts.length;
 }
 
 /** Reads each entry of `context.text` in the light of those before it. */
 export function readList(context: Context): Item[] {
-  const { text, plan } = context;
   const items: Item[] = [];
-  const entries = splitEntries(text, plan.vocabulary);
-  for (let at = 0; at < entries.length; at++) {
-    const entry = entries[at]!;
-    if (entry.asides) {
-      items.push(follow(readWithWords(entry, context), context));
-      continue;
-    }
-    const joined = readAcrossSeparator(entry, entries[at + 1], context);
-    if (joined) {
-      items.push(follow(joined, context));
-      at++;
-      continue;
-    }
-    readEntry(entry, context, items);
-    const item = items[items.length - 1]!;
-    if (!isFound(item) && !item.meanings.length && isSpareCode(entry, entries[at + 1], text)) {
-      Object.assign(item, { reason: 'stray-prefix', meanings: [[]] });
-    }
+  const entries = splitEntries(context.text, context.plan.vocabulary);
+  for (let at = 0; at < entries.length;) {
+    if (entries[at]!.asides) items.push(follow(readWithWords(entries[at++]!, context), context));
+    else at += readDigits(entries, at, context, items);
   }
   return items;
 }

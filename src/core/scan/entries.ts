@@ -37,7 +37,7 @@ const FINAL_DECIMAL_ZERO = /\.0(?![-. \u200b]*\d)/y;
 /** "Tel. No.", "Phone #". Alone, "no" is a remark. */
 const AFTER_LABEL = /[. ]{0,2}(?:(?:nos?|nr|numbers?|номер|n[°º])(?!\p{L})|[#№])/iuy;
 const REST_OF_BRACKET = /[^()]{0,80}\)/y;
-const DIGIT_FOLLOWS = / {0,3}\(?\+?\d/y;
+const DIGIT_FOLLOWS = / {0,3}\(?[-+]?\d/y;
 /** After one of these, digits go on with a number, and start no time or date. */
 const JOINS_DIGITS = `-./+)${INVISIBLE}`;
 

@@ -2,6 +2,8 @@ import type { Refusal } from '../plans/plan.js';
 import type { Area } from '../read/area.js';
 import { alone, type Context, type Offer } from '../read/meaning.js';
 import type { Piece } from '../read/number.js';
+import { RANGE } from '../scan/groups.js';
+import { withoutDecimalZeros } from './decimals.js';
 import { cutInEqualParts, cutInTwo } from './fused.js';
 import {
   withoutCodeBeforeTrunk,
@@ -27,6 +29,7 @@ const takenApart: Kind = (piece, context) => {
 
 /** The likeliest first. */
 const KINDS: Kind[] = [
+  withoutDecimalZeros,
   withoutStrayPrefix,
   withOldCodeShortened,
   withoutCodeBeforeTrunk,
@@ -69,7 +72,8 @@ export function offerForDigits(piece: Piece, refusal: Refusal, context: Context)
       ...rivals.map(alone),
       ...(reason === 'no-number' ? [[]] : []),
       ...offers.flatMap(({ meanings }) => meanings),
-      ...guesses.map(alone),
+      // Nobody means one number by digits with a "to" between them.
+      ...(piece.gaps & RANGE ? [] : guesses.map(alone)),
     ],
     isTail: first?.isTail,
     area: first?.area,

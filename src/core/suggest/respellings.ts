@@ -12,6 +12,8 @@ export interface Parts {
 /** The texts to try, the most faithful first. */
 export type Respelling = (parts: Parts) => string[];
 
+const hasNumber = (text: string) => digitsOf(text).length >= SHORTEST_LOCAL;
+
 /** The entry with each aside replaced, if `replace` changes any. */
 function replaced(
   { asides, between }: Parts,
@@ -37,12 +39,16 @@ export const lookalikesAsDigits: Respelling = (parts) =>
     return isInNumber && /^\d{1,3}$/.test(digits) ? digits : undefined;
   });
 
-/** "(4852) 73_99_92". */
-export const oddMarksAsDashes: Respelling = (parts) =>
-  replaced(parts, ({ text }, before, after) => {
-    const isInNumber = /^[_=]$/.test(text) && /[\d)]$/.test(before) && /^\d/.test(after);
+/** "(4852) 73_99_92", "722*16*25". */
+export const oddMarksAsDashes: Respelling = (parts) => {
+  // One star after what may be a number leads an extension.
+  const mayLeadExtension = parts.asides.length === 1 && hasNumber(parts.between[0]!);
+  const mark = mayLeadExtension ? /^[_=]$/ : /^[_=*]$/;
+  return replaced(parts, ({ text }, before, after) => {
+    const isInNumber = mark.test(text) && /[\d)]$/.test(before) && /^\d/.test(after);
     return isInNumber ? '-' : undefined;
   });
+};
 
 const KEYPAD = '22233344455566677778889999';
 
@@ -108,7 +114,6 @@ export function splitAtShortTail({ asides, between }: Parts): [string, string] |
   return tail && isOneAside ? [between[0]!, tail] : undefined;
 }
 
-const hasNumber = (text: string) => digitsOf(text).length >= SHORTEST_LOCAL;
 /** Any letters between asides are known words, such as that for an extension. */
 const hasExtension = (text: string) => /[\p{L}#][-.:=№( ]*\d/u.test(text);
 const isOnlyCode = (text: string) => /^[^\p{L}]*\d\)[^\d]*$/u.test(text) && /\(/.test(text);

@@ -1,0 +1,126 @@
+/** Entries that make sense only together with those after them. */
+import { isNumber, type PlanNumber } from '../plans/plan.js';
+import type { Area } from '../read/area.js';
+import { alone, type Context, type Offer, type Refused } from '../read/meaning.js';
+import { isUsual, readNumber, type Piece } from '../read/number.js';
+import type { Entry } from '../scan/entries.js';
+import {
+  CLOSE,
+  digitCount,
+  LONGEST_COUNTRY_CODE,
+  LONGEST_DIALLED,
+  PLUS,
+  shapeOf,
+  SHORTEST_LOCAL,
+  SPACE,
+  type Group,
+} from '../scan/groups.js';
+import { withExtensions } from './extensions.js';
+
+/** As in "+33,6,12,34,56,78". */
+export const MOST_PARTS = 6;
+
+interface Rejoined extends Offer {
+  area: Area | undefined;
+  borrows: boolean;
+  /** The entries that it is made of. */
+  parts: Entry[];
+}
+
+const closesBracket = ({ end }: Entry, text: string) => text[end - 1] === ')';
+
+/** The groups of all the parts, as if only spaces stood between them. */
+function groupsOf(parts: Entry[], text: string): Group[] {
+  const groups: Group[] = [];
+  parts.forEach((part, at) => {
+    const between = at && SPACE | (closesBracket(parts[at - 1]!, text) ? CLOSE : 0);
+    for (const group of part.groups) {
+      const gap = at && !group.offset ? (group.gap & ~PLUS) | between : group.gap;
+      groups.push({ ...group, gap, offset: digitCount(groups) });
+    }
+  });
+  return groups;
+}
+
+const isTight = (parts: Entry[]) =>
+  parts.slice(1).every(({ start }, at) => start === parts[at]!.end + 1);
+
+const areAlike = (parts: Entry[]) => new Set(parts.map(({ groups }) => shapeOf(groups))).size === 1;
+
+/** Endings are alike, and seldom lack a space after each comma: "79,161,234,567". */
+const cannotBeEndings = (parts: Entry[], { local }: Piece) =>
+  parts.length > 2 && isTight(parts) && !areAlike(parts) && !local;
+
+/** Any digits complete to a local number, so "3-14, 3-15" stays a list. */
+const looksLikeList = (parts: Entry[], { local }: Piece) =>
+  local && areAlike(parts) && !isTight(parts);
+
+/** A part that is whole can lack only its prefix, and one that the field spelled lacks nothing. */
+function swallowsNumber(parts: Entry[], joined: PlanNumber, context: Context): boolean {
+  return parts.slice(1).some(({ groups }) => {
+    const { reading, local, verbatim } = readNumber(groups, undefined, context);
+    if (verbatim) return true;
+    return !local && isNumber(reading) && reading.nationalLength !== joined.nationalLength;
+  });
+}
+
+/** The leading entries that hold only digits, and no more than one number can. */
+function mayBeParts(entries: Entry[]): Entry[] {
+  let digits = 0;
+  const stop = entries.findIndex(
+    ({ asides, groups }, at) =>
+      asides || entries[at - 1]?.extension || (digits += digitCount(groups)) > LONGEST_DIALLED,
+  );
+  return stop < 0 ? entries : entries.slice(0, stop);
+}
+
+/**
+ * "8 (4852), 73-99-92", "7+916…": separators have come into a number. `refused` is what the first
+ * of `entries` is by itself, and `area` was on offer before it.
+ */
+export function rejoined(
+  entries: Entry[],
+  refused: Refused,
+  area: Area | undefined,
+  context: Context,
+): Rejoined | undefined {
+  const { text } = context;
+  if (refused.code !== 'too-short') return;
+  const isFragment = !refused.meanings.length || closesBracket(entries[0]!, text);
+
+  for (let parts = mayBeParts(entries); parts.length > 1; parts = parts.slice(0, -1)) {
+    const groups = groupsOf(parts, text);
+    if (digitCount(groups) < SHORTEST_LOCAL) return;
+    const piece = readNumber(groups, area, context);
+    const number = piece.reading;
+    if (!isNumber(number) || number.barred || !isUsual(piece)) continue;
+    if (!(isFragment || cannotBeEndings(parts, piece))) continue;
+    if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
+    const { extension } = parts.at(-1)!;
+    const meanings = extension
+      ? withExtensions([alone(number)], extension, context)
+      : [alone(number)];
+    return {
+      reason: 'split-up',
+      meanings,
+      area: piece.area,
+      borrows: piece.local && !!area,
+      parts,
+    };
+  }
+}
+
+/** The "+7" that was already in the box when "+7 908…" was pasted after it. */
+export function asSpareCode(
+  [entry, next]: Entry[],
+  { meanings }: Refused,
+  { text }: Context,
+): Offer | undefined {
+  const { groups, end, extension } = entry!;
+  if (!next || meanings.length || groups.length > 1 || extension) return;
+  const startsWithPlus = next.groups[0] && next.groups[0].gap & PLUS;
+  const isCode = groups[0]!.digits.length <= LONGEST_COUNTRY_CODE;
+  if (isCode && startsWithPlus && !text.slice(end, next.start).trim()) {
+    return { reason: 'stray-prefix', meanings: [[]] };
+  }
+}
