@@ -10,6 +10,8 @@ export interface NationalHabits {
   mobilesLackTrunk?: boolean;
   /** Prefixes that are out of use but still written: after the country code, and at home. */
   retired?: { afterCode: RegExp; atHome: RegExp };
+  /** One that another country still uses, so that the number is only offered: 8 044…. */
+  formerTrunk?: string;
   /** National numbers that belong to another calling code: the first pattern that fits decides. */
   sisters?: [national: RegExp, callingCode: string][];
   /** The length of most mobiles, where the longest in the metadata is a rare one. */
@@ -59,6 +61,7 @@ export const HABITS: Partial<Record<CountryCode, NationalHabits>> = {
   PM: { ...FRENCH, usualLength: 6 },
   RE: FRENCH,
   TK: { usualLength: 4 },
+  UA: { formerTrunk: '8' },
   WS: { usualLength: 7 },
   YT: FRENCH,
 };

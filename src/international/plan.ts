@@ -33,7 +33,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
     throw new RangeError(`unknown country "${options.country}"${hint}`);
   }
   const region = regionOf(country);
-  const { callingCode, trunk, localMobile } = region;
+  const { callingCode, trunk, formerTrunk, localMobile } = region;
   const lenient = !!options.lenient;
   const inZoneSeven = callingCode === '7';
   const { barOf, mistakes } = limitsOf(options);
@@ -149,7 +149,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
     },
     habits: inZoneSeven
       ? ZONE_SEVEN
-      : { callingCode, trunk, services: SERVICES, localMobile: localMobile?.written },
+      : { callingCode, trunk, formerTrunk, services: SERVICES, localMobile: localMobile?.written },
     get example() {
       return (example ??= showExample(exampleIn(region)));
     },

@@ -41,6 +41,7 @@ offers('the United States', { country: 'US' }, [
   ['(312) 555-0164 (O)', 'remark', '(312) 555-0164'],
   ['41555501234', 'too-long', '+41 55 550 12 34'],
   ['(310) 555-0', 'too-short'],
+  ['312-555-0164 M-F 9-5', 'remark', '(312) 555-0164'],
   ['3,125,550,164', 'split-up', '(312) 555-0164'],
   ['1+312 555 0164', 'split-up', '(312) 555-0164'],
   ['911', 'service-number', ''],
@@ -49,6 +50,15 @@ offers('the United States', { country: 'US' }, [
 offers('suggestions keep to types', { country: 'GB', types: ['mobile'] }, [
   ['020 7946 0958 (office)', 'remark'],
   ['O7400 123456', 'letters', '07400 123456'],
+]);
+
+offers('Ukraine’s former prefix', { country: 'UA' }, [
+  ['8 (044) 234-45-67', 'stray-prefix', '044 234 4567'],
+  ['80671234567', 'stray-prefix', '067 123 4567'],
+]);
+
+offers('an outside line', { country: 'GB' }, [
+  ['9 020 7946 0958', 'stray-prefix', '020 7946 0958'],
 ]);
 
 offers('Luxembourg', { country: 'LU' }, [

@@ -51,6 +51,8 @@ export interface Habits {
   callingCode: string;
   /** What is dialled before a national number; empty if nothing is. */
   trunk: string;
+  /** What was once dialled before that, and is still written. */
+  formerTrunk?: string;
   /** Short numbers of emergency and other services. */
   services: RegExp;
   /** Mobiles have area codes too, and are written so within their area. It captures the local number. */

@@ -194,10 +194,15 @@ class Scanner {
         return this.#readMark(start, isBracketed ? SPACE : OPEN);
       case 'label':
         // A lone letter against a digit is more likely a slip of the finger.
-        if (word.length === 1 && afterDigit) break;
+        if (word.length === 1 && (afterDigit || this.#continuesRemark(start))) break;
         return this.#readLabel(start, digitsSoFar);
     }
     this.#setAside(start);
+  }
+
+  /** The F of "M-F" is no fax. */
+  #continuesRemark(start: number): boolean {
+    return this.#plain[start - 1] === '-' && this.#entry?.asides?.at(-1)!.end === start - 1;
   }
 
   #readLabel(start: number, digitsSoFar: number) {

@@ -39,12 +39,13 @@ function offerHome(groups: Group[], context: Context): DigitsOffer | undefined {
 
 /** How many leading digits may be prefixes: the shortest run of them first. */
 function prefixLengths({ digits, plus, groups }: Piece, { plan }: Context): number[] {
-  const { callingCode, trunk } = plan.habits;
+  const { callingCode, trunk, formerTrunk } = plan.habits;
+  const prefixes = [callingCode, trunk, '0', formerTrunk];
   // "+84 912…" names a country, so its plus is no slip.
   const namesCountry = groups.length > 1 && groups[0]!.digits.length === 2;
   const lengths = plus && !namesCountry ? [0] : [];
   for (let at = 0, count = 0; count < 3; count++) {
-    const prefix = [callingCode, trunk, '0'].find((one) => one && digits.startsWith(one, at));
+    const prefix = prefixes.find((one) => one && digits.startsWith(one, at));
     if (!prefix || (plus && namesCountry && !at && prefix !== callingCode)) break;
     lengths.push((at += prefix.length));
   }
@@ -92,20 +93,19 @@ export const withOldCodeShortened: Kind = ({ digits, groups, bracketed }, contex
 function afterLeadingGroups(
   { groups, digits, plus, reading }: Piece,
   context: Context,
-  accepts: (rest: string) => boolean,
+  accepts: (rest: string, skipped: number) => boolean,
 ) {
   if (plus || digits.length > LONGEST_DIALLED || digits[0] === '0') return;
   if (isRefusedAs(reading, 'too-short')) return;
   for (const count of [1, 2].filter((count) => count < groups.length)) {
     const length = digitCount(groups, 0, count);
-    // One digit more is as likely a doubled one, somewhere else.
-    if (length < 2 || length >= SHORTEST_LOCAL || !accepts(digits.slice(length))) continue;
+    if (length >= SHORTEST_LOCAL || !accepts(digits.slice(length), length)) continue;
     const offer = offerHome(without(groups, 0, length), context);
     if (offer) return { ...offer, reason: 'stray-prefix' as const };
   }
 }
 
-/** "(495) 8 908 127-16-69": a form's code stands before a number that has its own prefix. */
+/** "(495) 8 908 127-16-69": a form's code, or an outside line's, stands before a number that has its own prefix. */
 export const withoutCodeBeforeTrunk: Kind = (piece, context) => {
   const { trunk } = context.plan.habits;
   return trunk ? afterLeadingGroups(piece, context, (rest) => rest.startsWith(trunk)) : undefined;
@@ -113,4 +113,5 @@ export const withoutCodeBeforeTrunk: Kind = (piece, context) => {
 
 /** "643-843-2314480": digits of some other meaning stand before a whole number. */
 export const withoutLeadingGroups: Kind = (piece, context) =>
-  afterLeadingGroups(piece, context, () => true);
+  // One digit more is as likely a doubled one, somewhere else.
+  afterLeadingGroups(piece, context, (_, skipped) => skipped > 1);
