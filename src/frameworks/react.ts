@@ -72,6 +72,7 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
   ) {
     const element = useRef<PhoneListField>(null);
     const wasMounted = useRef(false);
+    const reportedText = useRef('');
     const [, renderAgain] = useReducer((count: number) => count + 1, 0);
     useImperativeHandle(ref, () => element.current!, []);
 
@@ -85,14 +86,28 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
       if (value !== undefined && wasMounted.current) field.value = value ?? '';
       if (autoFocus && !wasMounted.current) field.focus();
       wasMounted.current = true;
+      reportedText.current = field.text;
     });
+
+    function report(event: object) {
+      reportedText.current = element.current!.text;
+      onChange?.(event as ChangeEvent<PhoneListField>);
+      // As with React's own inputs, an edit that the owner does not take up is undone.
+      if (value !== undefined) renderAgain();
+    }
 
     const handleInput: PhoneListInputProps['onInput'] = (event) => {
       onInput?.(event);
-      onChange?.(event as unknown as ChangeEvent<PhoneListField>);
-      // As with React's own inputs, an edit that the owner does not take up is undone.
-      if (value !== undefined) renderAgain();
+      report(event);
     };
+
+    // React's own inputs also take a `change` that brings new text, and tests often send only that.
+    useCommit(() => {
+      const field = element.current!;
+      const handleChange = (event: Event) => field.text !== reportedText.current && report(event);
+      field.addEventListener('change', handleChange);
+      return () => field.removeEventListener('change', handleChange);
+    });
 
     return createElement('phone-list-field', {
       ...toAttributes(rest),

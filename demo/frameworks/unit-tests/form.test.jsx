@@ -19,6 +19,18 @@ test('the form gets stored text', () => {
   expect(onChange).toHaveBeenCalledOnce();
 });
 
+test('onChange hears a change with new text, and not the one that follows an edit', () => {
+  const values = [];
+  render(
+    <PhoneListInput aria-label="Phones" onChange={({ target }) => values.push(target.value)} />,
+  );
+  const field = screen.getByLabelText('Phones');
+  fireEvent.change(field, { target: { value: '89081271669' } });
+  fireEvent.input(field, { target: { value: '84957221625' } });
+  fireEvent.change(field);
+  expect(values).toEqual(['79081271669', '74957221625']);
+});
+
 test('the plain tag follows its value, name, reset and rules', async () => {
   document.body.innerHTML = `<form>
     <phone-list-field name="phone" label="Phones" value="89081271669" required></phone-list-field>
