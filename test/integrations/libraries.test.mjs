@@ -114,6 +114,20 @@ inEachEngine('the page’s own input', (tab) => {
       await morph('74957221626');
       await tab.sees(state, ['(+7 495) 722-16-26', '74957221626', 'phone', []]);
     });
+
+    it(`keeps text and focus when ${name} morphs an input that has a description`, async () => {
+      // morphdom would replace an element whose id is not in the new markup.
+      const id = name === 'morphdom' ? 'id="phones"' : '';
+      const described = (value) =>
+        form('aria-describedby="hint"', value).replace('<phone-list-field', `$& ${id}`);
+      await openAndType(page(FIELD_SCRIPT + script(path), `${described()}<p id="hint">Any</p>`));
+      await tab.look(
+        (call, markup) => void (0, eval)(call)(document.forms[0], markup),
+        call,
+        described(MOBILE),
+      );
+      await tab.sees(state, [TYPED, MOBILE, 'phone', []]);
+    });
   }
 
   const [, forInputGroups] = /```css\n(\.input-group[^`]+)```/.exec(
