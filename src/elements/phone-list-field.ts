@@ -13,8 +13,12 @@ import { addsToText, renderPreview } from './preview.js';
 import { contentOf, FieldReader, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
 
-/** Browsers lay groups of these out from right to left. */
 const ARABIC_INDIC_DIGITS = /[\u0660-\u0669]/;
+const RIGHT_TO_LEFT_LETTERS = /[\u05d0-\u05ea\u0620-\u064a\u066e-\u06d3]/;
+
+/** Browsers lay groups of these digits out from right to left. The cure would reverse a word. */
+const needsLeftToRight = (text: string) =>
+  ARABIC_INDIC_DIGITS.test(text) && !RIGHT_TO_LEFT_LETTERS.test(text);
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -193,7 +197,7 @@ export class PhoneListField extends TextControl {
     return html`<label part="label" for="input" ?hidden=${!hasLabel}
         ><slot name="label">${this.label}</slot></label
       ><slot></slot
-      ><slot name="input" ?data-arabic-digits=${ARABIC_INDIC_DIGITS.test(text)}
+      ><slot name="input" ?data-arabic-digits=${needsLeftToRight(text)}
         >${input.parentNode === this ? nothing : input}</slot
       ><div id="faults" ?data-suggests=${suggestions !== nothing}
         ><div id="error" part="error" aria-live="polite">${renderMessages(faults)}</div

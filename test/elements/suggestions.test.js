@@ -145,8 +145,10 @@ for (const [name, tag] of Object.entries(BOXES)) {
         getComputedStyle(field.querySelector('input') ?? part('input')).unicodeBidi;
       await Object.assign(field, { text: '٧٢٢ ١٦ ٢٥' }).updateComplete;
       expect(bidi()).to.contain('override');
-      await Object.assign(field, { text: 'هاتف 7221625' }).updateComplete;
-      expect(bidi()).not.to.contain('override');
+      for (const text of ['هاتف 7221625', 'هاتف ٧٢٢ ١٦ ٢٥']) {
+        await Object.assign(field, { text }).updateComplete;
+        expect(bidi()).not.to.contain('override');
+      }
     });
   });
 }
