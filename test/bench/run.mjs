@@ -9,6 +9,7 @@ import { AWKWARD, fill } from '../support/awkward-texts.js';
 import { listen } from '../support/waiting.mjs';
 import * as inPage from './in-page.js';
 import { untilQuiet } from './quiet.mjs';
+import { sizes } from './sizes.mjs';
 
 const ROUNDS = 11;
 const PEERS = ['lion', 'intl-tel-input'];
@@ -190,6 +191,7 @@ async function scaling(page) {
 }
 
 const PARTS = {
+  sizes,
   mounting,
   bigPages,
   async typing() {
