@@ -79,6 +79,10 @@ export const LABEL = '[part~=label]';
 /** The ids of the elements in the shadow root that describe the box. */
 export const DESCRIPTIONS = ['error', 'preview', 'help'];
 
+/** `text-name` for a box of this name. With no name to fill in, it names nothing. */
+export const nameForText = (pattern: string, name: string): string =>
+  !name && pattern.includes('{name}') ? '' : pattern.replaceAll('{name}', () => name);
+
 /** Submits what a host's own `name` stands for. */
 export function submitByInternals(
   internals: ElementInternals,

@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { attribute, STRING, type Affects } from './attributes.js';
 import { focusAfterUpgrade, focusWhenOpened } from './autofocus.js';
-import { NOT_TO_RESTORE, PAGE_INPUT, type Box, type BoxHandlers } from './box.js';
+import { nameForText, NOT_TO_RESTORE, PAGE_INPUT, type Box, type BoxHandlers } from './box.js';
 import { replaceRange } from './editing.js';
 import { takeFallbackName, takeOverFallback } from './fallback.js';
 import type { Fault, ShownFault } from './faults.js';
-import { noteUse, onFirstUse } from './first-use.js';
+import { listenFromFirstUse, noteUse } from './first-use.js';
 import * as hooks from './hooks.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { InputLike } from './input-like.js';
@@ -16,18 +16,8 @@ import { PageBox } from './page-box.js';
 import { listenToPage } from './page-events.js';
 import { hasFocus } from './roots.js';
 import { internalsOf } from './stand-in-internals.js';
+import { DEFAULT, stateToSave, storedText, TYPED, verbatimText } from './text-source.js';
 import { Validation } from './validation.js';
-
-/**
- * Where the text in the box comes from.
- *
- * | Source    | The box shows                              | Entered by             |
- * | --------- | ------------------------------------------ | ---------------------- |
- * | `default` | the `text` attribute, else `value`, formatted | the start, a reset     |
- * | `written` | `stored`, formatted anew if options change | a write to `value`     |
- * | `typed`   | whatever is in it                          | an edit, a write to `text`, Back |
- */
-type Source = { kind: 'default' | 'typed' } | { kind: 'written'; stored: string };
 
 /**
  * A text input whose box shows one text while its form submits another. A subclass says how the
@@ -50,11 +40,11 @@ export abstract class TextControl extends InputLike {
   [hooks.keepsError]?: boolean;
 
   #internals = internalsOf(this);
-  #source: Source = { kind: 'default' };
+  #source = DEFAULT;
   /** There is none until the field is first looked at, so that setting it up costs one reading. */
   #box?: Box;
   #validation!: Validation;
-  #listening?: AbortController;
+  #stopHearingBox?: () => void;
   #syncedText = '';
   #isDisabled = false;
   #looksInvalid = false;
@@ -63,7 +53,7 @@ export abstract class TextControl extends InputLike {
   #isUpdating = false;
   #wasUpgraded = this.isConnected;
   #names = new OuterNames(this, () => this.#present());
-  #stopListening?: () => void;
+  #stopHearingPage?: () => void;
   #handlers: BoxHandlers = {
     edited: () => this.#edited(),
     entered: () => this.#entered(),
@@ -100,7 +90,7 @@ export abstract class TextControl extends InputLike {
     const value = `${written ?? ''}`;
     const isEcho = written != null && !!this.#box && value === this.value;
     const stored = isEcho ? this[hooks.storedText] : value;
-    this.#source = stored === undefined ? { kind: 'typed' } : { kind: 'written', stored };
+    this.#source = stored === undefined ? TYPED : { kind: 'written', stored };
     this.#sync();
   }
 
@@ -125,13 +115,17 @@ export abstract class TextControl extends InputLike {
 
   set text(text: string | null | undefined) {
     this[hooks.box].write(onOneLine(`${text ?? ''}`));
-    this.#source = { kind: 'typed' };
+    this.#source = TYPED;
     this.#sync();
   }
 
   /** The parts are there as soon as anyone looks, even before the field is in a page. @internal */
   override get shadowRoot(): ShadowRoot | null {
-    if (#handlers in this && !this.hasUpdated && !this.#isUpdating) this.performUpdate();
+    if (#handlers in this && !this.#isUpdating) {
+      if (!this.hasUpdated) this.performUpdate();
+      // Whoever looks may send the input events that never leave the shadow root.
+      if (this.#box) noteUse(this.#box.input);
+    }
     return super.shadowRoot;
   }
 
@@ -156,9 +150,9 @@ export abstract class TextControl extends InputLike {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stopListening?.();
+    this.#stopHearingPage?.();
     if (!this.isConnected) return;
-    this.#stopListening = listenToPage(this, (event) => this.#heardOnPage(event));
+    this.#stopHearingPage = listenToPage(this, (event) => this.#heardOnPage(event));
     // A field that was moved may have another form, and other labels.
     this[hooks.changed]('value');
     // A native input has its size and its name as soon as it is in the page.
@@ -172,7 +166,7 @@ export abstract class TextControl extends InputLike {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopListening?.();
+    this.#stopHearingPage?.();
     this.#names.stop();
   }
 
@@ -227,9 +221,7 @@ export abstract class TextControl extends InputLike {
 
   /** The stored text that the box shows. Nothing, if the text is the person's own. @internal */
   get [hooks.storedText](): string | undefined {
-    const source = this.#source;
-    if (source.kind === 'written') return source.stored;
-    if (source.kind === 'default' && !this.hasAttribute('text')) return this.#box?.defaultValue;
+    return storedText(this.#source, this, this.#box);
   }
 
   /** What to show now: the server's error, then our own. @internal */
@@ -238,8 +230,7 @@ export abstract class TextControl extends InputLike {
     const { timing } = this.#validation;
     if (!error) return timing.shown;
     // A rejected form comes back with its ways out. The server may have used our own words.
-    const own =
-      timing.shown.length || this.#source.kind !== 'default' ? timing.shown : timing.mendable;
+    const own = timing.shown.length || this.#source !== DEFAULT ? timing.shown : timing.mendable;
     return own.some(({ message }) => message === error) ? own : [{ message: error }, ...own];
   }
 
@@ -277,8 +268,7 @@ export abstract class TextControl extends InputLike {
     if (box && (child ? box.input === child : box instanceof OwnBox)) return box.catchUp();
 
     box?.release();
-    this.#listening?.abort();
-    this.#listening = undefined;
+    this.#stopHearingBox?.();
     if (child)
       this.#use(new PageBox(this, this.#internals, child as HTMLInputElement, this.#handlers));
     else this.#use(new OwnBox(this, this.#internals, this.#handlers));
@@ -287,24 +277,20 @@ export abstract class TextControl extends InputLike {
   #use(box: Box) {
     this.#box = box;
     this.#validation = new Validation(box, () => this.#showState());
-    onFirstUse(box.input, this.#listen);
-    onFirstUse(box.control, this.#listen);
-    if (box instanceof PageBox && hasFocus(box.input)) this.#listen();
+    this.#stopHearingBox = listenFromFirstUse([box.input, box.control], (signal) => {
+      this.#validation.listen(signal);
+      keepLinesApart(box.input, signal);
+    });
+    if (box instanceof PageBox && hasFocus(box.input)) noteUse(box.input);
     // Text that was typed early, cloned or restored is the person's, unless we showed it.
     const { text, input, defaultValue } = box;
     this.#isSyncing = true;
     const isPersons = text !== input.defaultValue && text !== this.format(defaultValue);
     this.#isSyncing = false;
-    if (isPersons) this.#source = { kind: 'typed' };
-    else if (this.#source.kind === 'typed') this.#source = { kind: 'default' };
+    if (isPersons) this.#source = TYPED;
+    else if (this.#source === TYPED) this.#source = DEFAULT;
     this.#sync();
   }
-
-  #listen = () => {
-    const { signal } = (this.#listening ??= new AbortController());
-    this.#validation.listen(signal);
-    keepLinesApart(this.#box!.input, signal);
-  };
 
   /** Brings text, form data and validity up to date, at once. */
   #sync() {
@@ -314,20 +300,14 @@ export abstract class TextControl extends InputLike {
     this.#isSyncing = true;
     try {
       const stored = this[hooks.storedText];
-      const verbatim = this.#source.kind === 'default' ? this.getAttribute('text') : null;
-      const shown = stored === undefined ? verbatim : this.format(stored);
+      const shown = stored === undefined ? verbatimText(this.#source, this) : this.format(stored);
       if (shown !== null) box.write(onOneLine(shown));
       this.#syncedText = box.text;
 
-      const { name } = box;
-      const textName =
-        !name && this.textName.includes('{name}')
-          ? ''
-          : this.textName.replaceAll('{name}', () => name);
       box.submit({
         value: this.value,
-        textName,
-        state: this.#stateFor(box.text),
+        textName: nameForText(this.textName, box.name),
+        state: stateToSave(this.#source, box.text, this.autocomplete),
         isDisabled: this.#isDisabled,
       });
       this.#validation.update(this.readFaults());
@@ -337,11 +317,6 @@ export abstract class TextControl extends InputLike {
     }
   }
 
-  #stateFor(text: string): string {
-    if (this.#source.kind === 'default') return NOT_TO_RESTORE + text;
-    return this.autocomplete === 'off' ? NOT_TO_RESTORE : text;
-  }
-
   /**
    * Untouched text must come from the page, which may have other numbers by now. But Chromium
    * restores the host's old form value, and browsers take our formatting of an input for an edit.
@@ -349,7 +324,7 @@ export abstract class TextControl extends InputLike {
   #undoRestoring(untouched: string) {
     const undo = () => {
       const { text } = this;
-      if (text && text === untouched) this.#source = { kind: 'default' };
+      if (text && text === untouched) this.#source = DEFAULT;
       this.#sync();
     };
     undo();
@@ -377,7 +352,7 @@ export abstract class TextControl extends InputLike {
   }
 
   #reset() {
-    this.#source = { kind: 'default' };
+    this.#source = DEFAULT;
     this.#validation?.timing.reset();
     this.#sync();
     this.#removeError();
@@ -387,7 +362,7 @@ export abstract class TextControl extends InputLike {
     if (this.#isSyncing || this.#box!.text === this.#syncedText) return;
     noteUse(this.#box!.input);
     this.#validation.timing.edited();
-    this.#source = { kind: 'typed' };
+    this.#source = TYPED;
     this.#sync();
     this.#removeError();
   }

@@ -34,6 +34,13 @@ describe('paste', () => {
     expect(field.text).to.equal('');
   });
 
+  it('hears a script’s paste that stays in the shadow root of a field never focused', async () => {
+    const { field } = await empty();
+    const event = new Event('paste', { cancelable: true });
+    boxOf(field).dispatchEvent(Object.assign(event, { clipboardData: { getData: () => '1\n2' } }));
+    expect(field.text).to.equal('1, 2');
+  });
+
   it('keeps lines apart from the text around them', async () => {
     const { field } = await empty();
     field.text = '11111x22222';
