@@ -37,10 +37,17 @@ export const mainCountryOf = (callingCode: string): CountryCode =>
 
 export const mobileExampleOf = (country: CountryCode): string => loaded().examples[country]!;
 
+function startsWithLoadedCode(digits: string): boolean {
+  const { country_calling_codes: ofRegions, nonGeographic } = loaded().metadata;
+  return [1, 2, 3].some((length) => {
+    const code = digits.slice(0, length);
+    return code in ofRegions || code in nonGeographic;
+  });
+}
+
 /** Each key press reads the whole list again, and all its numbers but one are as they were. */
 const parsed = new WeakMap<object, Map<string, PhoneNumber | undefined>>();
 const MOST_RECENT = 4096;
-/** The library refuses shorter and longer text by throwing inside, which is slow. */
 const SHORTEST_DIGITS = 5;
 const LONGEST_DIGITS = 22;
 
@@ -49,7 +56,9 @@ const LONGEST_DIGITS = 22;
  * numbers too; it gives nothing only for what cannot be a number.
  */
 export function parse(digits: string): PhoneNumber | undefined {
+  // The library refuses these by throwing inside, which is slow.
   if (digits.length < SHORTEST_DIGITS || digits.length > LONGEST_DIGITS) return;
+  if (!startsWithLoadedCode(digits)) return;
   const data = loaded();
   const recent = parsed.get(data) ?? parsed.set(data, new Map()).get(data)!;
   if (!recent.has(digits)) {
@@ -114,8 +123,5 @@ export const groupsOf = (text: string): { digits: string }[] =>
   (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));
 
 /** Whether digits may start with the calling code of a country whose data is not loaded. */
-export function mayBeUnloaded(digits: string): boolean {
-  const { metadata, isComplete } = loaded();
-  const isLoaded = (length: number) => digits.slice(0, length) in metadata.country_calling_codes;
-  return !isComplete && digits[0] !== '0' && ![1, 2, 3].some(isLoaded);
-}
+export const mayBeUnloaded = (digits: string): boolean =>
+  !loaded().isComplete && digits[0] !== '0' && !startsWithLoadedCode(digits);
