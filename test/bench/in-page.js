@@ -1,11 +1,11 @@
 // Each function here is sent to the page whole, so it can use nothing else in this file.
 
 /** Milliseconds from evaluating the script to one laid-out field, then for 100 more. */
-export async function timeMounting(script) {
+export async function timeMounting(script, first) {
   async function time(count, before) {
     const start = performance.now();
     before?.();
-    const numbers = Array.from({ length: count }, (_, at) => `+${79081271000 + at}`);
+    const numbers = Array.from({ length: count }, (_, at) => `+${first + at}`);
     await Promise.all(numbers.map((number) => window.mount(document.body, number)));
     // Lets microtasks run out: a component may render again after its first update.
     await window.scheduler.postTask(() => {}, { priority: 'user-blocking' });

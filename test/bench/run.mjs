@@ -31,8 +31,8 @@ const ours = (files, country = '') =>
 
 const scripts = {
   field: ours(['phone-list-field']),
-  'field, one country': ours(['phone-list-field.regional', 'countries/ru'], 'RU'),
-  'field, every country': ours(['phone-list-field.international'], 'RU'),
+  'field, one country': ours(['phone-list-field.regional', 'countries/us'], 'US'),
+  'field, every country': ours(['phone-list-field.international'], 'US'),
   ...Object.fromEntries([...PEERS, 'native'].map((name) => [name, bundle(name)])),
 };
 const styles = {
@@ -62,18 +62,22 @@ async function inNewPage(measure, name) {
   return measure(page).finally(() => context.close());
 }
 
-async function mounting() {
-  const runs = Object.fromEntries(Object.keys(scripts).map((name) => [name, []]));
+/** Every subject gets the same numbers, which count up from `first`. */
+async function mountingOf(ourNames, first) {
+  const names = [...ourNames, ...PEERS, 'native'];
+  const runs = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, script] of Object.entries(scripts)) {
-      runs[name].push(await inNewPage((page) => page.evaluate(inPage.timeMounting, script), name));
+    for (const name of names) {
+      const time = (page) => page.evaluate(inPage.timeMounting, scripts[name], first);
+      runs[name].push(await inNewPage(time, name));
     }
   }
   const of = (name, measure) => median(runs[name].map((run) => run[measure]));
   const lead = (name, measure) =>
     Math.min(...PEERS.map((peer) => of(peer, measure))) / of(name, measure);
+  console.log(`Numbers from +${first}`);
   console.table(
-    Object.keys(scripts).map((name) => ({
+    names.map((name) => ({
       subject: name,
       'gzip bytes': gzipSync(scripts[name], { level: 9 }).length,
       'first field, ms': rounded(of(name, 'first')),
@@ -82,6 +86,11 @@ async function mounting() {
       '100, × best peer': rounded(lead(name, 'hundred')),
     })),
   );
+}
+
+async function mounting() {
+  await mountingOf(['field'], 79081271000);
+  await mountingOf(['field, one country', 'field, every country'], 12125551000);
 }
 
 async function typing(page, name, country) {

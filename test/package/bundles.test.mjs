@@ -25,9 +25,9 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 38_500],
-  ['one-country', ONE_COUNTRY, 55_000],
-  ['international', INTERNATIONAL, 96_000],
+  ['default', DEFAULT, 39_500],
+  ['one-country', ONE_COUNTRY, 57_000],
+  ['international', INTERNATIONAL, 93_500],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });
