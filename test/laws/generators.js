@@ -108,6 +108,9 @@ const isUsualLength = ({ country, nationalNumber }) =>
 const hasOwnNationalForm = (number) =>
   parsePhoneNumberFromString(number.formatNational(), number.country).number === number.number;
 
+/** The metadata gives France some overseas ranges too. In national form they are overseas. */
+const isOverseasRange = ({ number }) => /^\+33(26[239]|508|59[046]|639|69[0-467])/.test(number);
+
 export const spelledIn = (region) =>
   fc
     .record({
@@ -117,7 +120,11 @@ export const spelledIn = (region) =>
       dress: disguise,
     })
     .map(({ number, national, gap, dress }) => {
-      const atHome = national && number.country === region && hasOwnNationalForm(number);
+      const atHome =
+        national &&
+        number.country === region &&
+        hasOwnNationalForm(number) &&
+        !isOverseasRange(number);
       const text = atHome ? number.formatNational() : number.formatInternational();
       return { stored: number.number, plain: text.replaceAll(' ', gap), dress };
     });

@@ -4,6 +4,7 @@ import {
   DASH,
   digitCount,
   isSetApart,
+  isSpacedMark,
   LONGEST_AREA_CODE,
   LONGEST_DIALLED,
   OPEN,
@@ -15,6 +16,7 @@ import {
   type Group,
 } from '../scan/groups.js';
 import type { Rule } from './doubts.js';
+import { spansCut } from './marks.js';
 import type { Context } from './meaning.js';
 import { isUsual, readNumber, type Piece } from './number.js';
 
@@ -28,17 +30,25 @@ interface Path {
 
 interface CutDoubt extends Rule {
   /** Whether `piece` may hold digits of the piece before it, or of the group after it. */
-  applies(piece: Piece, previous: Piece | undefined, next: Group | undefined): unknown;
+  applies(
+    piece: Piece,
+    previous: Piece | undefined,
+    next: Group | undefined,
+    context: Context,
+  ): unknown;
 }
 
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
 
+const DESK = /^(0|[1-9]\d{0,3})$/;
+
 const hasSpace = ({ gaps }: Piece) => gaps & SPACE;
 
-export const takesFromNext = ({ groups }: Piece): boolean => {
+export const takesFromNext = ({ groups, reading }: Piece): boolean => {
   const { digits, gap } = groups.at(-1)!;
-  const isPrefix = digits.length === 1 && gap & SPACE;
+  const isDesk = gap & DASH && isNumber(reading) && reading.directDial;
+  const isPrefix = digits.length === 1 && gap & SPACE && !isDesk;
   const isAreaCode = gap & OPEN && digits.length <= LONGEST_AREA_CODE;
   return !!(isPrefix || isAreaCode);
 };
@@ -72,30 +82,30 @@ export const CUT_DOUBTS: CutDoubt[] = [
       !(piece.gaps & DASH) &&
       !(previous.groups.at(-1)!.gap & SPACE),
   },
+  {
+    name: 'groups after a mere space are likelier local than a foreign number without its plus',
+    example: ['0981 52 7819 52 7150 52 7309', { country: 'VN' }],
+    applies: ({ plus, digits, reading, groups }, previous, _, { plan }) =>
+      previous &&
+      !plus &&
+      groups.length > 1 &&
+      !isSetApart(groups[0]!) &&
+      isNumber(reading) &&
+      reading.digits === digits &&
+      !digits.startsWith(plan.habits.callingCode),
+  },
 ];
 
 const mayStartNumber = ({ gap }: Group) => gap & (SPACE | SLASH | OPEN) && !(gap & RANGE);
-const isSpacedSlash = ({ gap }: Group) => gap & SLASH && gap & SPACE;
-
-/** A number holds no break that is plainer than the cut before it: "… 866 / 914 …". */
-function spansCut(piece: Piece): boolean {
-  const rest = piece.groups.slice(1);
-  if (piece.local) return !!(piece.gaps & SLASH);
-  const [first] = piece.groups as [Group];
-  if (rest.some(isSpacedSlash)) return !isSpacedSlash(first);
-  // A slash may follow an area code, but not most of the number.
-  const isLate = ({ gap, offset }: Group) =>
-    gap & SLASH && (offset - first.offset) * 2 > piece.digits.length;
-  return !(first.gap & SLASH) && rest.some(isLate);
-}
 
 /** After more than an area code, " - " or " / " ends a number, however long numbers may be. */
-const endsPlainly = ({ reading, local }: Piece, next: Group) =>
-  isSetApart(next) &&
-  next.gap & SPACE &&
-  !local &&
-  isNumber(reading) &&
-  reading.nationalLength > LONGEST_AREA_CODE;
+function endsPlainly({ reading, local }: Piece, next: Group, afterNext: Group | undefined) {
+  if (!isSpacedMark(next) || local || !isNumber(reading)) return false;
+  // In "030 123456 - 0 / …" the dash leads a desk's number, and in "… - 089 / …" an area code.
+  const endsThere = !afterNext || afterNext.gap & SLASH;
+  const isDesk = reading.directDial && next.gap & DASH && DESK.test(next.digits) && endsThere;
+  return reading.nationalLength > LONGEST_AREA_CODE && !isDesk;
+}
 
 function piecesOf(path: Path): Piece[] {
   const pieces: Piece[] = [];
@@ -112,19 +122,20 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
     const before = paths[from];
     if (!before) continue;
     const area = before.piece ? before.piece.area : context.area;
+    const surelyBefore = before.doubtful ? undefined : before.piece;
     for (let to = from + 1; to <= groups.length; to++) {
       const next = groups[to];
       if (digitCount(groups, from, to) > LONGEST_DIALLED) break;
       if (next && !mayStartNumber(next)) continue;
       const piece = readNumber(groups.slice(from, to), area, context);
-      if (!isUsual(piece) || (before.piece && spansCut(piece))) continue;
+      if (!isUsual(piece) || (from > 0 && spansCut(piece, surelyBefore, context))) continue;
       const doubtful =
         before.doubtful ||
         !!paths[to] ||
-        CUT_DOUBTS.some(({ applies }) => applies(piece, before.piece, next));
+        CUT_DOUBTS.some(({ applies }) => applies(piece, before.piece, next, context));
       paths[to] = { piece, before, doubtful };
       if (!doubtful) furthestSure = Math.max(furthestSure, to);
-      if (next && endsPlainly(piece, next)) break;
+      if (next && endsPlainly(piece, next, groups[to + 1])) break;
     }
   }
   return paths;
@@ -152,5 +163,7 @@ export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   );
   const path = paths[stop];
   if (!path) return [whole];
-  return [...piecesOf(path), readNumber(groups.slice(stop), path.piece!.area, context)];
+  const rest = readNumber(groups.slice(stop), path.piece!.area, context);
+  // If the rest reads as a number, it is one that the rules above would not cut off.
+  return isNumber(rest.reading) && !rest.reading.unlisted ? [whole] : [...piecesOf(path), rest];
 }

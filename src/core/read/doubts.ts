@@ -3,6 +3,7 @@ import { isNumber, isRefusedAs, type PlanNumber, type Refusal } from '../plans/p
 import {
   DASH,
   digitCount,
+  isSpacedMark,
   LONGEST_AREA_CODE,
   OPEN,
   RANGE,
@@ -29,6 +30,7 @@ interface Doubt extends Rule {
 
 /** "722-16-25": a local number that can be told by its look, with no city to complete it. */
 const LOCAL_IN_PAIRS = /^\d,2,2$/;
+const LONGEST_STUB = 3;
 const SHORT_DATE = /^(0?[1-9]|[12]\d|3[01])([./])(0?[1-9]|[12]\d|3[01])\2\d\d$/;
 
 /** In "35249 21625" the first five digits are the town's code, not a number in that town. */
@@ -54,11 +56,14 @@ function hasTail(piece: Piece, context: Context, gaps: number): boolean {
   return !!(piece.gaps & gaps) && groups.some(isTail);
 }
 
-/** Whether the last group is a stub beside the one before it, as in 4567-8. */
+/** Whether the last group is a stub beside the one before it, as in 4567-8, or stands off from it. */
 function endsInStub(groups: Group[]): boolean {
   const before = groups.at(-2);
   const last = groups.at(-1)!;
-  if (!before || last.digits.length * 2 > before.digits.length) return false;
+  if (!before) return false;
+  const standsOff = isSpacedMark(last) && last.gap !== before.gap && groups.length > 2;
+  if (standsOff && last.digits.length <= LONGEST_STUB) return true;
+  if (last.digits.length * 2 > before.digits.length) return false;
   if (before.digits.length >= SHORTEST_LOCAL) return true;
   // Where spaces group the digits, a short last group is common: "06 4991 21".
   return before.digits.length > 2 && !!(last.gap & DASH || before.gap & DASH);
@@ -126,7 +131,8 @@ export const DOUBTS: Doubt[] = [
       const at = groups.length - 2;
       if (at < 1 || !(groups[at]!.gap & groups[at + 1]!.gap & DASH)) return false;
       const isUnbrokenLocal = groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
-      return at > 1 && isUnbrokenLocal && !!headBefore(at, piece, context);
+      const head = at > 1 && isUnbrokenLocal && headBefore(at, piece, context);
+      return !!head && !head.local;
     },
   },
   {

@@ -49,6 +49,11 @@ function isSpelled(piece: Piece, spelling: string, text: string): boolean {
 const isStoredText = ({ groups, plus, digits }: Piece, number: PlanNumber) =>
   groups.length === 1 && digits === (plus ? number.digits : number.stored);
 
+/** It has no prefix, and is just as long as the local part of the landline before it. */
+const mayAlsoBeLocal = ({ digits, areaBefore, plus, verbatim, bracketed }: Piece) =>
+  digits.length === areaBefore?.localLength &&
+  !(areaBefore.distant || plus || verbatim || bracketed || digits[0] === '0');
+
 /** Reads groups of digits as one number, given the area on offer before them. */
 export function readNumber(groups: Group[], area: Area | undefined, context: Context): Piece {
   const { plan, text } = context;
@@ -80,7 +85,12 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   if (isNumber(reading)) {
     const shown = !!known || isSpelled(piece, reading.display, text);
     piece.verbatim = shown || isStoredText(piece, reading);
-    piece.area = areaAfter(reading, piece, shown, area, plan);
+    if (mayAlsoBeLocal(piece)) {
+      piece.local = true;
+      piece.reading = readLocal(piece, { code: 'missing-area-code', ifNotLocal: reading }, context);
+    } else {
+      piece.area = areaAfter(reading, piece, shown, area, plan);
+    }
   } else if (known) {
     piece.verbatim = true;
   } else if (isRefusedAs(reading, 'missing-area-code')) {
@@ -89,6 +99,10 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   }
   return piece;
 }
+
+/** Its number, or the likeliest of those that it may be. */
+export const numberOf = ({ reading }: Piece): PlanNumber | undefined =>
+  isNumber(reading) ? reading : reading.rivals?.[0];
 
 /** Whether its digits make up a number, even if it is not known which. */
 export const isWhole = ({ reading, verbatim, local }: Piece): boolean =>

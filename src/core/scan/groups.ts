@@ -43,3 +43,6 @@ export const shapeOf = (groups: { digits: string }[]): string =>
 /** A slash, a range word, or a dash with a space: more than what groups one number's digits. */
 export const isSetApart = ({ gap }: Group): boolean =>
   !!(gap & (SLASH | RANGE) || (gap & DASH && gap & SPACE));
+
+/** " - " or " / ". */
+export const isSpacedMark = (group: Group): boolean => isSetApart(group) && !!(group.gap & SPACE);

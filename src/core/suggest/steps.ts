@@ -3,7 +3,7 @@ import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Area } from '../read/area.js';
 import { takesFromNext } from '../read/cuts.js';
 import type { Context } from '../read/meaning.js';
-import { isUsual, isWhole, readNumber, type Piece } from '../read/number.js';
+import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
 import {
   CLOSE,
   DASH,
@@ -32,8 +32,6 @@ export interface Step {
   /** The numbers from the one before up to this one, if the two are the ends of a range. */
   run?: PlanNumber[] | undefined;
 }
-
-const numberOf = ({ reading }: Piece) => (isNumber(reading) ? reading : reading.rivals?.[0]);
 
 /** How plainly a group starts something new. */
 function boundaryBefore(group: Group | undefined): number {
