@@ -116,8 +116,13 @@ export function isValidIn(number: PhoneNumber, country: CountryCode): boolean {
   return isValid(Object.assign(Object.create(number) as PhoneNumber, { country }));
 }
 
-export const isWrittenWithTrunk = (number: PhoneNumber): boolean =>
-  digitsOf(number.formatNational()) !== number.nationalNumber;
+export function isWrittenWithTrunk(number: PhoneNumber): boolean {
+  const national = number.formatNational();
+  if (national !== number.nationalNumber) return digitsOf(national) !== number.nationalNumber;
+  // The metadata has no format for a few short landlines. They are dialled as the others are.
+  const formats = planOf(number).formats();
+  return isLandline(number) && formats.some((format) => format.usesNationalPrefix());
+}
 
 export const groupsOf = (text: string): { digits: string }[] =>
   (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));

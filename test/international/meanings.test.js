@@ -62,7 +62,17 @@ reads('marks inside numbers and between them, in Germany', { country: 'DE' }, [
   ['0811 / 337806 032 / 617767861', 'ambiguous'],
 ]);
 
-reads('and in Italy', { country: 'IT' }, [
+reads(
+  'a local number that is also a landline with no format',
+  { country: 'DE', phoneCode: '49341' },
+  [
+    ['359047', '+49341359047'],
+    ['0341 359096, 342297', '+49341359096 +49341342297'],
+    ['0359047', '+49359047'],
+  ],
+);
+
+reads('marks in Italy', { country: 'IT' }, [
   ['030 / 625 36 91 - 085 / 410 79 94', '+390306253691 +390854107994'],
   ['06 - 12 - 34 - 56 - 78', '+390612345678'],
   ['340 235.14.31 - 11', 'ambiguous'],
@@ -79,6 +89,14 @@ offers('an ending does not cut its number in two', { country: 'FI' }, [
 
 offers('a local number that is also a short national one', { country: 'PL' }, [
   ['(52) 302 31 66, 302 31 60', 'ambiguous', '52 302 31 60', '30 23 160'],
+]);
+
+offers('the same under phone-code', { country: 'PL', phoneCode: '4844' }, [
+  ['302-38-63', 'ambiguous', '44 302 38 63', '30 23 863'],
+]);
+
+reads('a short home number after a foreign landline', { country: 'CV' }, [
+  ['+1 506 234 5989, 961 9199', '+15062345989 +2389619199'],
 ]);
 
 offers('Ukraine’s former prefix', { country: 'UA' }, [

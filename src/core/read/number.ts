@@ -6,7 +6,7 @@ import {
   type Refusal,
   type Written,
 } from '../plans/plan.js';
-import { CLOSE, OPEN, PLUS, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import { CLOSE, LONGEST_LOCAL, OPEN, PLUS, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
 import type { Span } from '../types.js';
 import { areaAfter, completeLocal, type Area } from './area.js';
 import type { Context } from './meaning.js';
@@ -49,10 +49,18 @@ function isSpelled(piece: Piece, spelling: string, text: string): boolean {
 const isStoredText = ({ groups, plus, digits }: Piece, number: PlanNumber) =>
   groups.length === 1 && digits === (plus ? number.digits : number.stored);
 
-/** It has no prefix, and is just as long as the local part of the landline before it. */
-const mayAlsoBeLocal = ({ digits, areaBefore, plus, verbatim, bracketed }: Piece) =>
-  digits.length === areaBefore?.localLength &&
-  !(areaBefore.distant || plus || verbatim || bracketed || digits[0] === '0');
+/** A short number with no prefix may also be a local one, of `phoneCode` or of the last city at home. */
+function mayAlsoBeLocal(piece: Piece, number: PlanNumber, { plan }: Context): boolean {
+  const { digits, areaBefore: area, plus, verbatim, bracketed } = piece;
+  if (plus || verbatim || bracketed || digits[0] === '0') return false;
+  const fitsArea =
+    digits.length === area?.localLength &&
+    !area.distant &&
+    area.code.startsWith(plan.habits.callingCode);
+  const code = fitsArea ? area.code : digits.length <= LONGEST_LOCAL && plan.phoneCode;
+  const local = code && plan.complete(code, digits);
+  return !!local && isNumber(local) && local.digits !== number.digits;
+}
 
 /** Reads groups of digits as one number, given the area on offer before them. */
 export function readNumber(groups: Group[], area: Area | undefined, context: Context): Piece {
@@ -85,7 +93,7 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   if (isNumber(reading)) {
     const shown = !!known || isSpelled(piece, reading.display, text);
     piece.verbatim = shown || isStoredText(piece, reading);
-    if (mayAlsoBeLocal(piece)) {
+    if (mayAlsoBeLocal(piece, reading, context)) {
       piece.local = true;
       piece.reading = readLocal(piece, { code: 'missing-area-code', ifNotLocal: reading }, context);
     } else {
