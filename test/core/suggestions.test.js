@@ -132,6 +132,12 @@ offers('entries that would join, but are not one number', MOSCOW, [
   ['8 10, +7 916 504-82-73', 'too-short'],
 ]);
 
+reads('dotted local numbers, and dates', { phoneCode: '73512' }, [
+  ['30.15.75', '73512301575'],
+  ['12.25.19', '73512122519'],
+  ['25.12.19', 'ambiguous'],
+]);
+
 reads('short entries that are alike', { phoneCode: '73512' }, [
   ['3-14, 3-15', 'too-short: 3-14 | too-short: 3-15'],
 ]);

@@ -31,7 +31,10 @@ interface Doubt extends Rule {
 /** "722-16-25": a local number that can be told by its look, with no city to complete it. */
 const LOCAL_IN_PAIRS = /^\d,2,2$/;
 const LONGEST_STUB = 3;
-const SHORT_DATE = /^(0?[1-9]|[12]\d|3[01])([./])(0?[1-9]|[12]\d|3[01])\2\d\d$/;
+const DAY = '(0?[1-9]|[12]\\d|3[01])';
+const MONTH = '(0?[1-9]|1[0-2])';
+/** Those who put the month first write slashes. */
+const SHORT_DATE = new RegExp(`^(${DAY}\\.${MONTH}\\.|${DAY}/${MONTH}/|${MONTH}/${DAY}/)\\d\\d$`);
 
 /** In "35249 21625" the first five digits are the town's code, not a number in that town. */
 const repeatsItsCode = ({ reading, groups, local, digits }: Piece) =>
