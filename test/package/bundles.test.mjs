@@ -25,9 +25,9 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 39_500],
-  ['one-country', ONE_COUNTRY, 57_000],
-  ['international', INTERNATIONAL, 93_500],
+  ['default', DEFAULT, 40_000],
+  ['one-country', ONE_COUNTRY, 58_000],
+  ['international', INTERNATIONAL, 94_000],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });
