@@ -11,6 +11,20 @@ function hasAccessor(prototype: object, key: string): boolean {
   return own ? !!own.get : hasAccessor(Object.getPrototypeOf(prototype), key);
 }
 
+/**
+ * Removes the properties that hide an accessor, as those set before the element was defined do.
+ * No other is deleted, since that makes every later access to the element slower.
+ */
+function takeHidingProperties(element: object): Record<string, unknown> {
+  const taken: Record<string, unknown> = {};
+  for (const key of Object.keys(element)) {
+    if (!hasAccessor(Object.getPrototypeOf(element), key)) continue;
+    taken[key] = Reflect.get(element, key);
+    Reflect.deleteProperty(element, key);
+  }
+  return taken;
+}
+
 /** A Lit element whose properties reflect at once. Lit's own reflection waits for a render. */
 export abstract class ReflectingElement extends LitElement {
   /** @internal */
@@ -28,6 +42,8 @@ export abstract class ReflectingElement extends LitElement {
   #heldBack = Object.hasOwn(this.constructor, isOurs)
     ? undefined
     : new Map<string, string | null>();
+  /** Kept from a subclass's constructor, whose defaults would be written over them. */
+  #setEarly = this.#heldBack && takeHidingProperties(this);
   #wasConnected = false;
 
   /** @internal */
@@ -49,14 +65,8 @@ export abstract class ReflectingElement extends LitElement {
     this[releaseAttributes]();
     if (this.#wasConnected) return;
     this.#wasConnected = true;
-    // Properties that were set before the element was defined hide its accessors. No other is
-    // deleted, since that makes every later access to the element slower.
-    for (const key of Object.keys(this)) {
-      if (!hasAccessor(Object.getPrototypeOf(this), key)) continue;
-      const value: unknown = Reflect.get(this, key);
-      Reflect.deleteProperty(this, key);
-      Reflect.set(this, key, value);
-    }
+    const early = { ...this.#setEarly, ...takeHidingProperties(this) };
+    for (const key in early) Reflect.set(this, key, early[key]);
   }
 
   /** @internal */

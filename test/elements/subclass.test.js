@@ -121,6 +121,14 @@ describe('a subclass', () => {
     expect([input.value, field.value]).to.eql(['722-16-25', '74957221625']);
   });
 
+  it('lets properties set before it was defined beat its defaults', () => {
+    const field = Object.assign(fixtureSync('<defined-later></defined-later>'), {
+      phoneCode: '7812',
+    });
+    customElements.define(field.localName, class extends customElements.get(moscow) {});
+    expect(field.getAttribute('phone-code')).to.equal('7812');
+  });
+
   it('overrides the hooks, with properties and names of its own', async () => {
     const tag = define(
       class extends PhoneListField {
