@@ -30,7 +30,7 @@ function shorten(value) {
   );
 }
 
-/** Like beside like, and neighbours together, the data is an eighth smaller once gzipped. */
+/** Like beside like, and neighbours together, the data is about a tenth smaller once gzipped. */
 function inColumns({ countries, ...rest }) {
   const regions = Object.values(rest.country_calling_codes)
     .flat()

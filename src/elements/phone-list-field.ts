@@ -187,7 +187,7 @@ export class PhoneListField extends TextControl {
   }
 
   protected override render(): unknown {
-    const { input, text } = this[hooks.box];
+    const { input, control, text } = this[hooks.box];
     const faults = this[hooks.shownFaults];
     const suggestions = renderSuggestions(faults, this.#settings.language, this.#take);
     const preview = this.#renderPreview();
@@ -198,7 +198,7 @@ export class PhoneListField extends TextControl {
         ><slot name="label">${this.label}</slot></label
       ><slot></slot
       ><slot name="input" ?data-arabic-digits=${needsLeftToRight(text)}
-        >${input.parentNode === this ? nothing : input}</slot
+        >${control === this ? input : nothing}</slot
       ><div id="faults" ?data-suggests=${suggestions !== nothing}
         ><div id="error" part="error" aria-live="polite">${renderMessages(faults)}</div
         >${suggestions}</div

@@ -178,13 +178,14 @@ export class PageBox implements Box {
     for (const undo of this.#undo) undo();
     this.#observer.disconnect();
     this.#attributes.giveBack();
-    this.#hostAttributes.giveBack();
     this.#internals.ariaLabel = null;
     this.#setValidity(this.customMessage);
     boxListeners.delete(input);
     entryMakers.delete(input);
     for (const type of ['input', 'change']) input.removeEventListener(type, this.#handlers.edited);
     this.#host.removeEventListener('click', this.#focusForLabel);
+    // Last, since this runs elements' callbacks, and another field may then take the input.
+    this.#hostAttributes.giveBack();
   }
 
   #entries(): [string, string][] {

@@ -19,6 +19,8 @@ import { internalsOf } from './stand-in-internals.js';
 import { DEFAULT, stateToSave, storedText, TYPED, verbatimText } from './text-source.js';
 import { Validation } from './validation.js';
 
+const lastFieldOf = new WeakMap<Element, TextControl>();
+
 /**
  * A text input whose box shows one text while its form submits another. A subclass says how the
  * two relate, and renders the box.
@@ -260,18 +262,24 @@ export abstract class TextControl extends InputLike {
   }
 
   /** Chooses the box, and takes in whatever happened to it without an event. */
-  #catchUp() {
+  #catchUp(): void {
     if (this.#isSyncing) return;
     const box = this.#box;
     const child =
       this.firstElementChild && [...this.children].find((one) => one.matches(PAGE_INPUT));
     if (box && (child ? box.input === child : box instanceof OwnBox)) return box.catchUp();
 
-    box?.release();
+    this.#box = undefined;
     this.#stopHearingBox?.();
-    if (child)
-      this.#use(new PageBox(this, this.#internals, child as HTMLInputElement, this.#handlers));
-    else this.#use(new OwnBox(this, this.#internals, this.#handlers));
+    box?.release();
+    // The field that the input was moved from must give it back first, or that would undo our work.
+    const earlier = child && lastFieldOf.get(child);
+    if (earlier && earlier !== this) earlier.#catchUp();
+    // Giving back an input runs elements' callbacks, which may have chosen the box already.
+    if (this.#box) return;
+    if (!child) return this.#use(new OwnBox(this, this.#internals, this.#handlers));
+    lastFieldOf.set(child, this);
+    this.#use(new PageBox(this, this.#internals, child as HTMLInputElement, this.#handlers));
   }
 
   #use(box: Box) {

@@ -195,6 +195,15 @@ describe('the page’s own input', () => {
     expect(input.value).to.equal('7221625, 7221626');
   });
 
+  it('can be moved to another field', async () => {
+    const { form, input, entries } = loaded('<late><own name="phone"></late><late></late>');
+    form.lastChild.append(input);
+    expect(form.lastChild.text).to.equal('');
+    await settle();
+    await typeInto(input, '722-16-25');
+    expect(entries()).to.eql([`phone=${STORED}`]);
+  });
+
   it('is found when it comes later, or is replaced', async () => {
     const { field, entries } = loaded('<late></late>');
     for (const value of [STORED, '79081271669']) {
