@@ -1,4 +1,5 @@
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
+import { LONGEST_LOCAL, SHORTEST_LOCAL } from '../core/scan/groups.js';
 import { DIALLING_DOUBTS, isOrdinaryNational, type DiallingDoubt } from './doubts.js';
 import {
   isLandline,
@@ -19,13 +20,11 @@ export interface Undecided extends Pick<Refusal, 'code' | 'reason'> {
   ifNotLocal?: PhoneNumber | undefined;
 }
 
-const LOCAL = /^[1-9]\d{4,8}$/;
-
 /** Where no trunk prefix marks a national number, one digit less is a slip, not a local number. */
 function mayBeLocal(digits: string, region: Region): boolean {
   if (region.localMobile?.written.test(digits)) return true;
-  if (!LOCAL.test(digits) || digits.length > region.usualLength - (region.writesTrunk ? 1 : 2))
-    return false;
+  const longest = Math.min(LONGEST_LOCAL, region.usualLength - (region.writesTrunk ? 1 : 2));
+  if (digits[0] === '0' || digits.length < SHORTEST_LOCAL || digits.length > longest) return false;
   const national = parse(region.callingCode + digits)?.nationalNumber;
   const hadTrunk = national && national !== digits && digits.endsWith(national);
   return !hadTrunk;

@@ -63,10 +63,7 @@ export function parse(digits: string): PhoneNumber | undefined {
   const recent = parsed.get(data) ?? parsed.set(data, new Map()).get(data)!;
   if (!recent.has(digits)) {
     if (recent.size >= MOST_RECENT) recent.clear();
-    recent.set(
-      digits,
-      parsePhoneNumberFromString(`+${digits}`, { extract: false }, loaded().metadata),
-    );
+    recent.set(digits, parsePhoneNumberFromString(`+${digits}`, { extract: false }, data.metadata));
   }
   return recent.get(digits);
 }

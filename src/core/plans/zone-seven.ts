@@ -4,7 +4,7 @@ import type { Habits, Plan, Reading, Written } from './plan.js';
 
 export const NATIONAL_LENGTH = 10;
 export const WHOLE_LENGTH = 11;
-const LONGEST_LOCAL = 7;
+const LONGEST_LOCAL_IN_ZONE = 7;
 const DIAL_OUT = '810';
 
 export const ZONE_SEVEN: Habits = {
@@ -79,6 +79,6 @@ export function readInZoneSeven(written: Written, plan: Pick<Plan, 'find'>): Rea
   } else if (length === WHOLE_LENGTH && groups.length === 1) {
     return plan.find(digits);
   }
-  const isLocal = length >= SHORTEST_LOCAL && length <= LONGEST_LOCAL;
+  const isLocal = length >= SHORTEST_LOCAL && length <= LONGEST_LOCAL_IN_ZONE;
   return isLocal ? { code: 'missing-area-code' } : plan.find('7' + digits);
 }

@@ -105,7 +105,7 @@ function afterLeadingGroups(
   }
 }
 
-/** "(495) 8 908 127-16-69": a form's code, or an outside line's, stands before a number that has its own prefix. */
+/** "(495) 8 908 127-16-69": a form's code or an outside line stands before the trunk prefix. */
 export const withoutCodeBeforeTrunk: Kind = (piece, context) => {
   const { trunk } = context.plan.habits;
   return trunk ? afterLeadingGroups(piece, context, (rest) => rest.startsWith(trunk)) : undefined;
