@@ -1,14 +1,14 @@
 import { LONGEST_TEXT } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
-import { BETWEEN_SHOWN, openStored, type StoredPiece } from './stored.js';
+import { openStored, type StoredPiece } from './stored.js';
 import type { PhoneOptions } from './types.js';
 
-export const joinShown = (pieces: StoredPiece[]): string =>
-  pieces.map(({ display }) => display).join(BETWEEN_SHOWN);
+export const joinShown = (pieces: StoredPiece[], separator: string): string =>
+  pieces.map(({ display }) => display).join(separator);
 
 /** The pieces of `stored` as one text. */
-export function showPieces(pieces: StoredPiece[], stored: string): string {
-  const shown = joinShown(pieces);
+export function showPieces(pieces: StoredPiece[], stored: string, separator = ', '): string {
+  const shown = joinShown(pieces, separator);
   // What is shown must read back.
   return shown.length > LONGEST_TEXT ? stored : shown;
 }

@@ -20,10 +20,17 @@ export function findLocale(requested?: string): [tag: string, locale: Locale] {
   return findLocale('en');
 }
 
-/** A language that was registered without them gets the English ones. */
-export function findButtonWords(requested?: string): { use: string; remove: string } {
-  const { use = en.use, remove = en.remove } = findLocale(requested)[1];
-  return { use, remove };
+/** A language that was registered without these words gets the English ones. */
+export const wordsOf = (name: 'use' | 'remove', requested?: string): string =>
+  findLocale(requested)[1][name] ?? en[name];
+
+const chosen = (wording: Plural, count: number, tag: string) =>
+  wording[new Intl.PluralRules(tag).select(count)] ?? wording.other;
+
+export function inPlural(name: 'keepOnly', count: number, requested?: string): string {
+  const [tag, locale] = findLocale(requested);
+  const wording = locale[name] ? chosen(locale[name], count, tag) : chosen(en[name], count, 'en');
+  return fillIn(wording, { count });
 }
 
 /** Fills in `{text}`, `{count}` and `{example}`. */
@@ -40,9 +47,6 @@ export function describeProblem(problem: Problem, locale?: string): string {
   const [tag, { problems, reasons, example }] = findLocale(locale);
   const wording: string | Plural =
     (problem.reason && reasons?.[problem.reason]) || problems[problem.code];
-  const template =
-    typeof wording === 'string'
-      ? wording
-      : (wording[new Intl.PluralRules(tag).select(problem.count ?? 0)] ?? wording.other);
+  const template = typeof wording === 'string' ? wording : chosen(wording, problem.count ?? 0, tag);
   return fillIn(problem.example ? `${template} ${example}` : template, problem);
 }

@@ -62,13 +62,18 @@ export function parseWith(
     text,
     plan,
     extensions,
+    dropRemarks: !!options.dropRemarks,
     known,
     depth: 0,
     area: undefined,
     previous: undefined,
     owner: undefined,
   };
-  return withinLimits(phonesAndProblems(context, options.locale), text, options);
+  const list = phonesAndProblems(context, options.locale);
+  // Text that is all words must not pass for an empty list.
+  if (options.dropRemarks && !list.phones.length && !list.problems.length)
+    return parseWith(plan, text, { ...options, dropRemarks: false }, known);
+  return withinLimits(list, text, options);
 }
 
 /** Applies the options that concern a list as a whole. */

@@ -13,8 +13,6 @@ export interface StoredPiece {
   number?: [display: string, stored: string];
 }
 
-export const BETWEEN_SHOWN = ', ';
-
 /** A short run after a plus is a country code that someone typed, not a stored number. */
 const STORED = /^(\d+|\+\d{6,})(?:;ext=(\d+))?$/;
 
@@ -56,6 +54,7 @@ export function phonesOf(
   pieces: StoredPiece[],
   plan: Plan,
   extensions: boolean | undefined,
+  separator: string,
 ): Phone[] | undefined {
   const phones: Phone[] = [];
   let start = 0;
@@ -65,7 +64,7 @@ export function phonesOf(
     if (!isNumber(judged) || judged.barred) return;
     const end = start + phone.display.length;
     phones.push({ ...phone, start, end });
-    start = end + BETWEEN_SHOWN.length;
+    start = end + separator.length;
   }
   return phones;
 }

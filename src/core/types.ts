@@ -92,6 +92,8 @@ export interface PhoneOptions {
   display?: 'national' | 'international' | '';
   /** Accept extensions, and store them as `;ext=123`. */
   extensions?: boolean;
+  /** Read an entry whose only fault is words, opening hours or an address as its numbers. */
+  dropRemarks?: boolean;
   /** Keep only the first of equal numbers. */
   unique?: boolean;
   /** The fewest numbers in a list that is not empty. */

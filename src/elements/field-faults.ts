@@ -1,6 +1,6 @@
 import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
 import { fillIn, findLocale } from '../core/messages.js';
-import type { Fault } from '../form/faults.js';
+import type { Fault } from '../form/faults/faults.js';
 
 /** Wordings by problem code. A string may hold `{text}`, `{count}` and `{example}`. */
 export type Messages = Partial<Record<ProblemCode, string | ((problem: Problem) => string)>>;
@@ -32,7 +32,8 @@ function toFault(problem: Problem, messages: Messages, language: string): Fault 
       typeof own === 'function' ? own(copiesOf([problem])[0]!) : own && fillIn(own, problem),
     ) || describeProblem(problem, language);
   if (problem.code === 'required') return { message, flag: 'valueMissing' };
-  return { message, flag: 'typeMismatch', place: problem, suggestions: problem.suggestions };
+  const quote = fillIn('{text}', problem);
+  return { message, quote, flag: 'typeMismatch', place: problem, suggestions: problem.suggestions };
 }
 
 /** The first few problems in words or, if there are none, what the validators say. */

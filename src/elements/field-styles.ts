@@ -18,7 +18,7 @@ export const fieldStyles = css`
     margin-bottom: 0.375em;
     font-weight: 600;
   }
-  input {
+  :is(input, textarea) {
     box-sizing: border-box;
     width: 100%;
     margin: 0;
@@ -32,25 +32,34 @@ export const fieldStyles = css`
     direction: ltr;
     text-overflow: ellipsis;
   }
-  :host(:dir(rtl)) input {
+  textarea {
+    display: block;
+    min-height: var(--_height, calc(2lh + 1em + 2px));
+    field-sizing: content;
+    resize: none;
+  }
+  ::slotted(textarea) {
+    min-height: var(--_height);
+  }
+  :host(:dir(rtl)) :is(input, textarea) {
     text-align: right;
   }
-  input::placeholder {
+  :is(input, textarea)::placeholder {
     color: inherit;
     opacity: 0.65;
   }
-  input:focus {
+  :is(input, textarea):focus {
     outline: 2px solid var(--_accent);
     outline-offset: -1px;
   }
-  input[aria-invalid] {
+  :is(input, textarea)[aria-invalid] {
     border-color: var(--_error);
     outline-color: var(--_error);
   }
-  input:read-only {
+  :is(input, textarea):read-only {
     background: color-mix(in srgb, currentColor 6%, #0000);
   }
-  input:disabled {
+  :is(input, textarea):disabled {
     opacity: 0.6;
     cursor: not-allowed;
   }
@@ -66,6 +75,9 @@ export const fieldStyles = css`
     line-height: 1.4;
     overflow-wrap: anywhere;
   }
+  #preview {
+    box-sizing: border-box;
+  }
   #help {
     opacity: 0.8;
   }
@@ -75,17 +87,17 @@ export const fieldStyles = css`
     flex-basis: 100%;
     order: 1;
   }
-  #faults[data-suggests] {
+  #faults[role] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
   }
   #error {
     color: var(--_error);
   }
-  [data-suggests] > * {
+  #faults[role] > * {
     grid-column: 1;
   }
-  [data-suggests] #error {
+  #faults[role] #error {
     display: grid;
     grid-row: 1 / span 16;
     grid-template: subgrid / minmax(0, 1fr);
@@ -93,6 +105,7 @@ export const fieldStyles = css`
   .suggestions {
     display: flex;
     flex-wrap: wrap;
+    align-items: center;
     gap: 0.375em;
     margin: 0.375em 0 0.125em;
   }
@@ -116,8 +129,22 @@ export const fieldStyles = css`
   button:focus-visible {
     outline: 2px solid var(--_accent);
   }
-  [part='number'] {
+  small {
+    font-size: 0.875em;
+  }
+  [part='number'],
+  .more {
+    display: inline-block;
+    min-height: 0;
+    padding: 0;
+    font-size: 1em;
+    line-height: max(24px, 1.4em);
     cursor: pointer;
+  }
+  .more {
+    border: 0;
+    background: none;
+    text-decoration: underline;
   }
   [part='number']:hover {
     text-decoration: underline;
@@ -126,13 +153,14 @@ export const fieldStyles = css`
     white-space: nowrap;
   }
   p bdi,
-  [data-arabic-digits] input,
-  [data-arabic-digits]::slotted(*) {
+  small bdi,
+  [data-left-to-right] :is(input, textarea),
+  [data-left-to-right]::slotted(*) {
     direction: ltr;
     unicode-bidi: isolate-override;
   }
   @media (forced-colors) {
-    input[aria-invalid] {
+    :is(input, textarea)[aria-invalid] {
       border: 2px dashed;
     }
   }

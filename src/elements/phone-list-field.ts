@@ -1,24 +1,21 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { Phone, PhoneOptions, PhoneType, Problem } from '../core/index.js';
 import { attribute, BOOLEAN, COUNT, LIST, STRING, type Affects } from '../form/attributes.js';
-import { showRange } from '../form/editing.js';
-import type { Fault } from '../form/faults.js';
+import { isTextarea } from '../form/box/box.js';
+import type { Fault } from '../form/faults/faults.js';
 import * as hooks from '../form/hooks.js';
 import { TextControl } from '../form/text-control.js';
-import { renderMessages, renderSuggestions } from './errors.js';
+import { needsLeftToRight } from './direction.js';
+import { renderMessages, renderSuggestions, withoutRepeats } from './errors.js';
 import { copiesOf, faultsOf, type Messages, type Validator } from './field-faults.js';
 import { fieldStyles } from './field-styles.js';
-import { Overflow } from './overflow.js';
-import { addsToText, renderPreview } from './preview.js';
+import { Mending } from './mending.js';
+import { Preview } from './preview.js';
 import { contentOf, FieldReader, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
 
-const ARABIC_INDIC_DIGITS = /[\u0660-\u0669]/;
-const RIGHT_TO_LEFT_LETTERS = /[\u05d0-\u05ea\u0620-\u064a\u066e-\u06d3]/;
-
-/** Browsers lay groups of these digits out from right to left. The cure would reverse a word. */
-const needsLeftToRight = (text: string) =>
-  ARABIC_INDIC_DIGITS.test(text) && !RIGHT_TO_LEFT_LETTERS.test(text);
+const atLeast = (height: number) =>
+  (height ? `min-height: ${height}px` : '') as unknown as CSSStyleDeclaration;
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -37,7 +34,7 @@ const needsLeftToRight = (text: string) =>
  * @fires {Event} invalid - A validity check failed.
  * @fires {Event} select - Text was selected.
  *
- * @slot input - The page's own `<input>`, which is then the box.
+ * @slot input - The page's own `<input>` or `<textarea>`, which is then the box.
  * @slot - An `<input>` that stands in until the script arrives, and is then replaced.
  * @slot label - The label, where it needs markup.
  * @slot help-text - The hint, where it needs markup.
@@ -85,6 +82,8 @@ export class PhoneListField extends TextControl {
   @attribute('extensions', BOOLEAN, 'options') declare extensions: boolean;
   /** Keeps only the first of equal numbers. @attr unique */
   @attribute('unique', BOOLEAN, 'options') declare unique: boolean;
+  /** Reads an entry whose only fault is words as its numbers. @attr drop-remarks */
+  @attribute('drop-remarks', BOOLEAN, 'options') declare dropRemarks: boolean;
   /** The fewest numbers in a list that is not empty. @attr min-count */
   @attribute('min-count', COUNT, 'options') declare minCount: number | undefined;
   /** The most numbers. @attr max-count */
@@ -99,8 +98,17 @@ export class PhoneListField extends TextControl {
   #messages: Messages = {};
   #validators: readonly Validator[] = [];
   #settings = new Settings(this, OPTIONS, () => this[hooks.changed]('value'));
-  #reader = new FieldReader();
-  #overflow = new Overflow(this);
+  #separator = () => (isTextarea(this[hooks.box].input) ? '\n' : ', ');
+  #reader = new FieldReader(this.#separator);
+  #mending = new Mending(
+    {
+      input: () => this[hooks.box].input,
+      rules: () => this.#settings.rules,
+      replace: (place, text) => this[hooks.mend](place, text),
+    },
+    this.#reader,
+  );
+  #preview = new Preview(this, this.#mending);
 
   /** What would be submitted. Writing what it already returns leaves text and caret alone. */
   override get value(): string {
@@ -149,7 +157,7 @@ export class PhoneListField extends TextControl {
     const { rules } = this.#settings;
     const initialText = this.format(defaultValue);
     if (!rules) return text !== initialText;
-    const initial = new FieldReader().readShown(initialText, rules, defaultValue);
+    const initial = new FieldReader(this.#separator).readShown(initialText, rules, defaultValue);
     return contentOf(initial, initialText) !== contentOf(this.#reading, text);
   }
 
@@ -187,38 +195,37 @@ export class PhoneListField extends TextControl {
   }
 
   protected override render(): unknown {
-    const { input, control, text } = this[hooks.box];
-    const faults = this[hooks.shownFaults];
-    const suggestions = renderSuggestions(faults, this.#settings.language, this.#take);
-    const preview = this.#renderPreview();
+    const { input, isOwn, text } = this[hooks.box];
+    const { rules, language } = this.#settings;
+    const reading = this.#reading;
+    const faults = withoutRepeats(this[hooks.shownFaults]);
+    const hasEntries = rules && faults.some(({ place }) => place);
+    const cleanup = hasEntries ? this.#reader.cleanup(text, reading, rules) : undefined;
+    const suggestions = renderSuggestions(faults, cleanup, language, this.#mending);
+    const suggests = suggestions !== nothing;
+    const preview = this.#preview.render({
+      input,
+      text,
+      phones: reading.phones,
+      plan: this.hidePreview ? undefined : rules?.plan,
+      language,
+      isTyping: this[hooks.isTyping],
+    });
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
     // Line breaks stand inside the tags, where they make no text nodes.
     return html`<label part="label" for="input" ?hidden=${!hasLabel}
-        ><slot name="label">${this.label}</slot></label
+        ><slot name="label" .textContent=${this.label}></slot></label
       ><slot></slot
-      ><slot name="input" ?data-arabic-digits=${needsLeftToRight(text)}
-        >${control === this ? input : nothing}</slot
-      ><div id="faults" ?data-suggests=${suggestions !== nothing}
-        ><div id="error" part="error" aria-live="polite">${renderMessages(faults)}</div
+      ><slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
+        >${isOwn ? input : nothing}</slot
+      ><div id="faults" role=${suggests ? 'group' : nothing} aria-labelledby=${suggests ? 'error' : nothing}
+        ><div id="error" part="error" aria-live="polite">${renderMessages(faults, this.#mending)}</div
         >${suggestions}</div
-      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview}>${preview ?? nothing}</div
+      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown} .style=${atLeast(preview.height)}
+        >${preview.content}</div
       ><div id="help" part="help" ?hidden=${!hasHelp}
-        ><slot name="help-text">${this.helpText}</slot></div>`;
-  }
-
-  #renderPreview() {
-    const { input, text } = this[hooks.box];
-    const { rules, language } = this.#settings;
-    const { phones } = this.#reading;
-    const mayShow = rules && phones.length > 0 && !this.hidePreview;
-    const isNeeded = mayShow && addsToText(text, phones, rules.plan);
-    const isCutOff = this.#overflow.isCutOff(mayShow && !isNeeded ? input : undefined, text);
-    if (!rules || !(isNeeded || isCutOff)) return;
-    return renderPreview(phones, rules.plan, language, ({ start, end }) => {
-      input.focus();
-      showRange(input, start, end);
-    });
+        ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
   }
 
   get #reading(): Reading {
@@ -244,12 +251,6 @@ export class PhoneListField extends TextControl {
     this.requestUpdate(name, old);
     this[hooks.changed]('value');
   }
-
-  #take = (place: NonNullable<Fault['place']>, suggestion: string) => {
-    const { rules } = this.#settings;
-    this[hooks.takeSuggestion](place, suggestion);
-    if (rules) this.#reader.learn(suggestion, rules);
-  };
 }
 
 const OPTIONS = optionsOf(PhoneListField);

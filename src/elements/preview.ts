@@ -1,8 +1,13 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type LitElement } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Phone } from '../core/index.js';
 import { fillIn, findLocale } from '../core/messages.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
+import { isTextarea, type TextBox } from '../form/box/box.js';
+import { BoxSize } from './box-size.js';
 import { keepFocus } from './errors.js';
+import type { Mending } from './mending.js';
+import { Typing } from './typing.js';
 
 const MOST_NUMBERS = 10;
 
@@ -29,24 +34,77 @@ function countryToName({ country, stored }: Phone, plan: Plan): string | undefin
 }
 
 /** Whether the preview would say more than the text does. */
-export function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
-  const repeatsText = phones.map(({ display }) => display).join(', ') === text.trim();
+function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
+  const shown = phones.map(({ display }) => display).join(', ');
+  const repeatsText = shown === text.trim().replaceAll('\n', ', ');
   return !repeatsText || phones.some((phone) => countryToName(phone, plan));
 }
 
-/** How the text was read. Pressing a number calls `select` with it. */
-export function renderPreview(
-  phones: Phone[],
-  plan: Plan,
-  language: string,
-  select: (phone: Phone) => void,
-) {
-  const { preview, more } = findLocale(language)[1];
-  const count = phones.length - MOST_NUMBERS;
-  const numbers = phones.slice(0, MOST_NUMBERS).map((phone, at) => {
-    const country = countryToName(phone, plan);
-    return html`${at ? ', ' : ' '}<bdi part="number" dir="ltr" @mousedown=${keepFocus} @click=${() => select(phone)}
-      >${phone.display}</bdi>${country ? ` (${nameOfCountry(country, language)})` : nothing}`;
-  });
-  return [preview, numbers, count > 0 ? ` ${fillIn(more, { count })}` : nothing];
+/** What the preview is made from. With no plan, there is none. */
+interface Subject {
+  input: TextBox;
+  text: string;
+  phones: Phone[];
+  plan: Plan | undefined;
+  language: string;
+  isTyping: boolean;
+}
+
+/** The line that shows how the text was read. Pressing a number selects it. */
+export class Preview {
+  #host: LitElement;
+  #mending: Mending;
+  #size: BoxSize;
+  #typing: Typing;
+  #showsAll = false;
+
+  constructor(host: LitElement, mending: Mending) {
+    this.#host = host;
+    this.#mending = mending;
+    this.#size = new BoxSize(host);
+    this.#typing = new Typing(host);
+  }
+
+  /** The line's content, or nothing if there is no line; and the least height that it must have. */
+  render({ input, text, phones, plan, language, isTyping }: Subject) {
+    this.#typing.follow(text, isTyping);
+    const settled = plan ? this.#typing.settled(phones, input, plan) : [];
+    const isNeeded = settled.length > 0 && addsToText(text, phones, plan!);
+    const mayBeCutOff = settled.length > 0 && !isNeeded;
+    this.#size.watch(mayBeCutOff || isTextarea(input) ? input : undefined, text);
+    this.#showsAll &&= phones.length > MOST_NUMBERS;
+
+    const height = plan ? this.#typing.heldHeight : 0;
+    const isShown = isNeeded || this.#size.isCutOff || height > 0;
+    const content = isShown && settled.length ? this.#list(settled, plan!, language) : nothing;
+    return { isShown, content, height };
+  }
+
+  #list(phones: Phone[], plan: Plan, language: string) {
+    const { preview, more } = findLocale(language)[1];
+    const listed = this.#showsAll ? phones : phones.slice(0, MOST_NUMBERS);
+    const count = phones.length - listed.length;
+    // A browser that translates the page replaces text nodes, so new words get new ones.
+    const numbers = listed.map((phone, at) => {
+      const country = countryToName(phone, plan);
+      const name = country ? ` (${nameOfCountry(country, language)})` : '';
+      return html`${at ? ', ' : ' '}<bdi part="number" dir="ltr" translate="no" .textContent=${phone.display}
+        @click=${() => this.#mending.select(phone)}></bdi>${keyed(name, name && html`<span>${name}</span>`)}`;
+    });
+    const button = html` <button class="more" type="button" tabindex="0"
+      .textContent=${fillIn(more, { count })} @mousedown=${keepFocus} @click=${this.#showAll}></button>`;
+    return keyed(language, [preview, numbers, count > 0 ? button : nothing]);
+  }
+
+  /** The button goes, so the focus that it had moves to the first number that it hid. */
+  #showAll = async ({ target }: Event) => {
+    const hadFocus = (target as Element).matches(':focus');
+    this.#showsAll = true;
+    this.#host.requestUpdate();
+    if (!hadFocus) return;
+    await this.#host.updateComplete;
+    const next = this.#host.renderRoot.querySelectorAll<HTMLElement>('[part=number]')[MOST_NUMBERS];
+    next?.setAttribute('tabindex', '-1');
+    next?.focus();
+  };
 }

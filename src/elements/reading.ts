@@ -2,6 +2,7 @@ import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
 import { parseWith, withinLimits } from '../core/parse.js';
 import { judgeStored, openStored, phonesOf, type StoredPiece } from '../core/stored.js';
+import { cleanupOf, FEWEST_ENTRIES, type Cleanup } from './cleanup.js';
 import type { Rules } from './settings.js';
 
 /** What the field makes of a text. */
@@ -31,9 +32,9 @@ type Spellings = NonNullable<StoredPiece['number']>[];
 const spellingsOf = (pieces: StoredPiece[]): Spellings =>
   pieces.flatMap(({ number }) => (number ? [number] : []));
 
-function open(stored: string, { plan, options }: Rules) {
+function open(stored: string, { plan, options }: Rules, separator: string) {
   const pieces = openStored(stored, plan, options.locale);
-  return { pieces, shown: showPieces(pieces, stored) };
+  return { pieces, separator, shown: showPieces(pieces, stored, separator) };
 }
 
 type Opened = ReturnType<typeof open>;
@@ -41,12 +42,17 @@ type Opened = ReturnType<typeof open>;
 const judgeAll = (spellings: Spellings, { plan }: Rules) =>
   new Map(spellings.map(([display, stored]) => [display, judgeStored(stored, plan)]));
 
+type Known = ReturnType<typeof judgeAll>;
+
 /** Untouched, the field submits the stored numbers, whatever their shown form reads as. */
-function readUntouched(text: string, rules: Rules, { pieces, shown }: Opened): Reading {
+function readUntouched(text: string, rules: Rules, opened: Opened): Reading {
+  const { pieces, shown, separator } = opened;
   const { plan, options } = rules;
   // Stored numbers with no problem need not be read from their shown form at all.
   const sure =
-    text === shown && shown === joinShown(pieces) && phonesOf(pieces, plan, options.extensions);
+    text === shown &&
+    shown === joinShown(pieces, separator) &&
+    phonesOf(pieces, plan, options.extensions, separator);
   const { value, phones, problems } = sure
     ? withinLimits({ phones: sure, problems: [] }, text, options)
     : parseWith(plan, text, options, judgeAll(spellingsOf(pieces), rules));
@@ -55,13 +61,17 @@ function readUntouched(text: string, rules: Rules, { pieces, shown }: Opened): R
   return { value: (options.unique ? [...new Set(numbers)] : numbers).join(' '), phones, problems };
 }
 
-function readEdited(
-  text: string,
-  { plan, options }: Rules,
-  known: ReturnType<typeof judgeAll>,
-): Reading {
+function readEdited(text: string, { plan, options }: Rules, known: Known): Reading {
   const { value, phones, problems } = parseWith(plan, text, options, known);
   return { value: value ?? text, phones, problems };
+}
+
+function cleanUp(text: string, rules: Rules, known: Known | undefined, separator: string) {
+  // Limits on the list as a whole are for the person to settle afterwards.
+  const { extensions, locale } = rules.options;
+  return cleanupOf(text, separator, (candidate, dropRemarks) =>
+    parseWith(rules.plan, candidate, { extensions, locale, dropRemarks }, known),
+  );
 }
 
 const unread = (value: string): Reading => ({ value, phones: [], problems: [] });
@@ -75,24 +85,44 @@ export class FieldReader {
   #judge = rememberLast(judgeAll);
   #readUntouched = rememberLast(readUntouched);
   #readEdited = rememberLast(readEdited);
+  #cleanUp = rememberLast(cleanUp);
+  #separator: () => string;
+
+  /** `separator` gives what stands between two shown numbers. */
+  constructor(separator: () => string) {
+    this.#separator = separator;
+  }
 
   /** Without rules there is no plan, and text goes through as it is. */
   format(stored: string, rules: Rules | undefined): string {
-    return rules ? this.#open(stored, rules).shown : stored;
+    return rules ? this.#open(stored, rules, this.#separator()).shown : stored;
   }
 
   /** Reads the text that shows `stored`. */
   readShown(text: string, rules: Rules | undefined, stored: string): Reading {
     if (!rules) return unread(stored);
     this.#spellings = undefined;
-    return this.#readUntouched(text, rules, (this.#shown = this.#open(stored, rules)));
+    return this.#readUntouched(
+      text,
+      rules,
+      (this.#shown = this.#open(stored, rules, this.#separator())),
+    );
   }
 
   /** Reads the person's text. If nothing was shown yet, it may have come from `initial`. */
   readTyped(text: string, rules: Rules | undefined, initial: string): Reading {
     if (!rules) return unread(text);
-    this.#spellings ??= spellingsOf((this.#shown ?? this.#open(initial, rules)).pieces);
+    this.#spellings ??= spellingsOf(
+      (this.#shown ?? this.#open(initial, rules, this.#separator())).pieces,
+    );
     return this.#readEdited(text, rules, this.#judge(this.#spellings, rules));
+  }
+
+  /** What "Keep only these numbers" would leave of the text, if that is worth offering. */
+  cleanup(text: string, { problems }: Reading, rules: Rules): Cleanup | undefined {
+    if (rules.options.dropRemarks || problems.length < FEWEST_ENTRIES) return;
+    const known = this.#spellings && this.#judge(this.#spellings, rules);
+    return this.#cleanUp(text, rules, known, this.#separator());
   }
 
   /** The numbers of a suggestion are spelled by the field too. */

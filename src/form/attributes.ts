@@ -1,5 +1,4 @@
 import { liveProperties, reflect } from './hooks.js';
-import type { ReflectingElement } from './reflecting-element.js';
 
 /** Turns an attribute into a property's value and back. `null` is an absent attribute. */
 export interface Converter {
@@ -35,22 +34,27 @@ export interface LiveProperty {
 /** A class's properties that live in attributes, by attribute. */
 export type LiveProperties = ReadonlyMap<string, LiveProperty>;
 
+/** An element whose class may declare such properties. */
+interface Reflecting extends Element {
+  [reflect](name: string, value: string | null): void;
+}
+
 /**
  * Declares a property that lives in its attribute, as a native element's does. Lit hears of each
  * change but has no list of them, since it would read the whole list for every new element.
  */
 export const attribute =
   (name: string, converter: Converter, affects: Affects = 'value') =>
-  (prototype: ReflectingElement, property: string): void => {
-    const element = prototype.constructor as typeof ReflectingElement;
+  (prototype: Reflecting, property: string): void => {
+    const element = prototype.constructor as { [liveProperties]?: LiveProperties };
     const inherited = element[liveProperties];
     element[liveProperties] = new Map(inherited).set(name, { property, converter, affects });
     Object.defineProperty(prototype, property, {
       configurable: true,
-      get(this: ReflectingElement) {
+      get(this: Reflecting) {
         return converter.read(this.getAttribute(name));
       },
-      set(this: ReflectingElement, value: unknown) {
+      set(this: Reflecting, value: unknown) {
         this[reflect](name, converter.write(value));
       },
     });

@@ -1,7 +1,7 @@
 import { activeElementNear, hasFocus } from './roots.js';
 
 /** Gives a field the focus that it would have had if its script had come first. */
-export function focusAfterUpgrade(host: HTMLElement, input: HTMLInputElement): void {
+export function focusAfterUpgrade(host: HTMLElement, input: Element): void {
   const page = host.ownerDocument;
   // Firefox drops keys for an input that has just been slotted, until it is focused again.
   if (hasFocus(input)) host.focus({ preventScroll: true });

@@ -2,13 +2,14 @@
 export const box = Symbol();
 export const changed = Symbol();
 export const isOurs = Symbol();
+export const isTyping = Symbol();
 export const liveProperties = Symbol();
+export const mend = Symbol();
 export const placeholderText = Symbol();
 export const reflect = Symbol();
 export const releaseAttributes = Symbol();
 export const shownFaults = Symbol();
 export const storedText = Symbol();
-export const takeSuggestion = Symbol();
 
 /** Set on a field whose `error` is its framework's to remove. Copies of the package share it. */
 export const keepsError = Symbol.for('phone-list-field: keeps error');

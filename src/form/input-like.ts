@@ -1,5 +1,5 @@
 import { attribute, BOOLEAN, STRING } from './attributes.js';
-import type { Box } from './box.js';
+import type { Box } from './box/box.js';
 import { box, reflect } from './hooks.js';
 import { ReflectingElement } from './reflecting-element.js';
 

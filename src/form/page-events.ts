@@ -1,7 +1,8 @@
 /** Hears a page ahead of its own listeners, at a cost that does not grow with its fields. */
-import { noteUse, SIGNS_OF_USE } from './first-use.js';
-import { replaceEntries } from './page-entries.js';
+import { replaceEntries } from './box/page-entries.js';
+import { hearInvalid, noteAttempt } from './faults/bubble.js';
 import { sharedWatch } from './roots.js';
+import { listen, together } from './undo.js';
 
 export type PageListener = (event: Event) => void;
 
@@ -11,6 +12,7 @@ export const boxListeners = new WeakMap<EventTarget, PageListener>();
 let lastInput: Event | undefined;
 let isEnter = false;
 let isPressing = false;
+let pressed = new WeakSet<EventTarget>();
 let waitingForRelease: (() => void)[] = [];
 
 export const isHandlingInput = (): boolean => !!lastInput?.eventPhase;
@@ -18,16 +20,19 @@ export const isHandlingInput = (): boolean => !!lastInput?.eventPhase;
 /** Whether Enter is down, which has the browser validate the form. */
 export const isEnterDown = (): boolean => isEnter;
 
+/** Whether the last press was on `element`, or on something inside it. */
+export const lastPressed = (element: Element): boolean => pressed.has(element);
+
 /** Runs `action` now or, while a pointer is down, once its click is over. */
 export function afterPress(action: () => void): void {
   if (isPressing) waitingForRelease.push(action);
   else action();
 }
 
-function hearPointer({ type }: Event) {
+function hearPointer(event: Event) {
   // A tap blurs at its mousedown, which comes after pointerup.
-  isPressing = type.endsWith('down');
-  if (isPressing) return;
+  isPressing = event.type.endsWith('down');
+  if (isPressing) return void (pressed = new WeakSet(event.composedPath()));
   for (const action of waitingForRelease) setTimeout(action);
   waitingForRelease = [];
 }
@@ -40,25 +45,17 @@ function hearBox(event: Event) {
 
 /** The listener hears what concerns a whole form or dialog. Returns the function that stops it. */
 export const listenToPage = sharedWatch<PageListener>((root, listeners) => {
-  const tellAll: PageListener = (event) => listeners.forEach((listener) => listener(event));
-  const hearers: [PageListener, string][] = [
-    [hearBox, 'input keydown keypress keyup'],
-    [(event) => noteUse(event.composedPath()[0]!), SIGNS_OF_USE],
-    [hearPointer, 'pointerdown mousedown pointerup mouseup pointercancel'],
-    [tellAll, 'submit reset beforetoggle pageshow'],
-    [replaceEntries, 'formdata'],
-  ];
   // On the window and capturing, to come before the page's own listeners.
   const target = (root as Document).defaultView ?? root;
-  const forEach = (method: 'addEventListener' | 'removeEventListener') => {
-    for (const [hear, types] of hearers) {
-      for (const type of types.split(' ')) target[method](type, hear, true);
-    }
-  };
-  forEach('addEventListener');
-  return () => {
-    forEach('removeEventListener');
+  const hear = (types: string, listener: PageListener) => listen(target, types, listener, true);
+  return together(
+    hear('input keydown keypress keyup', hearBox),
+    hear('pointerdown mousedown pointerup mouseup pointercancel', hearPointer),
+    hear('submit reset beforetoggle pageshow', (event) => listeners.forEach((tell) => tell(event))),
+    hear('click keypress submit', noteAttempt),
+    hear('invalid', hearInvalid),
+    hear('formdata', replaceEntries),
     // The release may now go unheard.
-    isPressing = false;
-  };
+    () => (isPressing = false),
+  );
 });

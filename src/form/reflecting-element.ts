@@ -1,6 +1,8 @@
-import { LitElement } from 'lit';
+import { adoptStyles, LitElement } from 'lit';
 import { writeAttribute, type Affects, type LiveProperties } from './attributes.js';
+import { HeldAttributes } from './held-attributes.js';
 import { changed, isOurs, liveProperties, reflect, releaseAttributes } from './hooks.js';
+import { isOnServer } from './roots.js';
 
 const affectedBy = (attribute: string): Affects =>
   attribute === 'lang' ? 'options' : /^(aria-|id$)/.test(attribute) ? 'looks' : 'value';
@@ -35,29 +37,15 @@ export abstract class ReflectingElement extends LitElement {
     return [...super.observedAttributes, ...this[liveProperties].keys()];
   }
 
-  /**
-   * A constructor may not set attributes, and nothing tells when a subclass's has returned. So a
-   * subclass's attributes wait here until it joins a page or a form.
-   */
-  #heldBack = Object.hasOwn(this.constructor, isOurs)
+  #held = Object.hasOwn(this.constructor, isOurs)
     ? undefined
-    : new Map<string, string | null>();
+    : new HeldAttributes(this, (...change) => this.#attributeChanged(...change));
   /** Kept from a subclass's constructor, whose defaults would be written over them. */
-  #setEarly = this.#heldBack && takeHidingProperties(this);
+  #setEarly = this.#held && takeHidingProperties(this);
   #wasConnected = false;
 
   /** @internal */
   override readonly renderRoot = this.createRenderRoot();
-
-  /** @internal */
-  override getAttribute(name: string): string | null {
-    return this.#heldBack?.has(name) ? this.#heldBack.get(name)! : super.getAttribute(name);
-  }
-
-  /** @internal */
-  override hasAttribute(name: string): boolean {
-    return this.getAttribute(name) !== null;
-  }
 
   /** @internal */
   override connectedCallback(): void {
@@ -71,7 +59,7 @@ export abstract class ReflectingElement extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    this.#heldBack?.delete(name);
+    this.#held?.forget(name);
     this.#attributeChanged(name, old, value);
   }
 
@@ -90,21 +78,25 @@ export abstract class ReflectingElement extends LitElement {
 
   /** @internal */
   [reflect](name: string, value: string | null): void {
-    if (!this.#heldBack) return writeAttribute(this, name, value);
-    const old = this.getAttribute(name);
-    this.#heldBack.set(name, value);
-    this.#attributeChanged(name, old, value);
+    if (this.#held?.isHolding) this.#held.set(name, value);
+    else writeAttribute(this, name, value);
   }
 
   /** @internal */
   [releaseAttributes](): void {
-    const heldBack = this.#heldBack;
-    this.#heldBack = undefined;
-    heldBack?.forEach((value, name) => writeAttribute(this, name, value));
+    this.#held?.release();
   }
 
   /** Called at once for each attribute that changes, after Lit has been told. @internal */
   abstract [changed](affects: Affects): void;
+
+  /** Lit would keep what a server has rendered. Attaching a root again empties it. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof LitElement;
+    const root = this.attachShadow(shadowRootOptions);
+    if (!isOnServer(this)) adoptStyles(root, elementStyles);
+    return root;
+  }
 
   #attributeChanged(name: string, old: string | null, value: string | null) {
     // Lit knows the attributes that a subclass declares in its way.

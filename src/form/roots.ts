@@ -1,6 +1,9 @@
 /** Unlike `instanceof`, also true for an element of another frame. */
 export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
 
+/** A server's stand-in for an element has attributes, and little else. */
+export const isOnServer = (element: Element): boolean => !element.ownerDocument;
+
 export const activeElementNear = (element: Element) =>
   (element.getRootNode() as Partial<Document>).activeElement;
 

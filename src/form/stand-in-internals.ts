@@ -17,7 +17,7 @@ class StandInInternals {
   validationMessage = '';
 
   #host: Host;
-  #carriers: HTMLInputElement[] = [];
+  #carriers: (HTMLInputElement | HTMLTextAreaElement)[] = [];
 
   constructor(host: Host) {
     this.#host = host;
@@ -47,7 +47,8 @@ class StandInInternals {
     for (const carrier of this.#carriers) carrier.remove();
     this.#carriers = entries.map(([name, defaultValue]) => {
       const { disabled, readOnly } = host;
-      const carrier = Object.assign(document.createElement('input'), {
+      const tag = `${defaultValue}`.includes('\n') ? 'textarea' : 'input';
+      const carrier = Object.assign(document.createElement(tag), {
         name,
         defaultValue,
         disabled,

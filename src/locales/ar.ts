@@ -47,6 +47,11 @@ export default registerFullLocale('ar', {
   },
   use: 'استخدم {text}',
   remove: 'احذف',
+  keepOnly: {
+    one: 'الإبقاء على هذا الرقم فقط',
+    two: 'الإبقاء على هذين الرقمين فقط',
+    other: 'الإبقاء على هذه الأرقام فقط ({count})',
+  },
   example: 'مثال: \u2066{example}\u2069',
   preview: 'قُرئ هكذا:',
   more: 'و{count} أخرى',

@@ -41,6 +41,11 @@ export default registerFullLocale('be', {
   },
   use: 'Замяніць на {text}',
   remove: 'Выдаліць',
+  keepOnly: {
+    one: 'Пакінуць толькі {count} нумар',
+    few: 'Пакінуць толькі гэтыя {count} нумары',
+    other: 'Пакінуць толькі гэтыя {count} нумароў',
+  },
   example: 'Напрыклад: {example}',
   preview: 'Распазнана:',
   more: 'і яшчэ {count}',

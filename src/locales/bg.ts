@@ -41,6 +41,7 @@ export default registerFullLocale('bg', {
   },
   use: 'Замяна с {text}',
   remove: 'Премахване',
+  keepOnly: { one: 'Запазете само този номер', other: 'Запазете само тези {count} номера' },
   example: 'Пример: {example}',
   preview: 'Разчетено като:',
   more: 'и още {count}',

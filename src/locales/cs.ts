@@ -42,6 +42,11 @@ export default registerFullLocale('cs', {
   },
   use: 'Použít {text}',
   remove: 'Odstranit',
+  keepOnly: {
+    one: 'Ponechat jen toto číslo',
+    few: 'Ponechat jen tato {count} čísla',
+    other: 'Ponechat jen těchto {count} čísel',
+  },
   example: 'Příklad: {example}',
   preview: 'Rozpoznáno:',
   more: 'a další ({count})',

@@ -39,6 +39,7 @@ export default registerFullLocale('da', {
   },
   use: 'Brug {text}',
   remove: 'Fjern',
+  keepOnly: { one: 'Behold kun dette nummer', other: 'Behold kun disse {count} numre' },
   example: 'Eksempel: {example}',
   preview: 'Læst som:',
   more: 'og {count} mere',

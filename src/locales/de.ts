@@ -50,6 +50,7 @@ export default registerFullLocale('de', {
   },
   use: '{text} übernehmen',
   remove: 'Entfernen',
+  keepOnly: { one: 'Nur diese Nummer behalten', other: 'Nur diese {count} Nummern behalten' },
   example: 'Beispiel: {example}',
   preview: 'Erkannt:',
   more: 'und {count} weitere',

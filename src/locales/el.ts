@@ -42,6 +42,10 @@ export default registerFullLocale('el', {
   },
   use: 'Χρήση {text}',
   remove: 'Αφαίρεση',
+  keepOnly: {
+    one: 'Διατήρηση μόνο αυτού του αριθμού',
+    other: 'Διατήρηση μόνο αυτών των {count} αριθμών',
+  },
   example: 'Παράδειγμα: {example}',
   preview: 'Αναγνωρίστηκε:',
   more: 'και {count} ακόμη',

@@ -36,6 +36,7 @@ const en: FullLocale = {
   },
   use: 'Use {text}',
   remove: 'Remove',
+  keepOnly: { one: 'Keep only this number', other: 'Keep only these {count} numbers' },
   example: 'Example: {example}',
   preview: 'Read as:',
   more: 'and {count} more',

@@ -42,6 +42,7 @@ export default registerFullLocale('es', {
   },
   use: 'Usar {text}',
   remove: 'Quitar',
+  keepOnly: { one: 'Dejar solo este número', other: 'Dejar solo estos {count} números' },
   example: 'Ejemplo: {example}',
   preview: 'Se lee como:',
   more: 'y {count} más',

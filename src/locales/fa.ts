@@ -47,6 +47,7 @@ export default registerFullLocale('fa', {
   },
   use: 'استفاده از {text}',
   remove: 'حذف',
+  keepOnly: { other: 'فقط همین {count} شماره بماند' },
   example: 'نمونه: \u2066{example}\u2069',
   preview: 'خوانده شد:',
   more: 'و {count} مورد دیگر',

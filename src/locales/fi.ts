@@ -39,6 +39,7 @@ export default registerFullLocale('fi', {
   },
   use: 'Käytä: {text}',
   remove: 'Poista',
+  keepOnly: { one: 'Säilytä vain tämä numero', other: 'Säilytä vain nämä {count} numeroa' },
   example: 'Esimerkki: {example}',
   preview: 'Tulkittu:',
   more: 'ja {count} muuta',

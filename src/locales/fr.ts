@@ -56,6 +56,7 @@ export default registerFullLocale('fr', {
   },
   use: 'Utiliser {text}',
   remove: 'Retirer',
+  keepOnly: { one: 'Ne garder que ce numéro', other: 'Ne garder que ces {count} numéros' },
   example: 'Exemple\u00a0: {example}',
   preview: 'Lu comme\u00a0:',
   more: 'et {count} de plus',

@@ -43,6 +43,7 @@ export default registerFullLocale('he', {
   },
   use: 'להחליף אל {text}',
   remove: 'הסרה',
+  keepOnly: { one: 'להשאיר רק את המספר הזה', other: 'להשאיר רק את {count} המספרים האלה' },
   example: 'לדוגמה: \u2066{example}\u2069',
   preview: 'זוהה:',
   more: 'ועוד {count}',

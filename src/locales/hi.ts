@@ -37,6 +37,7 @@ export default registerFullLocale('hi', {
   },
   use: '{text} रखें',
   remove: 'हटाएँ',
+  keepOnly: { one: 'केवल यह नंबर रखें', other: 'केवल ये {count} नंबर रखें' },
   example: 'उदाहरण: {example}',
   preview: 'ऐसे पढ़ा गया:',
   more: 'और {count} अन्य',

@@ -42,6 +42,7 @@ export default registerFullLocale('hu', {
   },
   use: 'Legyen {text}',
   remove: 'Törlés',
+  keepOnly: { one: 'Csak ez a szám maradjon', other: 'Csak ez a {count} szám maradjon' },
   example: 'Példa: {example}',
   preview: 'Értelmezés:',
   more: 'és még {count}',

@@ -39,6 +39,7 @@ export default registerFullLocale('id', {
   },
   use: 'Gunakan {text}',
   remove: 'Hapus',
+  keepOnly: { other: 'Simpan {count} nomor ini saja' },
   example: 'Contoh: {example}',
   preview: 'Dibaca sebagai:',
   more: 'dan {count} lainnya',

@@ -40,6 +40,8 @@ export interface Locale {
   use?: string;
   /** The button that removes an entry. */
   remove?: string;
+  /** The button that drops the words around `{count}` numbers. */
+  keepOnly?: Plural;
   /** Follows a message when there is an `{example}` of a whole number. */
   example: string;
   /** Leads the preview. */

@@ -43,6 +43,7 @@ export default registerFullLocale('it', {
   },
   use: 'Usa {text}',
   remove: 'Togli',
+  keepOnly: { one: 'Tieni solo questo numero', other: 'Tieni solo questi {count} numeri' },
   example: 'Esempio: {example}',
   preview: 'Letto come:',
   more: 'e {count} in più',

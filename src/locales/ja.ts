@@ -39,6 +39,7 @@ export default registerFullLocale('ja', {
   },
   use: '{text} にする',
   remove: '削除',
+  keepOnly: { other: 'この{count}件の番号だけを残す' },
   example: '例：{example}',
   preview: '読み取り結果：',
   more: 'ほか{count}件',

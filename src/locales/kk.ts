@@ -38,6 +38,7 @@ export default registerFullLocale('kk', {
   },
   use: '{text} деп жазу',
   remove: 'Өшіру',
+  keepOnly: { one: 'Тек осы нөмірді қалдыру', other: 'Тек осы {count} нөмірді қалдыру' },
   example: 'Мысалы: {example}',
   preview: 'Танылды:',
   more: 'және тағы {count}',

@@ -37,6 +37,7 @@ export default registerFullLocale('ko', {
   },
   use: '{text} 사용',
   remove: '삭제',
+  keepOnly: { other: '이 번호 {count}개만 남기기' },
   example: '예: {example}',
   preview: '인식 결과:',
   more: '외 {count}개',

@@ -42,6 +42,7 @@ export default registerFullLocale(
     },
     use: 'Bruk {text}',
     remove: 'Fjern',
+    keepOnly: { one: 'Behold bare dette nummeret', other: 'Behold bare disse {count} numrene' },
     example: 'Eksempel: {example}',
     preview: 'Lest som:',
     more: 'og {count} til',

@@ -46,6 +46,7 @@ export default registerFullLocale('nl', {
   },
   use: 'Gebruik {text}',
   remove: 'Verwijderen',
+  keepOnly: { one: 'Alleen dit nummer behouden', other: 'Alleen deze {count} nummers behouden' },
   example: 'Voorbeeld: {example}',
   preview: 'Gelezen als:',
   more: 'en nog {count}',

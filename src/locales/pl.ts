@@ -42,6 +42,11 @@ export default registerFullLocale('pl', {
   },
   use: 'Użyj {text}',
   remove: 'Usuń',
+  keepOnly: {
+    one: 'Zostaw tylko ten numer',
+    few: 'Zostaw tylko te {count} numery',
+    other: 'Zostaw tylko tych {count} numerów',
+  },
   example: 'Przykład: {example}',
   preview: 'Odczytano:',
   more: 'i jeszcze {count}',

@@ -43,6 +43,7 @@ export default registerFullLocale('pt', {
   },
   use: 'Usar {text}',
   remove: 'Remover',
+  keepOnly: { one: 'Manter só este número', other: 'Manter só estes {count} números' },
   example: 'Exemplo: {example}',
   preview: 'Lido como:',
   more: 'e mais {count}',

@@ -44,6 +44,11 @@ export default registerFullLocale('ro', {
   },
   use: 'Folosiți {text}',
   remove: 'Ștergeți',
+  keepOnly: {
+    one: 'Păstrați doar acest număr',
+    few: 'Păstrați doar aceste {count} numere',
+    other: 'Păstrați doar aceste {count} de numere',
+  },
   example: 'Exemplu: {example}',
   preview: 'Citit ca:',
   more: 'și încă {count}',

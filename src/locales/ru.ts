@@ -41,6 +41,11 @@ const ru: FullLocale = {
   },
   use: 'Заменить на {text}',
   remove: 'Удалить',
+  keepOnly: {
+    one: 'Оставить только {count} номер',
+    few: 'Оставить только эти {count} номера',
+    other: 'Оставить только эти {count} номеров',
+  },
   example: 'Например: {example}',
   preview: 'Распознано:',
   more: 'и ещё {count}',

@@ -43,6 +43,11 @@ export default registerFullLocale('sk', {
   },
   use: 'Použiť {text}',
   remove: 'Odstrániť',
+  keepOnly: {
+    one: 'Ponechať len toto číslo',
+    few: 'Ponechať len tieto {count} čísla',
+    other: 'Ponechať len týchto {count} čísel',
+  },
   example: 'Príklad: {example}',
   preview: 'Rozpoznané:',
   more: 'a ďalšie ({count})',

@@ -39,6 +39,7 @@ export default registerFullLocale('sv', {
   },
   use: 'Använd {text}',
   remove: 'Ta bort',
+  keepOnly: { one: 'Behåll bara det här numret', other: 'Behåll bara de här {count} numren' },
   example: 'Exempel: {example}',
   preview: 'Tolkas som:',
   more: 'och {count} till',

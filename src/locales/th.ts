@@ -37,6 +37,7 @@ export default registerFullLocale('th', {
   },
   use: 'ใช้ {text}',
   remove: 'ลบ',
+  keepOnly: { other: 'เก็บไว้เฉพาะ {count} หมายเลขนี้' },
   example: 'ตัวอย่าง: {example}',
   preview: 'อ่านได้เป็น:',
   more: 'และอีก {count} รายการ',

@@ -39,6 +39,7 @@ export default registerFullLocale('tr', {
   },
   use: '{text} kullan',
   remove: 'Sil',
+  keepOnly: { one: 'Yalnızca bu numarayı tut', other: 'Yalnızca bu {count} numarayı tut' },
   example: 'Örnek: {example}',
   preview: 'Okunan:',
   more: 've {count} tane daha',

@@ -40,6 +40,11 @@ export default registerFullLocale('uk', {
   },
   use: 'Замінити на {text}',
   remove: 'Видалити',
+  keepOnly: {
+    one: 'Залишити лише {count} номер',
+    few: 'Залишити лише ці {count} номери',
+    other: 'Залишити лише ці {count} номерів',
+  },
   example: 'Наприклад: {example}',
   preview: 'Розпізнано:',
   more: 'і ще {count}',

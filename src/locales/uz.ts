@@ -42,6 +42,7 @@ export default registerFullLocale('uz', {
   },
   use: '{text} deb yozish',
   remove: 'Olib tashlash',
+  keepOnly: { one: 'Faqat shu raqamni qoldirish', other: 'Faqat shu {count} ta raqamni qoldirish' },
   example: 'Masalan: {example}',
   preview: 'Aniqlandi:',
   more: 'va yana {count} ta',

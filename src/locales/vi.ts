@@ -38,6 +38,7 @@ export default registerFullLocale('vi', {
   },
   use: 'Dùng {text}',
   remove: 'Xóa',
+  keepOnly: { other: 'Chỉ giữ {count} số này' },
   example: 'Ví dụ: {example}',
   preview: 'Được hiểu là:',
   more: 'và {count} mục khác',

@@ -39,6 +39,7 @@ export default registerFullLocale(
     },
     use: '改為 {text}',
     remove: '刪除',
+    keepOnly: { other: '只保留這 {count} 個號碼' },
     example: '範例：{example}',
     preview: '辨識為：',
     more: '另有 {count} 項',

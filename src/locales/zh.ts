@@ -37,6 +37,7 @@ export default registerFullLocale('zh', {
   },
   use: '改为 {text}',
   remove: '删除',
+  keepOnly: { other: '只保留这 {count} 个号码' },
   example: '示例：{example}',
   preview: '识别为：',
   more: '另有 {count} 项',

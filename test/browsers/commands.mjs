@@ -37,6 +37,10 @@ export const commandsPlugin = {
     const engine = ['firefox', 'webkit'].includes(browser.name) ? browser.name : 'chromium';
     if (command === 'engine') return engine;
     if (command === 'accessible') return accessible(browser.getPage(id), engine, payload);
+    if (command === 'double-click') {
+      await browser.getPage(id).mouse.click(...payload, { count: 2 });
+      return true;
+    }
     if (command === 'devtools') return devtools(browser.getPage(id), ...payload);
   },
 };

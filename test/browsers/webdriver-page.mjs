@@ -43,7 +43,8 @@ export function webDriverPage(call) {
       move: (x, y) => point(move(x, y)),
       down: () => point(press),
       up: () => point(release),
-      click: (x, y) => point(move(x, y), press, release),
+      click: (x, y, { count = 1 } = {}) =>
+ point(move(x, y), ...Array(count).fill([press, release]).flat()),
     },
   };
 }

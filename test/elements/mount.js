@@ -19,7 +19,8 @@ export async function mount(template) {
     await settle();
     return part(name).innerText.trim().replace(/\n+/g, '\n');
   }
-  return { root, field, form, data, submitted, part, parts, shown };
+  const box = () => field.querySelector('[slot=input]') ?? part('input');
+  return { root, field, box, form, data, submitted, part, parts, shown };
 }
 
 /** Runs `action`, and returns what it wrote with console.error. */

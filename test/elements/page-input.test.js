@@ -163,7 +163,7 @@ describe('the page’s own input', () => {
       await click(field.shadowRoot.querySelector('label'));
       const { name, description = expected } = await accessible('Phones');
       expect([name, description]).to.eql(['Phones', expected]);
-      expect(input.getAttribute('aria-describedby')?.split(' ')[0]).to.equal(own ? 'd' : undefined);
+      expect([input.ariaDescribedByElements?.[0].id, field.id]).to.eql([own ? 'd' : undefined, '']);
       await type('1');
       await settle();
       if (engine === 'chromium')

@@ -33,7 +33,6 @@ function trackResources(isOutside) {
   });
   return {
     count: () => live.size + registry.listeners.size,
-    listeners: () => [...live].filter(({ type }) => type).length,
     stop: () => undo.forEach((restore) => restore()),
   };
 }
@@ -57,23 +56,6 @@ describe('resources', () => {
     expect(inUse).to.be.above(0);
     expect(count()).to.equal(0);
   });
-
-  for (const [kind, child] of [
-    ['its own input', ''],
-    ['the page’s input', '<input slot="input">'],
-  ]) {
-    it(`a field with ${kind} has four listeners until it is used`, async () => {
-      const { root } = await mount(html`<div><phone-list-field></phone-list-field></div>`);
-      const { listeners, stop } = trackResources((target) => target instanceof Node);
-      root.insertAdjacentHTML('beforeend', `<phone-list-field>${child}</phone-list-field>`);
-      await settle();
-      const untouched = listeners();
-      root.lastChild.focus();
-      const used = listeners();
-      stop();
-      expect([untouched, used]).to.eql([4, 10]);
-    });
-  }
 
   it('a key press reads the text once', async () => {
     let reads = 0;

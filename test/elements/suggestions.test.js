@@ -7,6 +7,7 @@ import {
   click,
   devtools,
   engine,
+  frames,
   press,
   settle,
   type,
@@ -21,9 +22,6 @@ const BOXES = {
   'the page’s own input': html`<phone-list-field phone-code="7495"
     ><input slot="input" name="phone" style="width: 100%"
   /></phone-list-field>`,
-};
-const frames = async () => {
-  for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
 };
 
 for (const [name, tag] of Object.entries(BOXES)) {
@@ -88,8 +86,8 @@ for (const [name, tag] of Object.entries(BOXES)) {
 
     it('remove an entry, and bring the next errors', async () => {
       const { field, parts, shown } = await withErrors('a; b; c; d; 7221625');
-      await click(parts('suggestion')[0]);
-      expect(field.text).to.equal('; b; c; d; 7221625');
+      await click(parts('suggestion').find(({ ariaLabel }) => ariaLabel === 'Remove: a'));
+      expect(field.text).to.equal('b; c; d; 7221625');
       expect(await shown('error')).to.contain('“d”');
     });
 

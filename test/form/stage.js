@@ -7,34 +7,58 @@ export const B = '74957221625';
 
 let tags = 0;
 
-export const NATIVE = {
-  tag: (attributes) => `<input type="tel" ${attributes}>`,
-  create: () => Object.assign(document.createElement('input'), { type: 'tel' }),
-  createUndefined: () => ({ element: NATIVE.create(), define() {} }),
-};
-
-export const FIELD = {
-  tag: (attributes) => `<phone-list-field ${attributes}></phone-list-field>`,
-  create: () => document.createElement('phone-list-field'),
-  createUndefined() {
+/** The native control, the plain tag and the page's own box, each made from markup or by script. */
+function subjectsOf({ nativeTag, createNative, multiline }) {
+  const createField = (tag = 'phone-list-field') => {
+    const field = document.createElement(tag);
+    field.toggleAttribute('multiline', multiline);
+    return field;
+  };
+  const slotted = () => Object.assign(createNative(), { slot: 'input' });
+  function createUndefined() {
     const tag = `late-field-${tags++}`;
     const define = () => customElements.define(tag, class extends PhoneListField {});
-    return { element: document.createElement(tag), define };
-  },
-};
+    return { element: createField(tag), define };
+  }
+  return {
+    native: {
+      tag: nativeTag,
+      create: createNative,
+      createUndefined: () => ({ element: createNative(), define() {} }),
+    },
+    field: {
+      tag: (attributes) =>
+        `<phone-list-field ${multiline ? 'multiline' : ''} ${attributes}></phone-list-field>`,
+      create: () => createField(),
+      createUndefined,
+    },
+    // The page sees its own box, so that is the subject; `whole` gives what a page would move.
+    pageBox: {
+      tag: (attributes) =>
+        `<phone-list-field>${nativeTag(`slot="input" ${attributes}`)}</phone-list-field>`,
+      create: () => document.createElement('phone-list-field').appendChild(slotted()),
+      createUndefined() {
+        const { element, define } = createUndefined();
+        return { element: element.appendChild(slotted()), define };
+      },
+    },
+  };
+}
 
-const slotted = () => Object.assign(NATIVE.create(), { slot: 'input' });
+export const INPUTS = subjectsOf({
+  nativeTag: (attributes) => `<input type="tel" ${attributes}>`,
+  createNative: () => Object.assign(document.createElement('input'), { type: 'tel' }),
+  multiline: false,
+});
 
-/** The page sees its own input, so that is the subject; `whole` gives what a page would move. */
-export const PAGE_INPUT = {
-  tag: (attributes) =>
-    `<phone-list-field><input slot="input" type="tel" ${attributes}></phone-list-field>`,
-  create: () => FIELD.create().appendChild(slotted()),
-  createUndefined() {
-    const { element, define } = FIELD.createUndefined();
-    return { element: element.appendChild(slotted()), define };
+export const TEXTAREAS = subjectsOf({
+  nativeTag(attributes) {
+    const [value = '', content = ''] = / value="([^"]*)"/.exec(attributes) ?? [];
+    return `<textarea ${attributes.replace(value, '')}>${content}</textarea>`;
   },
-};
+  createNative: () => document.createElement('textarea'),
+  multiline: true,
+});
 
 export const whole = (field) => (field.slot === 'input' ? field.parentNode : field);
 

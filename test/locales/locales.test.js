@@ -33,6 +33,8 @@ describe('languages', () => {
         expect(own.match(/QUOTE|[{}]/g), reason).to.eql(['QUOTE']);
       }
       expect(locale.use).to.contain('{text}');
+      expect(locale.keepOnly.other).to.contain('{count}');
+      expect(locale.keepOnly.other === en.keepOnly.other).to.equal(tag === 'en');
       expect(locale.more).to.contain('{count}');
     });
 

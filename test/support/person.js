@@ -10,7 +10,7 @@ export const accessible = (expectedName) => executeServerCommand('accessible', e
 export const settle = () => aTimeout(20);
 
 /** The real input: the element itself, or the one in its shadow root. */
-export const boxOf = (element) => element.shadowRoot?.querySelector('input') ?? element;
+export const boxOf = (element) => element.shadowRoot?.querySelector('[part=input]') ?? element;
 
 export const type = (text) => sendKeys({ type: text });
 
@@ -44,6 +44,16 @@ export function centreOf(element) {
 export async function click(element) {
   await sendMouse({ type: 'click', position: centreOf(element) });
   await settle();
+}
+
+export async function doubleClick(position) {
+  await executeServerCommand('double-click', position);
+  await settle();
+}
+
+/** Lets what is measured after a layout take effect. */
+export async function frames() {
+  for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
 }
 
 const isMac = navigator.platform.startsWith('Mac');

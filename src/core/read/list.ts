@@ -1,8 +1,9 @@
 import { splitEntries, type Entry } from '../scan/entries.js';
+import { digitCount, SHORTEST_LOCAL } from '../scan/groups.js';
 import { asSpareCode, MOST_PARTS, rejoined } from '../suggest/separators.js';
-import { offerForWords, type Reread } from '../suggest/words.js';
+import { numbersAmongWords, offerForWords, type Reread } from '../suggest/words.js';
 import { follow, readEntry } from './entry.js';
-import { isFound, type Context, type Item, type Refused } from './meaning.js';
+import { isFound, type Context, type Item } from './meaning.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
@@ -13,23 +14,19 @@ function reread(text: string, context: Context): ReturnType<Reread> {
   return { items: readList(inner), area: inner.area };
 }
 
-function readWithWords(entry: Entry, context: Context): Refused {
+function readWithWords(entry: Entry, before: Entry | undefined, context: Context): Item[] {
   const { start, end, asides } = entry;
-  const { area, borrows, ...offer } = offerForWords(
-    entry,
-    context,
-    (text) => reread(text, context),
-    context.depth < DEEPEST,
-  );
-  context.area = area;
-  const isSpreadsheet = asides![0]!.kind === 'spreadsheet';
-  return {
-    start,
-    end,
-    borrows,
-    code: isSpreadsheet ? 'spreadsheet' : 'invalid-characters',
-    ...offer,
-  };
+  const again = (text: string) => reread(text, context);
+  const { area, borrows, ...offer } = offerForWords(entry, context, again, context.depth < DEEPEST);
+  const followsNumber = !!before && digitCount(before.groups) >= SHORTEST_LOCAL;
+  const numbers =
+    context.dropRemarks &&
+    !context.depth &&
+    numbersAmongWords(entry, offer, followsNumber, context.text, again);
+  context.area = numbers ? numbers.area : area;
+  if (numbers) return numbers.items;
+  const code = asides![0]!.kind === 'spreadsheet' ? 'spreadsheet' : 'invalid-characters';
+  return [{ start, end, borrows, code, ...offer }];
 }
 
 /** Reads the entry at `at`, with any after it that it needs. Returns how many entries that took. */
@@ -61,8 +58,13 @@ export function readList(context: Context): Item[] {
   const items: Item[] = [];
   const entries = splitEntries(context.text, context.plan.vocabulary);
   for (let at = 0; at < entries.length;) {
-    if (entries[at]!.asides) items.push(follow(readWithWords(entries[at++]!, context), context));
-    else at += readDigits(entries, at, context, items);
+    if (!entries[at]!.asides) {
+      at += readDigits(entries, at, context, items);
+      continue;
+    }
+    for (const item of readWithWords(entries[at]!, entries[at - 1], context))
+      items.push(follow(item, context));
+    at++;
   }
   return items;
 }

@@ -38,6 +38,7 @@ export interface Context {
   text: string;
   plan: Plan;
   extensions: boolean;
+  dropRemarks: boolean;
   /** Spellings whose numbers are settled already, because the field itself showed them. */
   known: ReadonlyMap<string, Reading> | undefined;
   /** How many times this text has been respelled in search of a meaning. */

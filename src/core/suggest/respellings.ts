@@ -1,18 +1,9 @@
 /** Ways to rewrite an entry that holds more than digits. Each gives texts to read in its place. */
 import { digitsOf } from '../scan/characters.js';
-import type { Aside } from '../scan/entries.js';
-import { SHORTEST_LOCAL } from '../scan/groups.js';
-
-/** An entry, cut at what was set aside: `between` has one more item than `asides`. */
-export interface Parts {
-  asides: (Pick<Aside, 'kind'> & { text: string })[];
-  between: string[];
-}
+import { hasNumber, rolesOf, type Parts } from './remarks.js';
 
 /** The texts to try, the most faithful first. */
 export type Respelling = (parts: Parts) => string[];
-
-const hasNumber = (text: string) => digitsOf(text).length >= SHORTEST_LOCAL;
 
 /** The entry with each aside replaced, if `replace` changes any. */
 function replaced(
@@ -114,37 +105,27 @@ export function splitAtShortTail({ asides, between }: Parts): [string, string] |
   return tail && isOneAside ? [between[0]!, tail] : undefined;
 }
 
-/** Any letters between asides are known words, such as that for an extension. */
-const hasExtension = (text: string) => /[\p{L}#][-.:=№( ]*\d/u.test(text);
-const isOnlyCode = (text: string) => /^[^\p{L}]*\d\)[^\d]*$/u.test(text) && /\(/.test(text);
-
 const withoutEnd = (text: string) => text.replace(/[ (]\d[-.\d]{0,4}[-. ]{0,3}$/, '');
 const withoutStart = (text: string) => text.replace(/^[-.:№ ]{0,3}\d[-.\d]{0,4}[ )]/, '');
 
 /** The numbers alone. A short number beside a word may be its own: "каб. 12", "24 часа". */
-export const withoutRemarks: Respelling = ({ asides, between }) => {
+export const withoutRemarks: Respelling = (parts) => {
+  const { asides, between } = parts;
   // One stray character inside a number has taken the place of a digit: "722-1?-25".
   const isSlip = asides.some(
     ({ text }, at) =>
       /^[^*:,]$/u.test(text) && /\d$/.test(between[at]!) && /^[-.]?\d/.test(between[at + 1]!),
   );
-  const kept = between.filter(hasNumber);
-  if (isSlip && !kept.length) return [];
+  if (isSlip && !between.some(hasNumber)) return [];
 
-  const last = between.length - 1;
+  const roles = rolesOf(parts);
   const join = (trimStart: boolean, trimEnd: boolean) =>
     between
       .map((text, at) => {
-        if (
-          at === 0 &&
-          kept.length &&
-          isOnlyCode(text) &&
-          digitsOf(text).length <= SHORTEST_LOCAL + 1
-        )
-          return `${text} `;
-        if (!hasNumber(text)) return at === last && kept.length && hasExtension(text) ? text : '';
+        if (roles[at] === 'code') return `${text} `;
+        if (roles[at] !== 'numbers') return roles[at] === 'extension' ? text : '';
         const rest = trimStart && at > 0 ? withoutStart(text) : text;
-        return `${trimEnd && at < last ? withoutEnd(rest) : rest}; `;
+        return `${trimEnd && at < asides.length ? withoutEnd(rest) : rest}; `;
       })
       .join('');
   return [...new Set([join(false, false), join(false, true), join(true, false), join(true, true)])];

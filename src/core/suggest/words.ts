@@ -4,6 +4,7 @@ import { plainCharacters } from '../scan/characters.js';
 import type { Entry } from '../scan/entries.js';
 import type { ProblemReason } from '../types.js';
 import { asExtensionOf } from './extensions.js';
+import { withRemarksBlanked, type Parts } from './remarks.js';
 import {
   codeInFront,
   exponentsInFull,
@@ -13,7 +14,6 @@ import {
   oddMarksAsDashes,
   splitAtShortTail,
   withoutRemarks,
-  type Parts,
   type Respelling,
 } from './respellings.js';
 
@@ -116,4 +116,27 @@ export function offerForWords(
     isTail: extended.isTail,
     reason: isRemarkFirst ? reason : 'unclear-extension',
   };
+}
+
+/** The numbers of an entry whose only fault is words. Nothing, if it has any other. */
+export function numbersAmongWords(
+  entry: Entry,
+  { reason }: Offer,
+  followsNumber: boolean,
+  text: string,
+  reread: Reread,
+): { items: Item[]; area: Area | undefined } | undefined {
+  if (reason !== 'remark' && reason !== 'no-number') return;
+  const parts = partsOf(entry, text);
+  // Where lengths vary, the digits before "PIZZA" may be a number both with it and without.
+  const mayBeVanity = readBest(keypadLettersAsDigits(parts), reread)?.sure;
+  const blanked = mayBeVanity ? undefined : withRemarksBlanked(parts, followsNumber);
+  if (blanked === undefined) return;
+  const { items, area } = reread(blanked);
+  const moved = (item: Item) => ({
+    ...item,
+    start: item.start + entry.start,
+    end: item.end + entry.start,
+  });
+  return items.every(isFound) ? { items: items.map(moved), area } : undefined;
 }

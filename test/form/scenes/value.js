@@ -3,13 +3,8 @@ import { A, B, whole } from '../stage.js';
 
 const FILLED = `<form><field name="p" value="${A}"></form>`;
 
-export default [
-  [
-    'starts empty',
-    '<form><field name="p"></form>',
-    ({ field, data, see }) =>
-      see(field.value, field.defaultValue, data(), field.name, field.placeholder, field.required),
-  ],
+/** A textarea has its default as content. */
+export const valueAttribute = [
   [
     'the attribute drives a clean field',
     FILLED,
@@ -37,6 +32,25 @@ export default [
       see(field.getAttribute('value'), data());
       field.defaultValue = '';
       see(field.value, data());
+    },
+  ],
+];
+
+export default [
+  [
+    'starts empty',
+    '<form><field name="p"></form>',
+    ({ field, data, see }) =>
+      see(field.value, field.defaultValue, data(), field.name, field.placeholder, field.required),
+  ],
+  [
+    'the default drives a clean field, also from empty',
+    '<form><field name="p"></form>',
+    ({ field, data, see }) => {
+      for (const value of [A, B, '']) {
+        field.defaultValue = value;
+        see(field.value, data());
+      }
     },
   ],
   [

@@ -1,9 +1,9 @@
-import { writeAttribute } from './attributes.js';
+import { writeAttribute } from '../attributes.js';
 
 /** Writes attributes on an element of the page, and can put back what the page had there. */
 export class BorrowedAttributes {
   #element: Element;
-  #borrowed = new Map<string, { theirs: string | null; ours: string }>();
+  #borrowed = new Map<string, { theirs: string | null; ours: string | null }>();
 
   constructor(element: Element) {
     this.#element = element;
@@ -22,6 +22,13 @@ export class BorrowedAttributes {
     if (ours) this.#borrowed.set(name, { theirs, ours });
     else this.#borrowed.delete(name);
     writeAttribute(this.#element, name, ours || theirs);
+  }
+
+  /** Lets `write` set the attribute in a way of its own. */
+  setBy(name: string, write: () => void): void {
+    const theirs = this.theirs(name);
+    write();
+    this.#borrowed.set(name, { theirs, ours: this.#element.getAttribute(name) });
   }
 
   giveBack(): void {

@@ -1,5 +1,9 @@
-import type { Fault } from './faults.js';
-import type { OuterNames } from './naming.js';
+import type { Fault } from '../faults/faults.js';
+import type { OuterNames } from '../speech/naming.js';
+
+export type TextBox = HTMLInputElement | HTMLTextAreaElement;
+
+export const isTextarea = (box: Element): boolean => box.localName === 'textarea';
 
 /** The members that `<input>` and `ElementInternals` have in common. */
 export type FormMember = Pick<
@@ -10,8 +14,11 @@ export type FormMember = Pick<
 /** The element that a box belongs to. */
 export type Host = HTMLElement & {
   name: string;
+  textName: string;
+  autocomplete: string;
   disabled: boolean;
   required: boolean;
+  multiline: boolean;
   defaultValue: string;
   renderRoot: ParentNode;
 };
@@ -24,7 +31,7 @@ export interface BoxHandlers {
   entered(): void;
   /** A script wrote to the input's `value`. */
   written(value: string | null): void;
-  /** An attribute of the input changed. */
+  /** An attribute of the input changed, or its default text. */
   changed(): void;
   reset(): void;
 }
@@ -43,11 +50,14 @@ export interface Presentation {
   invalid: boolean;
   placeholder: string | null;
   names: OuterNames;
+  /** The elements in the shadow root that describe the box. */
+  notes: Element[];
 }
 
-/** The input that a person types in: one of our own, or the page's. */
+/** The input or textarea that a person types in: one of our own, or the page's. */
 export interface Box {
-  readonly input: HTMLInputElement;
+  readonly input: TextBox;
+  readonly isOwn: boolean;
   /** What the form validates, and the page sees as focused. */
   readonly control: HTMLElement;
   readonly member: FormMember;
@@ -55,6 +65,8 @@ export interface Box {
   readonly defaultValue: string;
   readonly name: string;
   readonly required: boolean;
+  /** The page's `aria-describedby` for the control. */
+  readonly describedBy: string | null;
   /** The message of the page's own `setCustomValidity`. */
   customMessage: string;
 
@@ -71,13 +83,18 @@ export interface Box {
   release(): void;
 }
 
-/** Leads the saved state of text that Back must not bring back. No text holds a line break. */
-export const NOT_TO_RESTORE = '\n';
+/** Leads the saved state of text that Back must not bring back. No box holds a carriage return. */
+export const NOT_TO_RESTORE = '\r';
 
-export const PAGE_INPUT = 'input[slot=input]';
 export const LABEL = '[part~=label]';
-/** The ids of the elements in the shadow root that describe the box. */
-export const DESCRIPTIONS = ['error', 'preview', 'help'];
+
+/** The page's own box. Form builders wrap it, and put the slot on either. */
+export function pageInputOf(host: Element): TextBox | undefined {
+  if (!host.firstElementChild) return;
+  const slotted = host.querySelector('[slot=input]');
+  const inside = slotted?.querySelector('input:not([type=hidden]),textarea');
+  return ((slotted?.matches('input,textarea') ? slotted : inside) as TextBox) ?? undefined;
+}
 
 /** `text-name` for a box of this name. With no name to fill in, it names nothing. */
 export const nameForText = (pattern: string, name: string): string =>

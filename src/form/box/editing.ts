@@ -1,10 +1,7 @@
+import { isTextarea, type TextBox } from './box.js';
+
 /** Changes part of the text as if the person had: it fires `input`, and can be undone. */
-export function replaceRange(
-  input: HTMLInputElement,
-  start: number,
-  end: number,
-  data: string,
-): void {
+export function replaceRange(input: TextBox, start: number, end: number, data: string): void {
   input.focus();
   input.setSelectionRange(start, end);
   // Deprecated, but the only way to make an edit that can be undone.
@@ -15,8 +12,9 @@ export function replaceRange(
 }
 
 /** Selects part of the text and scrolls to it, which a browser does only for a caret. */
-export function showRange(input: HTMLInputElement, start: number, end: number): void {
+export function showRange(input: TextBox, start: number, end: number): void {
   input.setSelectionRange(start, end);
   const middle = (start + end) / 2 / input.value.length;
-  input.scrollLeft = middle * input.scrollWidth - input.clientWidth / 2;
+  if (isTextarea(input)) input.scrollTop = middle * input.scrollHeight - input.clientHeight / 2;
+  else input.scrollLeft = middle * input.scrollWidth - input.clientWidth / 2;
 }

@@ -1,13 +1,14 @@
-import { PAGE_INPUT } from './box.js';
-import { newId } from './naming.js';
-import { hasFocus } from './roots.js';
+import { hasFocus } from '../roots.js';
+import { pageInputOf, type TextBox } from './box.js';
 
 const INHERITED =
   /^(name|value|form|required|disabled|readonly|placeholder|autocomplete|inputmode|enterkeyhint|aria-(label|labelledby|describedby))$/;
 
+const newId = () => `field-${Math.random().toString(36).slice(2)}`;
+
 const fallbackOf = (host: Element) =>
   host.firstElementChild &&
-  !host.querySelector(PAGE_INPUT) &&
+  !pageInputOf(host) &&
   [...host.querySelectorAll<HTMLInputElement>('input:not([type=hidden])')].find(
     (input) => !host.contains(input.closest('[slot]')) || input.closest('[slot]') === host,
   );
@@ -26,7 +27,7 @@ export function takeFallbackName(host: Element): void {
 }
 
 /** Replaces a child `<input>`, which stood in until the script came, with the host itself. */
-export function takeOverFallback(host: HTMLElement & { text: string }, box: HTMLInputElement) {
+export function takeOverFallback(host: HTMLElement & { text: string }, box: TextBox) {
   const child = fallbackOf(host);
   if (!child) return;
 

@@ -1,13 +1,16 @@
-import { asDefaultAction } from './default-action.js';
+import { asDefaultAction } from '../default-action.js';
+import { listen, type Undo } from '../undo.js';
+import { isTextarea, type TextBox } from './box.js';
 import { replaceRange } from './editing.js';
 
 const LINE_BREAKS = /[\r\n]+/g;
 
 /** A one-line box drops line breaks or makes them spaces, which would fuse the items of a list. */
-export const onOneLine = (text: string): string => text.replace(LINE_BREAKS, ', ');
+export const fitTo = (box: TextBox, text: string): string =>
+  isTextarea(box) ? text.replace(/\r\n?/g, '\n') : text.replace(LINE_BREAKS, ', ');
 
 /** Puts the caret under the pointer. Where the browser cannot tell, adds the lines as new ones. */
-function dropLines(box: HTMLInputElement, text: string, { clientX, clientY }: DragEvent) {
+function dropLines(box: TextBox, text: string, { clientX, clientY }: DragEvent) {
   const shadowRoots = [box.getRootNode() as ShadowRoot].filter(({ host }) => host);
   const caret = box.ownerDocument.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
   const known = caret?.offsetNode === box;
@@ -16,7 +19,7 @@ function dropLines(box: HTMLInputElement, text: string, { clientX, clientY }: Dr
   insertLines(box, known ? text : `\n${text}`);
 }
 
-function insertLines(box: HTMLInputElement, text: string) {
+function insertLines(box: TextBox, text: string) {
   const start = box.selectionStart!;
   const end = box.selectionEnd!;
   const lines = text.split(LINE_BREAKS);
@@ -27,13 +30,13 @@ function insertLines(box: HTMLInputElement, text: string) {
 }
 
 function intercept(event: Event) {
-  const box = event.currentTarget as HTMLInputElement;
+  const box = event.currentTarget as TextBox;
   const { clipboardData, dataTransfer, data } = event as ClipboardEvent & DragEvent & InputEvent;
   // On-screen keyboards insert their clipboard as if it were typed.
   const text =
     event.type === 'beforeinput' ? data : (clipboardData ?? dataTransfer)?.getData('text');
   if (!text?.trim() || !text.match(LINE_BREAKS)) return;
-  if (!event.cancelable || box.readOnly || box.disabled) return;
+  if (isTextarea(box) || !event.cancelable || box.readOnly || box.disabled) return;
   asDefaultAction(event, () => {
     // Once the event is over, the browser has inserted the text itself.
     if (!event.eventPhase) return;
@@ -43,8 +46,6 @@ function intercept(event: Event) {
   });
 }
 
-/** Makes pasted and dropped lines a comma-separated list. */
-export function keepLinesApart(box: HTMLInputElement, signal: AbortSignal): void {
-  for (const type of ['paste', 'drop', 'beforeinput'])
-    box.addEventListener(type, intercept, { signal });
-}
+/** In a one-line box, makes pasted and dropped lines a comma-separated list. */
+export const keepLinesApart = (box: TextBox): Undo =>
+  listen(box, 'paste drop beforeinput', intercept);

@@ -1,4 +1,4 @@
-type Entry = [name: string, value: FormDataEntryValue];
+export type Entry = [name: string, value: FormDataEntryValue];
 
 /** For each input of a page that is a field's box: what it submits in place of its text. */
 export const entryMakers = new WeakMap<Element, () => Entry[]>();
@@ -6,9 +6,11 @@ export const entryMakers = new WeakMap<Element, () => Entry[]>();
 let lastEvent: Event | undefined;
 
 const isSubmitted = (control: HTMLInputElement) =>
-  control.name &&
-  !control.matches(':disabled') &&
-  (control.checked || !/^(checkbox|radio)$/.test(control.type));
+  !control.matches(':disabled') && (control.checked || !/^(checkbox|radio)$/.test(control.type));
+
+/** A textarea may submit more line breaks than it holds, and others. */
+const unwrapped = (value: unknown) =>
+  typeof value === 'string' ? value.replace(/[\r\n]/g, '') : value;
 
 /** On `formdata`, puts stored text in the place of each such input's own entry. */
 export function replaceEntries(event: Event): void {
@@ -29,11 +31,17 @@ export function replaceEntries(event: Event): void {
       .get(name)!
       .push(place);
   }
+  // An input with no name has no entry to replace, and may still submit its field's.
+  const added: Entry[] = [];
   // Controls may share a name, so each claims the first entry that could be its own.
   for (const control of controls.filter(isSubmitted)) {
+    if (!control.name) {
+      added.push(...(entryMakers.get(control)?.() ?? []));
+      continue;
+    }
     const places = unclaimed.get(control.name) ?? [];
     const text = Reflect.get(Object.getPrototypeOf(control), 'value', control);
-    const at = places.findIndex((place) => place[0]![1] === text);
+    const at = places.findIndex((place) => unwrapped(place[0]![1]) === unwrapped(text));
     if (at < 0) continue;
     const [place] = places.splice(at, 1);
     const made = entryMakers.get(control)?.();
@@ -41,5 +49,5 @@ export function replaceEntries(event: Event): void {
   }
   // FormData cannot replace one entry among several of a name.
   for (const name of unclaimed.keys()) formData.delete(name);
-  for (const [name, value] of entries.flat()) formData.append(name, value);
+  for (const [name, value] of [...entries.flat(), ...added]) formData.append(name, value);
 }

@@ -4,12 +4,14 @@ export interface Fault {
   flag: keyof ValidityStateFlags;
   /** The stretch of text at fault, if it is about one. */
   place?: { text: string; start: number; end: number };
+  /** The person's own text, as the message quotes it. */
+  quote?: string;
   /** Texts that the person can choose to put in that place. */
   suggestions?: readonly string[];
 }
 
 /** A fault, or a server's message, as it is put on show. */
-export type ShownFault = Pick<Fault, 'message' | 'place' | 'suggestions'>;
+export type ShownFault = Pick<Fault, 'message' | 'quote' | 'place' | 'suggestions'>;
 
 /** Whether `now` is still the fault `before`: untouched, or being edited. */
 function continues(before: Fault, now: Fault): boolean {
@@ -27,6 +29,6 @@ function continues(before: Fault, now: Fault): boolean {
 export function stillStanding(shown: Fault[], current: Fault[]): Fault[] {
   return shown.flatMap((fault) => {
     const now = current.find((candidate) => continues(fault, candidate));
-    return now ? { ...now, message: fault.message } : [];
+    return now ? { ...now, message: fault.message, quote: fault.quote } : [];
   });
 }

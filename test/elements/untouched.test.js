@@ -1,4 +1,3 @@
-// Reading `shadowRoot` counts as a use, so nothing here does before the deed.
 import { expect } from '@open-wc/testing';
 import { press, settle } from '../support/person.js';
 import { mount } from './mount.js';
@@ -6,7 +5,7 @@ import { mount } from './mount.js';
 const CHILDREN = { 'its own input': '', 'the page’s input': '<input slot="input">' };
 
 for (const [kind, child] of Object.entries(CHILDREN)) {
-  describe(`an unused field with ${kind}`, () => {
+  describe(`an untouched field with ${kind}`, () => {
     const unused = () =>
       mount(
         `<form><input><phone-list-field required>${child}</phone-list-field><button></button></form>`,

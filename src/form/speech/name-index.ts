@@ -1,4 +1,4 @@
-import { isElement } from './roots.js';
+import { isElement } from '../roots.js';
 
 /** An id or a label's `for`, or else an element itself. */
 export type Key = string | Node;

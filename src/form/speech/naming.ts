@@ -1,7 +1,6 @@
 import { NameIndex, type Key } from './name-index.js';
-import { isElement } from './roots.js';
+import { isElement } from '../roots.js';
 
-const MAY_BE_NAMED = '[id],[aria-label],[aria-labelledby],[aria-describedby]';
 const SILENT = '[aria-hidden=true],[hidden],script,style,select,textarea';
 
 function textOf(node: Node, host: Element): string {
@@ -24,8 +23,7 @@ export const spokenText = (sources: Element[], host: Element): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-const idsIn = (element: Element, attribute: string): string[] =>
-  element.getAttribute(attribute)?.match(/\S+/g) ?? [];
+export const idsIn = (attribute: string | null): string[] => attribute?.match(/\S+/g) ?? [];
 
 export const byIds = (near: Element, ids: string[]): Element[] =>
   ids.flatMap((id) => (near.getRootNode() as Document).getElementById(id) ?? []);
@@ -51,17 +49,10 @@ export class OuterNames {
   }
 
   /** Looks again. The host must be in a page. */
-  find(): void {
+  find(describedBy: string[]): void {
     const host = this.#host;
     const wrapping = host.closest('label');
-    // Most fields are named by their own label alone.
-    if (!wrapping && !host.matches(MAY_BE_NAMED)) {
-      this.sources = this.descriptions = [];
-      this.areLabels = true;
-      return this.stop();
-    }
-    const labelledBy = idsIn(host, 'aria-labelledby');
-    const describedBy = idsIn(host, 'aria-describedby');
+    const labelledBy = idsIn(host.getAttribute('aria-labelledby'));
     const keys: Key[] = [...labelledBy, ...describedBy];
     if (host.id) keys.push(host.id);
     if (wrapping) keys.push(wrapping);
@@ -88,5 +79,3 @@ export class OuterNames {
     this.#stop = undefined;
   }
 }
-
-export const newId = (): string => `field-${Math.random().toString(36).slice(2)}`;

@@ -1,6 +1,6 @@
-import type { BoxHandlers } from './box.js';
-import { asDefaultAction } from './default-action.js';
-import { boxListeners } from './page-events.js';
+import { asDefaultAction } from '../default-action.js';
+import { boxListeners } from '../page-events.js';
+import { isTextarea, type BoxHandlers, type TextBox } from './box.js';
 
 function submitsForm({ type, isTrusted, keyCode, altKey }: KeyboardEvent): boolean {
   if (!isTrusted || keyCode !== 13 || type === 'keyup') return false;
@@ -12,14 +12,14 @@ function submitsForm({ type, isTrusted, keyCode, altKey }: KeyboardEvent): boole
 /** Makes the host fire what its box fires, once each and in the same order. */
 export class BoxEvents {
   #host: Element;
-  #box: HTMLInputElement;
+  #box: TextBox;
   #handlers: BoxHandlers;
   #last?: Event;
   /** The text as of the last `change` or write. */
   #committed = '';
   #committedByEnter = false;
 
-  constructor(host: Element, box: HTMLInputElement, handlers: BoxHandlers) {
+  constructor(host: Element, box: TextBox, handlers: BoxHandlers) {
     this.#host = host;
     this.#box = box;
     this.#handlers = handlers;
@@ -38,7 +38,8 @@ export class BoxEvents {
     this.#last = event;
     const { type } = event;
     if (type.startsWith('key')) {
-      if (submitsForm(event as KeyboardEvent)) asDefaultAction(event, () => this.#enter());
+      const submits = !isTextarea(this.#box) && submitsForm(event as KeyboardEvent);
+      if (submits) asDefaultAction(event, () => this.#enter());
       return;
     }
     if (type === 'input') this.#committedByEnter = false;

@@ -1,0 +1,176 @@
+import type { Fault } from '../faults/faults.js';
+import { boxListeners } from '../page-events.js';
+import { listen, override, overrideMethods, together, type Undo } from '../undo.js';
+import {
+  NOT_TO_RESTORE,
+  submitByInternals,
+  type Box,
+  type BoxHandlers,
+  type Host,
+  type Presentation,
+  type Submission,
+  type TextBox,
+} from './box.js';
+import { fitTo } from './line-breaks.js';
+import { entryMakers, replaceEntries, type Entry } from './page-entries.js';
+import { PagePresentation } from './page-presentation.js';
+
+/** A textarea's default is its content. */
+const WATCHED = { attributes: true, childList: true, characterData: true, subtree: true };
+
+/** The page's own box, marked `slot="input"`. It stays in the form, and speaks for itself there. */
+export class PageBox implements Box {
+  readonly isOwn = false;
+  readonly input: TextBox;
+  readonly control: TextBox;
+  readonly member: TextBox;
+  customMessage: string;
+
+  #host: Host;
+  #internals: ElementInternals;
+  #handlers: BoxHandlers;
+  /** The accessor that we found. React keeps one of its own there, and must see our writes. */
+  #value: PropertyDescriptor;
+  #setValidity: (message: string) => void;
+  #presentation: PagePresentation;
+  #observer = new MutationObserver(() => this.#handlers.changed());
+  #undo: Undo;
+  #submission?: Submission;
+  #reset?: Event;
+
+  constructor(host: Host, internals: ElementInternals, input: TextBox, handlers: BoxHandlers) {
+    this.input = this.control = this.member = input;
+    this.#host = host;
+    this.#internals = internals;
+    this.#handlers = handlers;
+    this.#presentation = new PagePresentation(host, internals, input);
+    this.#value =
+      Object.getOwnPropertyDescriptor(input, 'value') ??
+      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'value')!;
+    this.#setValidity = input.setCustomValidity.bind(input);
+    this.customMessage = input.validity.customError ? input.validationMessage : '';
+
+    this.#undo = together(this.#hearScripts(), listen(input, 'input change', handlers.edited));
+    this.#observer.observe(input, WATCHED);
+    boxListeners.set(input, handlers.edited);
+    entryMakers.set(input, () => this.#entries());
+  }
+
+  get text(): string {
+    return this.#value.get!.call(this.input);
+  }
+
+  get defaultValue(): string {
+    return this.#host.defaultValue || this.input.defaultValue;
+  }
+
+  get name(): string {
+    return this.#host.name || this.input.name;
+  }
+
+  get required(): boolean {
+    return this.#host.required || this.input.required;
+  }
+
+  get describedBy(): string | null {
+    return this.#presentation.describedBy;
+  }
+
+  write(text: string): void {
+    const fitted = fitTo(this.input, text);
+    if (fitted !== this.text) this.#value.set!.call(this.input, fitted);
+  }
+
+  submit(submission: Submission): void {
+    this.#submission = submission;
+    // Typed text is the browser's to restore, with the input.
+    const state = submission.state.startsWith(NOT_TO_RESTORE) ? submission.state : NOT_TO_RESTORE;
+    if (this.#hostSubmits)
+      submitByInternals(this.#internals, this.#host.name, this.text, { ...submission, state });
+    else this.#internals.setFormValue(null, state);
+    // A form that is not in a page has no root to hear this on.
+    this.input.form?.addEventListener('formdata', replaceEntries, true);
+  }
+
+  setFaults([fault]: Fault[]): void {
+    // The input knows by itself that it is empty, and says so in the browser's words.
+    const isKnown = fault?.flag === 'valueMissing' && this.input.validity.valueMissing;
+    this.#setValidity(fault && !isKnown ? fault.message : '');
+  }
+
+  present(presentation: Presentation): void {
+    this.catchUp();
+    this.#presentation.present(presentation);
+    this.#observer.takeRecords();
+  }
+
+  catchUp(): void {
+    const reset = this.#reset;
+    if (reset && !reset.eventPhase) {
+      this.#reset = undefined;
+      if (!reset.defaultPrevented) this.#handlers.reset();
+    }
+    this.#handlers.edited();
+    if (this.#observer.takeRecords().length) this.#handlers.changed();
+  }
+
+  heardOnPage(event: Event): void {
+    const { form } = this.input;
+    // The host is told only of its own form's reset.
+    if (event.type === 'reset' && event.target === form && form !== this.#internals.form)
+      this.#reset = event;
+    // Back restores the text, and not every browser says so.
+    if (event === this.#reset || event.type === 'pageshow') setTimeout(() => this.catchUp());
+  }
+
+  release(): void {
+    this.#undo();
+    this.#observer.disconnect();
+    this.#presentation.giveBack();
+    this.#setValidity(this.customMessage);
+    boxListeners.delete(this.input);
+    entryMakers.delete(this.input);
+  }
+
+  /** A name on the host stands for the input, which still says whether and where it is sent. */
+  get #hostSubmits(): boolean {
+    const { input } = this;
+    const hasOtherForm = input.hasAttribute('form') && input.form !== this.#internals.form;
+    return !!this.#host.name && !input.disabled && !hasOtherForm;
+  }
+
+  /** What the input submits in place of its text. */
+  #entries(): Entry[] {
+    this.catchUp();
+    const { value, textName } = this.#submission!;
+    const names = new Set([this.input.name, this.#hostSubmits ? '' : this.#host.name]);
+    const entries = [...names].map((name): Entry => [name, value]);
+    if (!this.#hostSubmits) entries.push([textName, this.text]);
+    return entries.filter(([name]) => name);
+  }
+
+  /** These change an input with no event and no change of attribute. */
+  #hearScripts(): Undo {
+    const { input } = this;
+    const setRangeText = input.setRangeText?.bind(input) as (...given: unknown[]) => void;
+    return together(
+      override(input, 'value', {
+        get: () => (this.catchUp(), this.text),
+        set: (value: string | null) => {
+          this.catchUp();
+          if (`${value}` !== this.text) this.#handlers.written(value);
+        },
+      }),
+      overrideMethods(input, {
+        setCustomValidity: (message: string) => {
+          this.customMessage = `${message}`;
+          this.#handlers.changed();
+        },
+        setRangeText: (...given: unknown[]) => {
+          setRangeText(...given);
+          this.catchUp();
+        },
+      }),
+    );
+  }
+}

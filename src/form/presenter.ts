@@ -1,0 +1,78 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Box, Host } from './box/box.js';
+import { hasFocus } from './roots.js';
+import { idsIn, OuterNames } from './speech/naming.js';
+import { Voice } from './speech/voice.js';
+import { listen, together, type Undo } from './undo.js';
+
+interface Looks {
+  box(): Box | undefined;
+  isInvalid(): boolean;
+  /** The text is as the person's last edit left it. */
+  isEdited(): boolean;
+  placeholder(): string | null;
+}
+
+/** Keeps the box's state, name and description in step with what the field renders. */
+export class Presenter implements ReactiveController {
+  #host: Host & ReactiveControllerHost;
+  #states: CustomStateSet;
+  #looks: Looks;
+  #names: OuterNames;
+  #voice: Voice;
+  #isInvalid = false;
+  #isTabbing = false;
+
+  constructor(host: Host & ReactiveControllerHost, internals: ElementInternals, looks: Looks) {
+    this.#host = host;
+    this.#states = internals.states;
+    this.#looks = looks;
+    this.#names = new OuterNames(host, () => this.#present());
+    this.#voice = new Voice(host.renderRoot);
+    host.addController(this);
+  }
+
+  follow({ input }: Box): Undo {
+    return together(
+      listen(input, 'input', () => this.#voice.speakAgain()),
+      listen(input, 'blur', () => this.#present()),
+    );
+  }
+
+  /** The next render comes just before the focus moves to a suggestion. */
+  expectTab(): void {
+    this.#isTabbing = true;
+  }
+
+  /** The messages wait for the next render. That the field is invalid shows at once. */
+  refresh(): void {
+    this.#host.requestUpdate();
+    const isInvalid = this.#looks.isInvalid();
+    if (isInvalid === this.#isInvalid) return;
+    this.#isInvalid = isInvalid;
+    this.#states[isInvalid ? 'add' : 'delete']('user-invalid');
+    this.#present();
+  }
+
+  hostUpdated(): void {
+    this.#voice.rendered(this.#looks.box()!.input, this.#isTabbing);
+    this.#isTabbing = false;
+    this.#present();
+  }
+
+  hostDisconnected(): void {
+    this.#names.stop();
+  }
+
+  #present() {
+    const box = this.#looks.box();
+    if (!box) return;
+    if (this.#host.isConnected) this.#names.find(idsIn(box.describedBy));
+    box.present({
+      invalid: this.#isInvalid,
+      placeholder: this.#looks.placeholder(),
+      names: this.#names,
+      notes: this.#voice.description(this.#looks.isEdited() && hasFocus(box.input)),
+    });
+  }
+}

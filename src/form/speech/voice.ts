@@ -1,0 +1,67 @@
+import { writeAttribute } from '../attributes.js';
+import type { TextBox } from '../box/box.js';
+import { hasFocus } from '../roots.js';
+
+/** Browsers gather changes for a while before they tell a screen reader. */
+const TIME_TO_TELL = 500;
+
+/** Desktop screen readers other than VoiceOver read a focused box's description when it changes. */
+const readsNewDescriptions = () => !/Mac|iPhone|iPad|Android/.test(navigator.userAgent);
+
+const textsOf = (notes: Element[]) => new Map(notes.map((note) => [note, note.textContent]));
+
+/**
+ * Has a screen reader say each thing once. New errors are heard from their live region, unless the
+ * focus brings them: in the box's description, or in the name of the group of buttons.
+ */
+export class Voice {
+  #root: ParentNode;
+  #messages: Element[] = [];
+  /** What each note said when the description was last allowed to change. */
+  #told = textsOf([]);
+  #endOfSilence?: ReturnType<typeof setTimeout>;
+
+  constructor(root: ParentNode) {
+    this.#root = root;
+  }
+
+  /** Call after each render. `isTabbing`: the focus is on its way to a suggestion. */
+  rendered(input: TextBox, isTabbing: boolean): void {
+    const earlier = this.#messages;
+    this.#messages = [...this.#root.querySelectorAll('#error > *')];
+    if (this.#messages.every((message) => earlier.includes(message))) return;
+    this.#told = textsOf(this.#notes);
+    const comeWithFocus = isTabbing || (hasFocus(input) && readsNewDescriptions());
+    this.#setLive(comeWithFocus ? 'off' : 'polite');
+  }
+
+  /**
+   * The elements that describe the box. While the person edits, no new one comes. Once an error or
+   * the preview is out of date they all go, since only an empty description is not read out.
+   */
+  description(isEditing: boolean): Element[] {
+    const isStale = ([note, text]: [Element, string | null]) =>
+      note.id !== 'help' && note.textContent !== text;
+    if (!isEditing) this.#told = textsOf(this.#notes);
+    else if ([...this.#told].some(isStale)) this.#told.clear();
+    return [...this.#told.keys()];
+  }
+
+  /** Whatever was to be heard with the focus has been. */
+  speakAgain(): void {
+    if (this.#endOfSilence) this.#setLive('polite');
+  }
+
+  #setLive(live: 'off' | 'polite') {
+    clearTimeout(this.#endOfSilence);
+    this.#endOfSilence =
+      live === 'off' ? setTimeout(() => this.speakAgain(), TIME_TO_TELL) : undefined;
+    const region = this.#root.querySelector('#error');
+    if (region) writeAttribute(region, 'aria-live', live);
+  }
+
+  get #notes(): Element[] {
+    const notes = this.#root.querySelectorAll('#error,#preview:not([hidden]),#help:not([hidden])');
+    return [...notes].filter((note) => note.id !== 'error' || note.firstElementChild);
+  }
+}

@@ -1,0 +1,152 @@
+import { nameForText, NOT_TO_RESTORE, type Box, type Host } from './box/box.js';
+
+/**
+ * Where the text in a field's box comes from.
+ *
+ * | Kind      | The box shows                                 | Entered by                       |
+ * | --------- | --------------------------------------------- | -------------------------------- |
+ * | `default` | the `text` attribute, else `value`, formatted | the start, a reset               |
+ * | `written` | `stored`, formatted anew if options change    | a write to `value`               |
+ * | `typed`   | whatever is in it                             | an edit, a write to `text`, Back |
+ */
+type Source = { kind: 'default' | 'typed' } | { kind: 'written'; stored: string };
+
+const DEFAULT: Source = { kind: 'default' };
+const TYPED: Source = { kind: 'typed' };
+
+/** The field's own say in each round. */
+interface Steps {
+  format(stored: string): string;
+  readValue(): string;
+  validate(): void;
+}
+
+/** Keeps a box's text, its form value and its validity in step, at once. */
+export class TextSync {
+  /** The steps look at the field and may set its properties, which must not start another round. */
+  isRunning = false;
+  /** The host is disabled, by itself or by a fieldset. */
+  isDisabled = false;
+
+  #host: Host;
+  #steps: Steps;
+  #box?: Box;
+  #source = DEFAULT;
+  #syncedText = '';
+  #syncedDefault = '';
+  #editedText?: string;
+
+  constructor(host: Host, steps: Steps) {
+    this.#host = host;
+    this.#steps = steps;
+  }
+
+  get isUntouched(): boolean {
+    return this.#source === DEFAULT;
+  }
+
+  /** Whether the text is as the person's last edit left it. */
+  get isEdited(): boolean {
+    return this.#syncedText === this.#editedText;
+  }
+
+  /** The stored text that the box shows. Nothing, if the text is the person's own. */
+  get stored(): string | undefined {
+    if (this.#source.kind === 'written') return this.#source.stored;
+    if (this.isUntouched && !this.#host.hasAttribute('text')) return this.#box?.defaultValue;
+  }
+
+  use(box: Box): void {
+    const earlier = this.#box;
+    this.#box = box;
+    if (box.isOwn && earlier?.isOwn) {
+      box.write(earlier.text);
+      box.customMessage = earlier.customMessage;
+      return this.run();
+    }
+    // Text that was typed early, cloned or restored is the person's, unless we showed it.
+    const { text, input, defaultValue } = box;
+    const isShown = () => this.#guarded(() => text === this.#steps.format(defaultValue));
+    if (text !== input.defaultValue && !isShown()) this.run(TYPED);
+    else this.run(this.#source === TYPED ? DEFAULT : this.#source);
+  }
+
+  /** With no stored text, the box keeps what it has, as the person's own. */
+  showStored(stored: string | undefined): void {
+    this.run(stored === undefined ? TYPED : { kind: 'written', stored });
+  }
+
+  showVerbatim(text: string): void {
+    this.#box!.write(text);
+    this.run(TYPED);
+  }
+
+  showDefault(): void {
+    this.run(DEFAULT);
+  }
+
+  /** Whether the person has changed the text since the last round. */
+  get hasNewEdit(): boolean {
+    const box = this.#box;
+    if (this.isRunning || !box || box.text === this.#syncedText) return false;
+    // An input that nobody has written to follows its default by itself.
+    const { defaultValue } = box.input;
+    return !(this.isUntouched && box.text === defaultValue && defaultValue !== this.#syncedDefault);
+  }
+
+  takeEdit(): void {
+    this.#editedText = this.#box!.text;
+    this.run(TYPED);
+  }
+
+  run(source = this.#source): void {
+    this.#source = source;
+    const box = this.#box;
+    if (!box) return;
+    this.#guarded(() => {
+      const { stored } = this;
+      if (stored !== undefined) box.write(this.#steps.format(stored));
+      else if (this.isUntouched) box.write(this.#host.getAttribute('text')!);
+      this.#syncedText = box.text;
+      this.#syncedDefault = box.input.defaultValue;
+
+      box.submit({
+        value: this.#steps.readValue(),
+        textName: nameForText(this.#host.textName, box.name),
+        state: this.#stateToSave(box.text),
+        isDisabled: this.isDisabled,
+      });
+      this.#steps.validate();
+    });
+  }
+
+  /** Takes the state that the browser hands back after Back. */
+  restore(state: string): void {
+    if (!state.startsWith(NOT_TO_RESTORE)) return this.showVerbatim(state);
+    // Untouched text must come from the page, which may have other numbers by now. But Chromium
+    // restores the host's old form value, and browsers take our formatting of an input for an edit.
+    const undo = () => {
+      this.#box!.catchUp();
+      const { text } = this.#box!;
+      this.run(text && NOT_TO_RESTORE + text === state ? DEFAULT : this.#source);
+    };
+    undo();
+    // The page's own input is restored after its host.
+    setTimeout(undo);
+  }
+
+  #stateToSave(text: string): string {
+    if (this.isUntouched) return NOT_TO_RESTORE + text;
+    return this.#host.autocomplete === 'off' ? NOT_TO_RESTORE : text;
+  }
+
+  #guarded<Result>(step: () => Result): Result {
+    const wasRunning = this.isRunning;
+    this.isRunning = true;
+    try {
+      return step();
+    } finally {
+      this.isRunning = wasRunning;
+    }
+  }
+}

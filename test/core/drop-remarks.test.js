@@ -1,0 +1,55 @@
+import { expect } from '@open-wc/testing';
+import { parsePhones } from '../../src/core/index.ts';
+import '../../src/international/index.ts';
+import { reads } from '../support/tables.js';
+
+const MOSCOW = { phoneCode: '7495', dropRemarks: true };
+const [A, B] = ['74956403117', '79165048273'];
+
+reads('dropRemarks reads an entry whose only fault is words', MOSCOW, [
+  ['Ольга 8 916 504-82-73, 640-31-17 (склад)', `${B} ${A}`],
+  ['640-31-17 (склад) 8 916 504-82-73 (офис)', `${A} ${B}`],
+  ['640-31-17, склад, 8 916 504-82-73', `${A} ${B}`],
+  ['640-31-17 с 9.00 до 18.00', A],
+  ['640-31-17 с 9 до 18', A],
+  ['640-31-17 с 9:00 до 18:00', A],
+  ['640-31-17, 8.30-17.30', A],
+  ['640-31-17 (Mo-Fr 9-17)', A],
+  ['640-31-17 from 9am to 5pm', A],
+  ['640-31-17 sales1234567@example.com\nhttps://example.com/2026', A],
+  ['1) 640-31-17 2) 8 916 504-82-73', `${A} ${B}`],
+  ['12 Baker Street\n640-31-17', A],
+  ['8 (3512) г. Челябинск 63-40-17', '73512634017'],
+]);
+
+describe('dropRemarks never drops', () => {
+  const KINDS = {
+    'a damaged number': ['640-31-17, склад 8 916 504-82', '640-31-17, склад 8 916', '640-31-17, 640 ой 31 18'],
+    'an ending': ['640-31-17/18 (склад)', '640-31-17 18 (склад)', '640-31-17, 18 (склад)', '640-31-17 (склад) /18'],
+    'a possible extension': ['640-31-17 *12', '640-31-17 (каб. 12)', '640-31-17, д. 205', '640-31-17 (мини-АТС 12, склад)'],
+    'letters for digits': ['640-31-17, 8 916 5О4-82-73', '640-31-17, офис, 1-800-FLOWERS', '640-31-17, офис, 800-FLOWERS'],
+    'a number in a link': ['640-31-17, wa.me/79165048273'],
+    'all of the text': ['нет', 'склад, 9.00-18.00'],
+  };
+  for (const [kind, texts] of Object.entries(KINDS)) {
+    it(kind, () => {
+      for (const extensions of [false, true]) {
+        for (const text of texts)
+          expect(parsePhones(text, { ...MOSCOW, extensions }).value, text).to.equal(null);
+      }
+    });
+  }
+
+  it('vanity letters, where the digits before them are a number too', () => {
+    expect(parsePhones('030 123456-TAXI', { country: 'DE', dropRemarks: true }).value).to.equal(null);
+  });
+});
+
+it('dropRemarks gives each number its own place in the text, and keeps extensions', () => {
+  const text = 'Ольга 8 916 504-82-73 (дом) 640-31-17 доб. 5';
+  const { phones } = parsePhones(text, { ...MOSCOW, extensions: true });
+  expect(phones.map(({ start, end, stored }) => [text.slice(start, end), stored])).to.eql([
+    ['8 916 504-82-73', B],
+    ['640-31-17 доб. 5', `${A};ext=5`],
+  ]);
+});
