@@ -26,8 +26,10 @@ function applyOptions() {
 }
 
 function tryExample({ value }) {
-  // The examples are British, whatever was chosen before.
+  // The examples are British, whatever was chosen before. The switches stay as they are.
+  const switchedOn = options.querySelectorAll('[role=switch]:checked');
   options.reset();
+  for (const option of switchedOn) option.checked = option.name !== 'disabled';
   applyOptions();
   field.text = value.trim();
   showStored();

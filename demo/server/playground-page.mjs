@@ -2,7 +2,16 @@ import { readdirSync } from 'node:fs';
 import { getCountries } from 'libphonenumber-js/max';
 import { layout, markup } from './html.mjs';
 
-const SWITCHES = ['extensions', 'unique', 'lenient', 'required', 'hide-preview', 'disabled'];
+const SWITCHES = [
+  'multiline',
+  'drop-remarks',
+  'extensions',
+  'unique',
+  'lenient',
+  'required',
+  'hide-preview',
+  'disabled',
+];
 
 /** The first is in the box when the page opens. All are for the United Kingdom. */
 const EXAMPLES = {
@@ -10,6 +19,8 @@ const EXAMPLES = {
   Endings: '020 7946 0958/59',
   'A remark': '020 7946 0958 (front desk)',
   'A pasted column': '020 7946 0958\n0161 496 0123\n07400-123456\n',
+  'A mail signature':
+    'Best regards,\nSales, Example Ltd\nOffice: 020 7946 0958\nMobile: 07400 123456\nsales@example.com\nwww.example.com',
   'A foreign number': '0033 1 23 45 67 89',
 };
 
@@ -46,11 +57,11 @@ export function playgroundPage() {
       <div class="columns">
         <div>
           <section class="card">
-            <phone-list-field name="phone" label="Phones" placeholder="{example}"></phone-list-field>
             <div class="examples" role="group" aria-labelledby="try">
               <span id="try">Try:</span>
               ${Object.entries(EXAMPLES).map(([name, text]) => markup`<button value="${text}">${name}</button>`)}
             </div>
+            <phone-list-field name="phone" label="Phones" placeholder="{example}"></phone-list-field>
             <dl><dt>Would be stored</dt><dd id="stored" data-nothing="Nothing, until the text is mended"></dd></dl>
           </section>
           <section class="card">

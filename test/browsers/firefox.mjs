@@ -8,16 +8,18 @@ const source = findProgram(
   '/Applications/Firefox.app/Contents/MacOS/firefox',
 );
 
+const launchOptions = () => ({
+  browser: 'firefox',
+  executablePath: source,
+  extraPrefsFirefox: {
+    'network.captive-portal-service.enabled': false,
+    'network.connectivity-service.enabled': false,
+  },
+});
+
 export const firefox = {
   name: 'firefox',
   source,
-  launch: () =>
-    puppeteer.launch({
-      browser: 'firefox',
-      executablePath: source,
-      extraPrefsFirefox: {
-        'network.captive-portal-service.enabled': false,
-        'network.connectivity-service.enabled': false,
-      },
-    }),
+  launchOptions,
+  launch: () => puppeteer.launch(launchOptions()),
 };

@@ -27,6 +27,6 @@ function oneTabLauncher({ name, launch }) {
 
 /** Chromium has a launcher of its own, which also gathers coverage. */
 export async function launcherFor(engine) {
-  if (!engine.launchOptions) return oneTabLauncher(engine);
+  if (engine.name !== 'chromium') return oneTabLauncher(engine);
   return chromeLauncher({ launchOptions: await engine.launchOptions(), concurrency: 1 });
 }

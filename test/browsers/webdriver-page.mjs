@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const DOUBLE_CLICK_TIME = 600;
 const KEYS = {
   Backspace: '\ue003',
   Tab: '\ue004',
@@ -15,6 +18,7 @@ const KEYS = {
 
 /** As much of Puppeteer's page as the tests use, on a WebDriver session. */
 export function webDriverPage(call) {
+  let lastClick = {};
   const act = (source) => call('POST', '/actions', { actions: [source] });
   const keys = (actions) => act({ type: 'key', id: 'keyboard', actions });
   const point = (...actions) => act({ type: 'pointer', id: 'mouse', actions });
@@ -43,8 +47,13 @@ export function webDriverPage(call) {
       move: (x, y) => point(move(x, y)),
       down: () => point(press),
       up: () => point(release),
-      click: (x, y, { count = 1 } = {}) =>
- point(move(x, y), ...Array(count).fill([press, release]).flat()),
+      async click(x, y, { count = 1 } = {}) {
+        // WebKit counts clicks by their time and place, and these are meant to stand alone.
+        const isNear = Math.hypot(x - lastClick.x, y - lastClick.y) < 10;
+        if (isNear) await sleep(Math.max(0, lastClick.time + DOUBLE_CLICK_TIME - Date.now()));
+        await point(move(x, y), ...Array(count).fill([press, release]).flat());
+        lastClick = { x, y, time: Date.now() };
+      },
     },
   };
 }

@@ -24,10 +24,28 @@ reads('dropRemarks reads an entry whose only fault is words', MOSCOW, [
 
 describe('dropRemarks never drops', () => {
   const KINDS = {
-    'a damaged number': ['640-31-17, склад 8 916 504-82', '640-31-17, склад 8 916', '640-31-17, 640 ой 31 18'],
-    'an ending': ['640-31-17/18 (склад)', '640-31-17 18 (склад)', '640-31-17, 18 (склад)', '640-31-17 (склад) /18'],
-    'a possible extension': ['640-31-17 *12', '640-31-17 (каб. 12)', '640-31-17, д. 205', '640-31-17 (мини-АТС 12, склад)'],
-    'letters for digits': ['640-31-17, 8 916 5О4-82-73', '640-31-17, офис, 1-800-FLOWERS', '640-31-17, офис, 800-FLOWERS'],
+    'a damaged number': [
+      '640-31-17, склад 8 916 504-82',
+      '640-31-17, склад 8 916',
+      '640-31-17, 640 ой 31 18',
+    ],
+    'an ending': [
+      '640-31-17/18 (склад)',
+      '640-31-17 18 (склад)',
+      '640-31-17, 18 (склад)',
+      '640-31-17 (склад) /18',
+    ],
+    'a possible extension': [
+      '640-31-17 *12',
+      '640-31-17 (каб. 12)',
+      '640-31-17, д. 205',
+      '640-31-17 (мини-АТС 12, склад)',
+    ],
+    'letters for digits': [
+      '640-31-17, 8 916 5О4-82-73',
+      '640-31-17, офис, 1-800-FLOWERS',
+      '640-31-17, офис, 800-FLOWERS',
+    ],
     'a number in a link': ['640-31-17, wa.me/79165048273'],
     'all of the text': ['нет', 'склад, 9.00-18.00'],
   };
@@ -41,7 +59,9 @@ describe('dropRemarks never drops', () => {
   }
 
   it('vanity letters, where the digits before them are a number too', () => {
-    expect(parsePhones('030 123456-TAXI', { country: 'DE', dropRemarks: true }).value).to.equal(null);
+    expect(parsePhones('030 123456-TAXI', { country: 'DE', dropRemarks: true }).value).to.equal(
+      null,
+    );
   });
 });
 

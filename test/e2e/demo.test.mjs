@@ -105,8 +105,11 @@ inEachEngine('the demo', (tab, engine) => {
     await tab.open(`${await serve(createDemoServer(), context)}/playground`);
     const stored = () => document.getElementById('stored').textContent;
     await tab.sees(stored, '+442079460958 +447400123456');
+    const chipTop = () => document.querySelector('.examples button').offsetTop;
+    const top = await tab.look(chipTop);
     await tab.click('.examples button:nth-of-type(2)');
     await tab.sees(errorText, '“020 7946 0958/59” looks shortened. Write each number in full.');
+    equal(await tab.look(chipTop), top);
     await tab.click('.examples button:nth-of-type(4)');
     await tab.sees(stored, '+442079460958 +441614960123 +447400123456');
     await tab.click('[name=extensions]');
@@ -114,6 +117,10 @@ inEachEngine('the demo', (tab, engine) => {
     await tab.sees(() => document.getElementById('stored').textContent, '+442079460958;ext=12');
     const html = await tab.look(() => document.getElementById('html').textContent);
     match(html, /international\.min\.js[^]+<phone-list-field .*country="GB".* extensions>/);
+    for (const name of ['multiline', 'drop-remarks']) await tab.click(`[name=${name}]`);
+    await tab.click('.examples button:nth-of-type(5)');
+    await tab.sees(stored, '+442079460958 +447400123456');
+    match(await tab.look(fieldText), /^Best regards,\n/);
   });
 });
 

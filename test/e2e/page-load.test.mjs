@@ -108,6 +108,24 @@ inEachEngine(
       });
     }
 
+    for (const [name, box] of Object.entries({
+      multiline:
+        '<phone-list-field multiline id="p" name="p" value="74957221625"></phone-list-field>',
+      textarea:
+        '<phone-list-field><textarea slot="input" id="p" name="p">74957221625</textarea></phone-list-field>',
+    })) {
+      it(`Back restores typed lines, the first of them empty: ${name}`, async () => {
+        const markup = `${script('phone-list-field.min')}<form>${box}</form><a href="/away">Away</a>`;
+        await tab.open(page(markup).url);
+        await tab.sees(state, ['+7 495 722-16-25', true]);
+        await tab.replaceText('1', '#p');
+        for (const key of ['Backspace', 'Enter', '2', 'Enter', '3']) await tab.press(key);
+        await awayAndBack(tab);
+        await wasLoadedAnew();
+        await tab.sees(state, ['\n2\n3', true]);
+      });
+    }
+
     // With a blocking script first, WebKit looks for the name before it can be handed over.
     for (const how of ['defer', 'async', ...(engine === 'webkit' ? [] : [''])]) {
       it(`Back restores the text of a field that took over a child input: ${how}`, async () => {

@@ -31,7 +31,8 @@ anna@example.com
 www.example.com
 12 Baker Street`;
 
-const selected = ({ text, selectionStart, selectionEnd }) => text.slice(selectionStart, selectionEnd);
+const selected = ({ text, selectionStart, selectionEnd }) =>
+  text.slice(selectionStart, selectionEnd);
 
 for (const [name, tag] of Object.entries(BOXES)) {
   async function inForm({ before = '', after = '' } = {}) {
@@ -176,7 +177,10 @@ for (const [name, tag] of Object.entries(BOXES)) {
       const pasted = field.text;
       await press('Tab');
       const [button] = parts('suggestion');
-      expect([button.innerText, button.matches(':focus')]).to.eql(['Keep only these 2 numbers', true]);
+      expect([button.innerText, button.matches(':focus')]).to.eql([
+        'Keep only these 2 numbers',
+        true,
+      ]);
       await press('Enter');
       expect(field.text.split(/, |\n/)).to.eql(['(+7 495) 722-16-25', '+7 908 127-16-69']);
       expect([field.text.includes('\n'), await shown('error')]).to.eql([field.multiline, '']);
@@ -234,9 +238,14 @@ for (const [name, tag] of Object.entries(BOXES)) {
       field.setSelectionRange(6, 7);
       await type('1');
       await press('Tab');
-      expect(parts('suggestion')[0].innerText).to.equal('Use (+7 495) 722-16-25, (+7 495) 722-16-27');
+      expect(parts('suggestion')[0].innerText).to.equal(
+        'Use (+7 495) 722-16-25, (+7 495) 722-16-27',
+      );
       expect(part('number').innerText).to.equal('(+7 495) 722-16-21');
-      expect([part('number').translate, parts('suggestion')[0].querySelector('bdi').translate]).to.eql([false, false]);
+      expect([
+        part('number').translate,
+        parts('suggestion')[0].querySelector('bdi').translate,
+      ]).to.eql([false, false]);
     });
   });
 }
@@ -298,6 +307,10 @@ it('drop-remarks keeps the text, and previews and submits its numbers', async ()
     '<form><phone-list-field name="phone" phone-code="7495" drop-remarks></phone-list-field></form>',
   );
   field.text = 'Анна 722-16-25 (касса)';
-  expect([data().phone, field.text, field.validity.valid]).to.eql(['74957221625', 'Анна 722-16-25 (касса)', true]);
+  expect([data().phone, field.text, field.validity.valid]).to.eql([
+    '74957221625',
+    'Анна 722-16-25 (касса)',
+    true,
+  ]);
   expect(await shown('preview')).to.equal('Read as: (+7 495) 722-16-25');
 });

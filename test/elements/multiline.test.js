@@ -17,7 +17,9 @@ for (const [name, tag] of Object.entries(BOXES)) {
     it('shows stored numbers one to a line, keeps typed lines, and resets', async () => {
       const { field, form, box, data, part } = await inForm();
       expect([box().value, data().phone, part('preview').hidden]).to.eql([SHOWN, STORED, true]);
-      expect(field.phones.map(({ start, end }) => SHOWN.slice(start, end))).to.eql(SHOWN.split('\n'));
+      expect(field.phones.map(({ start, end }) => SHOWN.slice(start, end))).to.eql(
+        SHOWN.split('\n'),
+      );
       field.focus();
       field.setSelectionRange(SHOWN.length, SHOWN.length);
       await press('Enter');
@@ -61,13 +63,17 @@ for (const [name, tag] of Object.entries(BOXES)) {
 }
 
 it('multiline can come and go, and text, focus and a custom message stay', async () => {
-  const { field, box } = await mount(`<phone-list-field value="${STORED}" ${OPTIONS}></phone-list-field>`);
+  const { field, box } = await mount(
+    `<phone-list-field value="${STORED}" ${OPTIONS}></phone-list-field>`,
+  );
   field.multiline = true;
   expect(field.text).to.equal(SHOWN);
   await settle();
   field.setCustomValidity('Taken');
   field.text = '';
-  await typeInto(field, '1\n2');
+  await typeInto(field, '1');
+  await press('Enter');
+  await type('2');
   field.multiline = false;
   await settle();
   expect([field.text, box().localName, box().matches(':focus'), field.validationMessage]).to.eql([

@@ -20,7 +20,15 @@ async function play(subject, markup, script) {
 /** The page's own input has the shown text as its `value`. Form data is encoded, and so untouched. */
 const asStored = (log) => log.replaceAll('+7 908 127-16-69', A).replaceAll('+7 495 722-16-25', B);
 
-export const COMMON_TOPICS = { dialogs, value, ownership, validity, events, editing, accessibility };
+export const COMMON_TOPICS = {
+  dialogs,
+  value,
+  ownership,
+  validity,
+  events,
+  editing,
+  accessibility,
+};
 
 /** Every scene must see the same on the native control, the plain tag and the page's own box. */
 export function holdToNative(title, { native, field, pageBox }, topics) {

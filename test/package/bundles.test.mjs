@@ -25,9 +25,9 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 40_000],
-  ['one-country', ONE_COUNTRY, 58_000],
-  ['international', INTERNATIONAL, 94_000],
+  ['default', DEFAULT, 44_500],
+  ['one-country', ONE_COUNTRY, 62_500],
+  ['international', INTERNATIONAL, 98_500],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });

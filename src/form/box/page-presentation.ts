@@ -34,9 +34,10 @@ export class PagePresentation {
 
   #name(sources: Element[]) {
     const host = this.#host;
-    const isNamed = this.#attributes.theirs('aria-label') || this.#input.labels?.length;
     const own = host.renderRoot.querySelectorAll(`${LABEL}:not([hidden])`);
-    this.#attributes.set('aria-label', !isNamed && spokenText([...sources, ...own], host));
+    const name = spokenText([...sources, ...own], host);
+    const lacksName = name && !this.#attributes.theirs('aria-label') && !this.#input.labels?.length;
+    this.#attributes.set('aria-label', lacksName && name);
   }
 
   /**

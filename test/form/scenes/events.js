@@ -1,4 +1,13 @@
-import { autofill, boxOf, click, press, settle, type, typeInto } from '../../support/person.js';
+import {
+  autofill,
+  boxOf,
+  click,
+  engine,
+  press,
+  settle,
+  type,
+  typeInto,
+} from '../../support/person.js';
 import { A, B } from '../stage.js';
 
 const FORM = '<form><field name="p"><input id="next"><button id="go">Go</button></form>';
@@ -28,7 +37,8 @@ export default [
     async ({ form, field, see }) => {
       field.focus();
       field.value = A;
-      field.defaultValue = B;
+      // Firefox's own textarea takes a reset to a new default for an edit.
+      if (engine !== 'firefox' || boxOf(field).type === 'tel') field.defaultValue = B;
       form.reset();
       await press('Tab');
       see(field.value);

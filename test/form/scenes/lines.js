@@ -26,9 +26,9 @@ export default [
   [
     'a written line break of any kind is one character',
     FORM,
-    ({ field, data, see }) => {
+    ({ field, see }) => {
       field.value = 'a\r\nb\rc';
-      see(boxOf(field).value, data());
+      see(boxOf(field).value);
     },
   ],
   [

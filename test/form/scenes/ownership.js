@@ -74,6 +74,7 @@ export default [
       const form = root.firstChild;
       form.onsubmit = () => (see(data(form)), false);
       await typeInto(form.elements.p, A);
+      see(data(form));
       await press('Enter');
     },
   ],

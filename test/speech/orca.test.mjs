@@ -1,0 +1,51 @@
+// npm run test:speech
+import { deepStrictEqual } from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { pageServer, serve } from '../support/pages.mjs';
+import { startDesktop } from './desktop.mjs';
+
+const OPTIONS = 'phone-code="7495" help-text="Any way you like"';
+const FIELDS = {
+  '/plain-tag': `<phone-list-field id="p" ${OPTIONS}></phone-list-field>`,
+  '/own-input': `<phone-list-field ${OPTIONS}><input slot="input" id="p" type="tel"></phone-list-field>`,
+};
+const pageWith = (
+  field,
+) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Form</title>
+  <script defer src="/dist/phone-list-field.min.js"></script><p style="line-height: 250px; margin: 0">Contacts</p>
+  <form onsubmit="return false"><label for="p">Phones</label>${field}<button>Save</button></form>`;
+const site = await serve(
+  pageServer(
+    Object.fromEntries(Object.entries(FIELDS).map(([at, field]) => [at, pageWith(field)])),
+  ),
+);
+
+const KEY = /^(\d|dash|slash|comma|backspace)$/;
+const besidesKeys = (heard) => heard.filter((words) => !KEY.test(words));
+const only = (pattern, heard) => heard.join(' ').match(pattern) ?? [];
+
+for (const engine of ['chromium', 'firefox']) {
+  describe(`Orca and ${engine}`, () => {
+    let desktop;
+    before(async () => (desktop = await startDesktop(engine)));
+    after(() => desktop?.stop());
+
+    for (const path of Object.keys(FIELDS)) {
+      it(path, async () => {
+        const { open, press, type } = desktop;
+        await open(site + path);
+        deepStrictEqual(only(/Phones|Any way/g, await press('Tab')), ['Phones', 'Any way']);
+        deepStrictEqual(besidesKeys(await type('89081271669,722-16-25/26')), []);
+        deepStrictEqual(only(/shortened|Use /g, await press('Tab')), ['shortened', 'Use ']);
+        deepStrictEqual(only(/Phones|invalid|shortened/g, await press('Return')), ['Phones']);
+
+        await type(',8908127166');
+        deepStrictEqual(only(/too few/g, await press('Return')), ['too few']);
+        await press('End');
+        deepStrictEqual(besidesKeys(await type('9')), []);
+        await press('Tab');
+        deepStrictEqual(only(/Phones|invalid/g, await press('shift+Tab')), ['Phones']);
+      });
+    }
+  });
+}
