@@ -7,8 +7,9 @@ import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { formatPhones, parsePhones } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
 import * as any from '../laws/generators.js';
-import { inEachEngine } from '../support/pages.mjs';
+import { inEachEngine, inOneEngine } from '../support/pages.mjs';
 import { freePort, until } from '../support/waiting.mjs';
 
 const python = process.env.PYTHON ?? 'python3';
@@ -42,6 +43,17 @@ async function startDjango(context) {
     url: `http://${address}/`,
     run: (code) => manage('shell', '-c', code).trim().split('\n').at(-1),
   };
+}
+
+/** Evaluates `expression` for each of the cases, which it knows as `c`. */
+function inPython(expression, cases) {
+  const code = `import json, sys
+from phone_list.showing import show_list
+from phones.fields import read_list
+print(json.dumps([${expression} for c in json.load(sys.stdin)]))`;
+  return JSON.parse(
+    execFileSync(python, ['-X', 'utf8', '-c', code], { cwd, input: JSON.stringify(cases) }),
+  );
 }
 
 const page = () => [
@@ -94,18 +106,84 @@ it('without JavaScript, reads what the core reads or refuses it', () => {
     extensions,
   }));
 
-  const code = `import json, sys
-from phones.fields import read_list
-print(json.dumps([read_list(c["text"], c["phoneCode"], "", c["extensions"]) for c in json.load(sys.stdin)]))`;
-  const read = JSON.parse(
-    execFileSync(python, ['-X', 'utf8', '-c', code], { cwd, input: JSON.stringify(cases) }),
-  );
+  const read = inPython('read_list(c["text"], c["phoneCode"], "", c["extensions"])', cases);
   const differing = cases.filter(
     (one, at) => read[at] !== null && read[at] !== parsePhones(one.text, one).value,
   );
   deepStrictEqual(differing.slice(0, 10), []);
   deepStrictEqual(shown.filter((_, at) => read[at] === null).slice(0, 10), []);
   ok(read.slice(shown.length).filter(Boolean).length > 1000);
+});
+
+it('with a country, reads what the core reads or refuses it', () => {
+  const spelled = (country) => any.spelledIn(country).map(({ plain }) => plain);
+  const texts = (country) =>
+    fc.oneof(
+      spelled(country),
+      fc.tuple(spelled(country), any.slip).map(([text, slip]) => slip(text)),
+      any.untidyList(any.spelledIn(country)),
+    );
+  const countries = fc.constantFrom(
+    ...'AR AT BR CN DE ES FI FR GB IN IT KR MX PL RU US VN'.split(' '),
+  );
+  const cases = fc.sample(
+    countries.chain((country) =>
+      fc.record({ country: fc.constant(country), text: texts(country) }),
+    ),
+    { seed: 7495, numRuns: 3000 },
+  );
+  const read = inPython('read_list(c["text"], "", c["country"])', cases);
+  // The two libraries' data differ in age, so one may know a range that the other does not.
+  const differing = cases.filter(({ text, country }, at) => {
+    const { value, problems } = parsePhones(text, { country });
+    const isUnknownRange = problems.every(({ code }) => /^(no-such-number|too-)/.test(code));
+    return read[at] !== null && read[at] !== value && !(value === null && isUnknownRange);
+  });
+  deepStrictEqual(differing.slice(0, 10), []);
+  ok(read.filter(Boolean).length > 500);
+});
+
+it('shows eleven digits as the core does', () => {
+  const stored = fc.array(
+    fc.oneof(any.storedEleven, fc.constantFrom('112', '79081271669;ext=5', 'нет')),
+    { maxLength: 3 },
+  );
+  const cases = fc.sample(
+    fc.record({
+      stored: stored.map((list) => list.join(' ')),
+      phoneCode: fc.constantFrom('', '7495', '735249'),
+    }),
+    { seed: 7495, numRuns: 2000 },
+  );
+  deepStrictEqual(
+    inPython('show_list(c["stored"], c["phoneCode"])', cases),
+    cases.map((one) => formatPhones(one.stored, one)),
+  );
+});
+
+async function logIn(tab, url) {
+  await tab.open(url);
+  await tab.replaceText('admin', '#id_username');
+  await tab.replaceText(PASSWORD, '#id_password');
+  await tab.leaveBy(() => tab.press('Enter'));
+}
+
+inOneEngine('the Django admin’s city list', (tab) => {
+  it('is followed by every field, in rows that are added later too', async (context) => {
+    await logIn(tab, `${(await startDjango(context)).url}admin/phones/restaurant/add/`);
+    await tab.replaceText('315-98-11', '#id_phone');
+    await tab.look(() => document.getElementById('id_city').focus());
+    await tab.type('S');
+    await tab.click('.add-row a');
+    await tab.replaceText('315-98-12', '#id_branch_set-0-phone');
+    await tab.sees(
+      () =>
+        ['phone', 'branch_set-0-phone'].map((name) =>
+          new FormData(document.getElementById('restaurant_form')).get(name),
+        ),
+      ['78123159811', '78123159812'],
+    );
+  });
 });
 
 inEachEngine('the Django admin', (tab) => {
@@ -118,10 +196,7 @@ inEachEngine('the Django admin', (tab) => {
 
   it('keeps each row’s number as rows are added, rejected and removed', async (context) => {
     const { url, run } = await startDjango(context);
-    await tab.open(`${url}admin/phones/restaurant/1/change/`);
-    await tab.replaceText('admin', '#id_username');
-    await tab.replaceText(PASSWORD, '#id_password');
-    await tab.leaveBy(() => tab.press('Enter'));
+    await logIn(tab, `${url}admin/phones/restaurant/1/change/`);
 
     for (const [row, text] of ['722-16-01', '722 16 02', '1234567', '', ''].entries()) {
       await tab.click('.add-row a');

@@ -1,7 +1,14 @@
 from django import forms
 
-from .fields import PhoneListField
+from phone_list.fields import PhoneListField
+
 from .models import Branch, Restaurant
+
+
+def city_of(data, restaurant):
+    """The city that is being saved, which may not be the restaurant's yet."""
+    city = data.get("city")
+    return city if city in dict(Restaurant.CITIES) else restaurant.city
 
 
 class NotTakenMixin:
@@ -20,7 +27,7 @@ class RestaurantForm(NotTakenMixin, forms.ModelForm):
 
     def __init__(self, *args, **kwargs):
         super().__init__(*args, **kwargs)
-        self.fields["phone"].phone_code = self.instance.city
+        self.fields["phone"].phone_code = city_of(self.data if "city" in self.fields else {}, self.instance)
 
 
 class BranchForm(NotTakenMixin, forms.ModelForm):

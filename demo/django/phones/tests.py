@@ -1,8 +1,13 @@
+from unittest import mock
+
 from django import forms
-from django.contrib.admin.widgets import AdminTextInputWidget
+from django.contrib.admin.widgets import AdminTextareaWidget, AdminTextInputWidget
+from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
+from django.template import Context, Template
 from django.test import TestCase
 
+from . import fields
 from .fields import PhoneListField, PhoneListWidget
 from .forms import BranchForm, RestaurantForm
 from .models import Restaurant
@@ -33,7 +38,45 @@ class ReadingTests(TestCase):
             with self.subTest(text), self.assertRaises(ValidationError):
                 PhoneListField(phone_code="7495").clean(text)
 
-    def test_checks_e164_under_a_country(self):
+    def test_reads_national_numbers_and_refuses_what_does_not_exist(self):
+        for country, text, stored in [
+            ("GB", "020 7946 0958, 07400123456; +33 1 23 45 67 89", "+442079460958 +447400123456 +33123456789"),
+            ("US", "(212) 555-0123, 212.555.0124 x5", "+12125550123 +12125550124;ext=5"),
+            ("RU", "8 (908) 127-16-69, 722-16-25", "+79081271669 +74957221625"),
+        ]:
+            with self.subTest(text):
+                self.assertEqual(PhoneListField(country=country, phone_code="7495", extensions=True).clean(text), stored)
+        for text in ["+442079460", "+490", "030 123456/57", "030 12345 54321", "030 1234 TAXI", "2345678"]:
+            with self.subTest(text), self.assertRaises(ValidationError):
+                PhoneListField(country="DE").clean(text)
+
+    def test_lenient_checks_length_only(self):
+        with self.assertRaises(ValidationError):
+            PhoneListField(country="US").clean("+12121550123")
+        field = PhoneListField(country="US", widget=PhoneListWidget(options={"lenient": True}))
+        self.assertEqual(field.clean("+12121550123"), "+12121550123")
+
+    def test_enforces_max_count_and_unique(self):
+        widget = PhoneListWidget(options={"max-count": "2", "unique": ""})
+        for field in [PhoneListField(max_count=2, unique=True), PhoneListField(widget=widget), PhoneListField(max_count=2, unique=True, widget=forms.HiddenInput)]:
+            self.assertEqual(field.clean("79081271669, 8 908 127-16-69, 74957221625"), "79081271669 74957221625")
+            with self.assertRaisesMessage(ValidationError, "Enter at most 2 numbers."):
+                field.clean("79081271669 74957221625 74957221626")
+
+    def test_refuses_a_local_number_that_several_codes_fit(self):
+        field = PhoneListField(phone_code="7495, 7499, 73512")
+        self.assertEqual(field.clean("(+7 499) 124-53-80, 22-16-25"), "74991245380 73512221625")
+        with self.assertRaises(ValidationError):
+            field.clean("722-16-25")
+
+    def test_keeps_its_released_names(self):
+        names = """BoundPhoneList E164 ELEVEN EXTENSION GROUPS LANDLINE LISTED_CODE LOCAL LONGEST_ENTRY PREFIX
+            PhoneListField PhoneListWidget SEPARATOR SHOWN Submitted WHOLE city_code digits_of entries_of normalize
+            read_e164 read_eleven read_list read_whole"""
+        self.assertEqual([name for name in names.split() if not hasattr(fields, name)], [])
+
+    @mock.patch("phone_list.international.phonenumbers", None)
+    def test_checks_the_form_of_e164_without_phonenumbers(self):
         field = PhoneListField(country="DE")
         self.assertEqual(field.clean("+493012345678, +33123456789 +12125550123"), "+493012345678 +33123456789 +12125550123")
         for text in ["79081271669", "030 12345678", "+49 (0)30 12345678", "+0123456789"]:
@@ -90,3 +133,32 @@ class FormTests(TestCase):
         form = form_with(disabled=True)({"phone": "79081271669"}, initial={"phone": "112"})
         self.assertTrue(form.is_valid())
         self.assertEqual((form.cleaned_data["phone"], form.has_changed()), ("112", False))
+
+    def test_gives_a_textarea_the_element(self):
+        for options in [{"widget": forms.Textarea}, {"widget": AdminTextareaWidget}, {"multiline": True}, {"widget": PhoneListWidget(options={"multiline": True})}]:
+            form = form_with(drop_remarks=True, **options)({"phone": "79081271669\r\n74957221625"})
+            with self.subTest(options):
+                self.assertRegex(str(form["phone"]), r'(?s)^<phone-list-field[^>]* drop-remarks[^>]*><textarea[^>]* slot="input"')
+                self.assertEqual(form.is_valid() and form.cleaned_data["phone"], "79081271669 74957221625")
+
+
+class ShowingTests(TestCase):
+    def test_filter_shows_stored_text_and_escapes_any_other(self):
+        template = Template("{% load phone_list %}{% autoescape off %}{{ phone|phones:home }}{% endautoescape %}")
+        for phone, home, shown in [
+            ("74957221625;ext=5 88001003132", "7495", "(+7 495) 722-16-25 ext. 5, 8 800 100-31-32"),
+            ("+442079460958 +33123456789", "GB", "020 7946 0958, +33 1 23 45 67 89"),
+            ("<b> 79081271669", "", "&lt;b&gt; 79081271669"),
+            (None, None, ""),
+        ]:
+            self.assertEqual(template.render(Context({"phone": phone, "home": home})), shown)
+
+
+class AdminTests(TestCase):
+    def test_reads_with_the_submitted_city_and_lists_numbers_as_shown(self):
+        self.client.force_login(User.objects.create_superuser("admin"))
+        rows = {"branch_set-TOTAL_FORMS": 1, "branch_set-INITIAL_FORMS": 0, "branch_set-0-address": "Nevsky", "branch_set-0-phone": "315-98-12"}
+        page = self.client.post("/admin/phones/restaurant/add/", {"name": "Neva", "city": "7812", "phone": "315-98-11", **rows}, follow=True)
+        restaurant = Restaurant.objects.get()
+        self.assertEqual((restaurant.phone, restaurant.branch_set.get().phone), ("78123159811", "78123159812"))
+        self.assertContains(page, "(+7 812) 315-98-11")

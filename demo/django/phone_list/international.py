@@ -1,0 +1,93 @@
+"""Reads the numbers that are stored as E.164. Without the phonenumbers package, only their form is checked."""
+
+import re
+from itertools import accumulate
+
+from .entries import digits_of, entries_of
+from .zone_seven import read_eleven
+
+try:
+    import phonenumbers
+except ImportError:
+    phonenumbers = None
+
+E164 = re.compile(r"\+[1-9][0-9]{5,14}")
+PLAIN = re.compile(r"\+?(\([0-9]+\)|[0-9]+)([-. ]?(\([0-9]+\)|[0-9]))*[0-9]")
+LONGEST_SPELLING = 30
+# A shorter national number may be a local one, unless it has its trunk prefix.
+SHORTEST_BARE = 8
+# The library gives France some of the ranges that the element reads as overseas.
+OVERSEAS = re.compile(r"\+33(26[239]|508|59[046]|639|69[0-467])")
+
+
+def existing(text, region=None, lenient=False):
+    try:
+        number = phonenumbers.parse(text, region)
+    except phonenumbers.NumberParseException:
+        return None
+    check = phonenumbers.is_possible_number if lenient else phonenumbers.is_valid_number
+    return number if check(number) else None
+
+
+def spell(number, style):
+    return phonenumbers.format_number(number, getattr(phonenumbers.PhoneNumberFormat, style))
+
+
+def cuts_of(text):
+    return set(accumulate(len(group) for group in re.findall("[0-9]+", text)))
+
+
+def read_spelled(text, region):
+    """A number with the digits of its usual form, and no group that may be an ending or another number."""
+    number = len(text) <= LONGEST_SPELLING and PLAIN.fullmatch(text) and existing(text, region)
+    if not number:
+        return None
+    is_national = not text.startswith("+")
+    stored, usual = spell(number, "E164"), spell(number, "NATIONAL" if is_national else "INTERNATIONAL")
+    digits = digits_of(text)
+    if digits != digits_of(usual):
+        return None
+    if is_national:
+        is_home = number.country_code == phonenumbers.country_code_for_region(region)
+        if not is_home or OVERSEAS.match(stored) or (len(digits) < SHORTEST_BARE and digits[0] != "0"):
+            return None
+    odd_cuts = cuts_of(text) - cuts_of(usual)
+    if odd_cuts and not is_national and min(cuts_of(text)) != min(cuts_of(usual)):
+        return None
+    plus = "" if is_national else "+"
+    return None if any(existing(plus + digits[:cut], region) for cut in odd_cuts) else stored
+
+
+def checked(stored, lenient):
+    if not phonenumbers:
+        return stored
+    number = existing(stored, lenient=lenient)
+    return stored if number and spell(number, "E164") == stored else None
+
+
+def read_zone_seven(text, phone_code, extensions, lenient):
+    for digits, extension in read_eleven(text, phone_code, extensions):
+        yield digits and checked("+" + re.sub("^8", "7", digits), lenient), extension
+
+
+def read_e164(text, country, extensions, phone_code="", lenient=False):
+    region = country.upper()
+    entries = list(entries_of(text, extensions))
+    in_zone_seven = region in ("RU", "KZ")
+    by_zone_seven = list(read_zone_seven(text, phone_code, extensions, lenient)) if in_zone_seven and phonenumbers else []
+    home = f"+{phonenumbers.country_code_for_region(region)}" if phonenumbers else ""
+    is_after_foreign = False
+    for at, (number, extension) in enumerate(entries):
+        if in_zone_seven and re.fullmatch(r"[78][0-9]{10}", number):
+            number = "+7" + number[1:]
+        if E164.fullmatch(number):
+            stored = checked(number, lenient)
+        # After a foreign number, a national one may be of that country.
+        elif not phonenumbers or (is_after_foreign and "+" not in number):
+            stored = None
+        elif in_zone_seven and not re.match(r"\+[^7]", number):
+            stored = by_zone_seven[at][0]
+        else:
+            stored = read_spelled(number, region)
+        is_after_foreign = bool(stored) and not stored.startswith(home)
+        yield stored, extension

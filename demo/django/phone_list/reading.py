@@ -1,0 +1,25 @@
+"""
+Without JavaScript the server gets text as typed. It reads plain lists, and refuses whatever the
+element might read otherwise or would ask about.
+"""
+
+import re
+
+from .international import read_e164
+from .zone_seven import read_eleven
+
+
+def read_list(text, phone_code="", country="", extensions=False, lenient=False):
+    """The stored text for a plain list, or None."""
+    if country:
+        read = read_e164(text, country, extensions, phone_code, lenient)
+    else:
+        read = read_eleven(text, phone_code, extensions)
+    numbers = [number and (f"{number};ext={extension}" if extension else number) for number, extension in read]
+    return None if None in numbers else " ".join(numbers)
+
+
+def normalize(stored):
+    """Respaces stored text, and respells what older servers kept as 8908… or 7800…."""
+    numbers = (re.sub(r"^8(?=[0-9]{10}\b)", "7", number) for number in (stored or "").split())
+    return " ".join(re.sub(r"^7(?=800[0-9]{7}\b)", "8", number) for number in numbers)
