@@ -25,13 +25,13 @@ const onlyImports = (layer, allowed) => {
 };
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', '**/.next'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     // The .mjs tests send functions to a page.
-    files: ['demo/public/**', 'test/**'],
+    files: ['demo/public/**', 'demo/django/**', 'demo/frameworks/unit-tests/**', 'test/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   ...Object.entries(LAYERS).map(([layer, allowed]) => onlyImports(layer, allowed)),
@@ -40,6 +40,7 @@ export default typescript.config(
     files: ['src/{core,international,locales}/**', 'src/registry.ts'],
     rules: { 'no-restricted-globals': ['error', ...Object.keys(globals.browser)] },
   },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   {
     files: ['src/frameworks/**'],
     rules: { '@typescript-eslint/no-namespace': 'off' },

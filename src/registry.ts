@@ -19,10 +19,17 @@ export function sharedRegistry(): Registry {
   });
 }
 
+/** The package's version. A test holds it to package.json. */
+export const RELEASE = '0.2.0';
+
 export const registry = sharedRegistry();
 
+/** Every release reads these tables, so what they hold never changes its shape. */
 export const sharedTable = <T>(name: string) =>
   (registry.tables[name] ??= new Map()) as Map<string, T>;
+
+/** For what only the code of this release understands. */
+export const releaseTable = <T>(name: string) => sharedTable<T>(`${name} ${RELEASE}`);
 
 export function register<T>(table: Map<string, T>, key: string, value: T): T {
   table.set(key, value);

@@ -87,17 +87,17 @@ export const fieldStyles = css`
     flex-basis: 100%;
     order: 1;
   }
-  #faults[role] {
+  [aria-labelledby] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
   }
   #error {
     color: var(--_error);
   }
-  #faults[role] > * {
+  [aria-labelledby] > * {
     grid-column: 1;
   }
-  #faults[role] #error {
+  [aria-labelledby] #error {
     display: grid;
     grid-row: 1 / span 16;
     grid-template: subgrid / minmax(0, 1fr);

@@ -4,6 +4,7 @@ import { attribute, BOOLEAN, COUNT, LIST, STRING, type Affects } from '../form/a
 import { isTextarea } from '../form/box/box.js';
 import type { Fault } from '../form/faults/faults.js';
 import * as hooks from '../form/hooks.js';
+import { isOnServer } from '../form/roots.js';
 import { TextControl } from '../form/text-control.js';
 import { needsLeftToRight } from './direction.js';
 import { renderMessages, renderSuggestions, withoutRepeats } from './errors.js';
@@ -11,7 +12,7 @@ import { copiesOf, faultsOf, type Messages, type Validator } from './field-fault
 import { fieldStyles } from './field-styles.js';
 import { Mending } from './mending.js';
 import { Preview } from './preview.js';
-import { contentOf, FieldReader, type Reading } from './reading.js';
+import { contentOf, FieldReader, unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
 
 const atLeast = (height: number) =>
@@ -195,6 +196,9 @@ export class PhoneListField extends TextControl {
   }
 
   protected override render(): unknown {
+    // The box is made in the browser. Until then, the page's own children show.
+    if (isOnServer(this))
+      return html`<slot name="label"></slot><slot></slot><slot name="input"></slot>`;
     const { input, isOwn, text } = this[hooks.box];
     const { rules, language } = this.#settings;
     const reading = this.#reading;
@@ -219,7 +223,7 @@ export class PhoneListField extends TextControl {
       ><slot></slot
       ><slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
         >${isOwn ? input : nothing}</slot
-      ><div id="faults" role=${suggests ? 'group' : nothing} aria-labelledby=${suggests ? 'error' : nothing}
+      ><div id="faults" role="group" aria-labelledby=${suggests ? 'error' : nothing}
         ><div id="error" part="error" aria-live="polite">${renderMessages(faults, this.#mending)}</div
         >${suggestions}</div
       ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown} .style=${atLeast(preview.height)}
@@ -229,6 +233,7 @@ export class PhoneListField extends TextControl {
   }
 
   get #reading(): Reading {
+    if (isOnServer(this)) return unread(this.defaultValue);
     const box = this[hooks.box];
     const stored = this[hooks.storedText];
     const { rules } = this.#settings;

@@ -74,7 +74,7 @@ function cleanUp(text: string, rules: Rules, known: Known | undefined, separator
   );
 }
 
-const unread = (value: string): Reading => ({ value, phones: [], problems: [] });
+export const unread = (value: string): Reading => ({ value, phones: [], problems: [] });
 
 /** Reads one field's text. It knows the numbers that the field has shown, and reads them no more. */
 export class FieldReader {

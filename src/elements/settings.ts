@@ -4,7 +4,7 @@ import { choosePlan } from '../core/plans/choose-plan.js';
 import type { Plan } from '../core/plans/plan.js';
 import type { LiveProperties } from '../form/attributes.js';
 import { liveProperties } from '../form/hooks.js';
-import { sharedWatch } from '../form/roots.js';
+import { isOnServer, sharedWatch } from '../form/roots.js';
 import { registry } from '../registry.js';
 
 /** An element's core options, and the plan that serves them. */
@@ -17,6 +17,7 @@ const reported = new Set<string>();
 
 /** The nearest `lang`. An element that is not yet in the page will most likely get the page's. */
 function languageOf(element: Element): string {
+  if (isOnServer(element)) return element.getAttribute('lang') ?? '';
   const nearest = element.closest('[lang]');
   if (nearest) return nearest.getAttribute('lang')!;
   const { host } = element.getRootNode() as Partial<ShadowRoot>;

@@ -77,6 +77,15 @@ export abstract class InputLike extends ReflectingElement {
     this[box].input.select();
   }
 
+  /** Focus traps find their stops by this. The page's own input is a stop by itself. */
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') || !this[box].isOwn ? super.tabIndex : 0;
+  }
+
+  override set tabIndex(index: number) {
+    this[reflect]('tabindex', `${index}`);
+  }
+
   override focus(options?: FocusOptions): void {
     this[box].input.focus(options);
   }

@@ -8,6 +8,7 @@ import { takeFallbackName, takeOverFallback } from './box/fallback.js';
 import { submitImplicitly } from './box/implicit-submit.js';
 import { keepLinesApart } from './box/line-breaks.js';
 import { leadPressesToBox } from './box/presses.js';
+import { keepTabInside } from './box/tab-stops.js';
 import type { Fault, ShownFault } from './faults/faults.js';
 import { withServerError } from './faults/server-error.js';
 import { Validation } from './faults/validation.js';
@@ -15,7 +16,7 @@ import * as hooks from './hooks.js';
 import { InputLike } from './input-like.js';
 import { listenToPage } from './page-events.js';
 import { Presenter } from './presenter.js';
-import { hasFocus } from './roots.js';
+import { hasFocus, isOnServer } from './roots.js';
 import { internalsOf } from './stand-in-internals.js';
 import { TextSync } from './text-sync.js';
 import { together, type Undo } from './undo.js';
@@ -70,6 +71,7 @@ export abstract class TextControl extends InputLike {
 
   constructor() {
     super();
+    if (isOnServer(this)) return;
     takeFallbackName(this);
     // With the script in the page's head, the parser brings the children after the element.
     this.renderRoot.addEventListener('slotchange', () => {
@@ -94,8 +96,13 @@ export abstract class TextControl extends InputLike {
 
   set value(written: string | null | undefined) {
     const value = `${written ?? ''}`;
-    const isEcho = written != null && !!this.#boxes.current && value === this.value;
-    this.#sync.showStored(isEcho ? this.#sync.stored : value);
+    if (written != null && this.#isEcho(value)) {
+      this.#sync.showStored(this.#sync.stored);
+      return;
+    }
+    // The errors on show were about the text that goes.
+    this.#validation?.timing.reset();
+    this.#sync.showStored(value);
   }
 
   /** The `value` attribute. React writes `defaultvalue` instead, until the element is defined. */
@@ -114,7 +121,7 @@ export abstract class TextControl extends InputLike {
 
   /** The text in the box, character for character. */
   get text(): string {
-    return this[hooks.box].text;
+    return isOnServer(this) ? '' : this[hooks.box].text;
   }
 
   set text(text: string | null | undefined) {
@@ -124,7 +131,7 @@ export abstract class TextControl extends InputLike {
 
   /** The parts are there as soon as anyone looks, even before the field is in a page. @internal */
   override get shadowRoot(): ShadowRoot | null {
-    if (#hasBegunRendering in this && !this.#hasBegunRendering) this.performUpdate();
+    if (!this.#hasBegunRendering && !isOnServer(this)) this.performUpdate();
     return super.shadowRoot;
   }
 
@@ -258,7 +265,7 @@ export abstract class TextControl extends InputLike {
   }
 
   #catchUp() {
-    if (!this.#sync.isRunning) this.#boxes.catchUp();
+    if (!this.#sync.isRunning && !isOnServer(this)) this.#boxes.catchUp();
   }
 
   #use(box: Box, earlier: Box | undefined) {
@@ -272,10 +279,18 @@ export abstract class TextControl extends InputLike {
       this.#validation.stop,
       presenter.follow(box),
       leadPressesToBox(this, box),
+      keepTabInside(this, box.input),
       keepLinesApart(box.input),
     );
     if (earlier?.isOwn && hasFocus(earlier.input)) this.updateComplete.then(() => this.focus());
     this.#sync.use(box);
+  }
+
+  /** A binding hands back what it read: our value or, from an event of the page's input, its text. */
+  #isEcho(value: string): boolean {
+    if (!this.#boxes.current) return false;
+    const { isOwn, text } = this[hooks.box];
+    return value === this.value || (!isOwn && value === text && this.#sync.isEdited);
   }
 
   #removeError() {

@@ -77,7 +77,7 @@ export class TextSync {
   }
 
   showVerbatim(text: string): void {
-    this.#box!.write(text);
+    this.#box?.write(text);
     this.run(TYPED);
   }
 

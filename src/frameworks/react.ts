@@ -11,12 +11,24 @@ import {
   type ChangeEvent,
   type DetailedHTMLProps,
   type HTMLAttributes,
+  type RefObject,
 } from 'react';
+import { writeAttribute } from '../form/attributes.js';
 import { keepsError, liveProperties } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
 
-export * from '../index.js';
+// Next.js with webpack allows no `export *` in a client module. A test holds this list to the main entry.
+export {
+  describeProblem,
+  formatPhones,
+  parsePhones,
+  PhoneList,
+  PhoneListField,
+  phoneListSchema,
+  registerLocale,
+} from '../index.js';
+export type * from '../index.js';
 
 type TagProps<Element, Attributes> = Attributes &
   Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof Attributes>;
@@ -64,12 +76,25 @@ function toAttributes(props: object): Record<string, unknown> {
 /** React 18 warns of layout effects on a server, where no effect runs anyway. */
 const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
+/** For the events that React hears only on its own inputs. The handler gets the native event. */
+function useListener(
+  element: RefObject<Element | null>,
+  type: string,
+  handler: ((event: never) => unknown) | undefined,
+) {
+  useCommit(() => {
+    const target = element.current!;
+    const listener = (event: Event) => handler?.(event as never);
+    target.addEventListener(type, listener);
+    return () => target.removeEventListener(type, listener);
+  });
+}
+
 /** `<phone-list-field>` with React's conventions. Its `ref` is the element. */
 export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
-  function PhoneListInput(
-    { value, defaultValue, messages, validators, autoFocus, onChange, onInput, ...rest },
-    ref,
-  ) {
+  function PhoneListInput(props, ref) {
+    const { value, defaultValue, messages, validators, autoFocus, ...withHandlers } = props;
+    const { onChange, onInput, onInvalid, onSelect, ...rest } = withHandlers;
     const element = useRef<PhoneListField>(null);
     const wasMounted = useRef(false);
     const reportedText = useRef('');
@@ -78,6 +103,9 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
 
     useCommit(() => void (element.current!.messages = messages), [messages]);
     useCommit(() => void (element.current!.validators = validators), [validators]);
+
+    // React 19 sets only the property, and the reset after a form's action goes back to the attribute.
+    useCommit(() => writeAttribute(element.current!, 'text', rest.text ?? null), [rest.text]);
 
     useCommit(() => {
       const field = element.current!;
@@ -102,12 +130,11 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
     };
 
     // React's own inputs also take a `change` that brings new text, and tests often send only that.
-    useCommit(() => {
-      const field = element.current!;
-      const handleChange = (event: Event) => field.text !== reportedText.current && report(event);
-      field.addEventListener('change', handleChange);
-      return () => field.removeEventListener('change', handleChange);
+    useListener(element, 'change', (event: Event) => {
+      if (element.current!.text !== reportedText.current) report(event);
     });
+    useListener(element, 'invalid', onInvalid);
+    useListener(element, 'select', onSelect);
 
     return createElement('phone-list-field', {
       ...toAttributes(rest),

@@ -1,5 +1,5 @@
 import type { CountryCode, MetadataJson } from 'libphonenumber-js/core';
-import { register, sharedTable } from '../registry.js';
+import { register, RELEASE, sharedTable } from '../registry.js';
 
 /** libphonenumber-js's metadata and examples: all of it, or that of some calling codes. */
 export interface NumberingData {
@@ -10,6 +10,9 @@ export interface NumberingData {
 
 /** The scripts in `dist/countries` write here too. */
 const parts = sharedTable<NumberingData>('numbering');
+
+/** Another release may have brought every country too, from another version of the library. */
+export const EVERY_COUNTRY = `every country ${RELEASE}`;
 
 export const addNumbering = (name: string, data: NumberingData): void =>
   void register(parts, name, data);
@@ -32,7 +35,7 @@ let mergedParts = 0;
 export function loaded(): NumberingData {
   if (mergedParts !== parts.size) {
     const all = [...parts.values()];
-    merged = all.find(({ isComplete }) => isComplete) ?? merge(all);
+    merged = parts.get(EVERY_COUNTRY) ?? all.find(({ isComplete }) => isComplete) ?? merge(all);
     mergedParts = parts.size;
   }
   return merged;

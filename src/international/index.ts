@@ -1,6 +1,6 @@
 import metadata from 'libphonenumber-js/max/metadata';
 import examples from 'libphonenumber-js/mobile/examples';
-import { addNumbering } from './data.js';
+import { addNumbering, EVERY_COUNTRY } from './data.js';
 import './regional.js';
 
-addNumbering('all', { metadata, examples, isComplete: true });
+addNumbering(EVERY_COUNTRY, { metadata, examples, isComplete: true });

@@ -202,6 +202,19 @@ inEachEngine('the standalone scripts', (tab) => {
     ]);
   });
 
+  it('let a subclass that the parser makes set defaults in its constructor', async () => {
+    const subclass = `customElements.define('my-field', class extends PhoneList.PhoneListField {
+      constructor() { super(); this.name = 'p'; } })`;
+    await tab.open(
+      page(`${script('phone-list-field.min')}<script>${subclass}</script><my-field></my-field>`)
+        .url,
+    );
+    await tab.sees(
+      () => document.querySelector('my-field').outerHTML,
+      '<my-field name="p"></my-field>',
+    );
+  });
+
   orders.forEach((scripts, at) =>
     it(`find each other in order ${at + 1}, on a page that is not UTF-8`, async () => {
       await tab.open(page(`<meta charset="windows-1251">${FIELD}${scripts.join('')}`).url);

@@ -161,6 +161,16 @@ describe('errors', () => {
     expect(await shown('error')).to.equal('');
   });
 
+  it('go when the application writes another value, and stay for an echo', async () => {
+    const { field, shown } = await inForm();
+    await typeInto(field, '12');
+    await press('Tab');
+    field.value = '12';
+    expect(await shown('error')).to.contain('“12”');
+    field.value = null;
+    expect([await shown('error'), field.validity.valueMissing]).to.eql(['', true]);
+  });
+
   it('show markup as text', async () => {
     const { field, part, shown } = await inForm();
     const markup = '<img src=x onerror=alert(1)>';

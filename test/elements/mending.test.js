@@ -83,7 +83,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
       const [button] = parts('suggestion');
       expect(button.matches(':focus')).to.equal(true);
       const group = button.closest('[role=group]').getAttribute('aria-labelledby');
-      expect([group, part('error').ariaLive]).to.eql([part('error').id, 'off']);
+      expect([group, part('error').ariaLive]).to.eql([part('error').id, null]);
       await press('Enter');
       expect(field.value).to.equal('74957221625 74957221626');
     });

@@ -189,6 +189,49 @@ describe('the page’s own input', () => {
     expect(input.value).to.equal(SHOWN);
   });
 
+  for (const markup of [
+    '<span><own name="phone"></span>',
+    '<span slot="input"><input name="phone"></span>',
+  ]) {
+    it(`may be wrapped, and replaced in its wrapper: ${markup}`, async () => {
+      const { field, entries } = loaded(`<late>${markup}</late>`);
+      await typeInto(field, '7221625');
+      expect([entries(), field.shadowRoot.querySelector('input')]).to.eql([
+        [`phone=${STORED}`],
+        null,
+      ]);
+      field.firstChild.innerHTML = field.firstChild.innerHTML.replace('>', ` value="${STORED}">`);
+      await settle();
+      expect([field.querySelector('input').value, entries()]).to.eql([SHOWN, [`phone=${STORED}`]]);
+    });
+  }
+
+  it('says whether and where a name on the element is sent', async () => {
+    const { input, entries } = loaded(
+      `<late name="p" text-name="t"><own value="${STORED}"></late>`,
+    );
+    const other = fixtureSync('<form id="other"></form>');
+    input.disabled = true;
+    await settle();
+    expect(entries()).to.eql([]);
+    input.disabled = false;
+    input.setAttribute('form', 'other');
+    await settle();
+    expect([entries(), [...new FormData(other)]]).to.eql([
+      [],
+      [
+        ['p', STORED],
+        ['t', SHOWN],
+      ],
+    ]);
+  });
+
+  it('is checked again after setRangeText()', () => {
+    const { input, form } = loaded(PLAIN);
+    input.setRangeText('', SHOWN.length - 1, SHOWN.length);
+    expect(form.checkValidity()).to.equal(false);
+  });
+
   it('takes a pasted column', async () => {
     const { input } = loaded('<late><own></late>');
     await paste(input, '7221625\n7221626\n');

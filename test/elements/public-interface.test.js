@@ -4,7 +4,7 @@ import * as elements from '../../src/elements/index.ts';
 import en from '../../src/locales/en.ts';
 
 // Programs depend on every name here. Add to these lists; never take from them.
-const CORE = 'describeProblem formatPhones parsePhones registerLocale';
+const CORE = 'describeProblem formatPhones parsePhones phoneListSchema registerLocale';
 const ELEMENTS = 'PhoneList PhoneListField';
 const CODES = `ambiguous extension input-too-long invalid-characters missing-area-code no-such-number
   required spreadsheet too-few too-long too-many too-short unsupported-country wrong-type`;

@@ -53,6 +53,33 @@ describe('a subclass', () => {
     ]);
   });
 
+  for (const [kind, tag] of [
+    ['with defaults', moscow],
+    ['that is empty', define(class extends PhoneListField {})],
+  ]) {
+    it(`${kind} has its properties in its attributes before it is in a page`, async () => {
+      const create = () =>
+        Object.assign(document.createElement(tag), {
+          name: 'p',
+          required: true,
+          defaultValue: '79081271669',
+        });
+      const field = create();
+      field.removeAttribute('required');
+      expect([field.required, field.validity.valid]).to.eql([false, true]);
+      expect([field.toggleAttribute('required'), field.required]).to.eql([true, true]);
+      expect([field.toggleAttribute('required'), field.required]).to.eql([false, false]);
+      const clone = create().cloneNode();
+      expect([clone.name, clone.value]).to.eql(['p', '79081271669']);
+      expect(create().outerHTML).to.contain('name="p"').and.contain('value="79081271669"');
+      await settle();
+      expect([
+        field.matches('[name=p]:not([required])'),
+        Object.hasOwn(field, 'getAttribute'),
+      ]).to.eql([true, false]);
+    });
+  }
+
   it('extends render() and styles, in an iframe too', async () => {
     const tag = define(
       class extends PhoneListField {

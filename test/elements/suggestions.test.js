@@ -1,5 +1,5 @@
 import { expect, html } from '@open-wc/testing';
-import { registerLocale } from '../../src/index.ts';
+import { describeProblem, parsePhones, registerLocale } from '../../src/index.ts';
 import en from '../../src/locales/en.ts';
 import {
   accessible,
@@ -194,3 +194,36 @@ for (const error of ['Refused.', '“none” holds no phone number. Remove it.']
     expect([field.value, await shown('error')]).to.eql(['79081271669', '']);
   });
 }
+
+it('a server’s error in our own words is shown once, whatever joined them', async () => {
+  const text = 'нет\r\n8 916\r\n504-82-73\r\n7221625/26, 8 908 127';
+  const ours = parsePhones(text, { phoneCode: '7495' })
+    .problems.slice(0, 3)
+    .map((one) => describeProblem(one));
+  for (const [joiner, more] of [
+    [' ', []],
+    ['\n', []],
+    ['; ', ['Also taken.']],
+  ]) {
+    const { field, parts, shown } = await mount(
+      html`<phone-list-field phone-code="7495"></phone-list-field>`,
+    );
+    field.setAttribute('text', text);
+    field.error = [...ours, ...more].join(joiner);
+    const lines = (await shown('error')).split('\n');
+    expect(lines.slice(0, 3 + more.length)).to.eql([
+      ...more,
+      ...ours.map((one) => one.replace('\r\n', ', ')),
+    ]);
+    expect([new Set(lines).size, parts('suggestion').length]).to.eql([lines.length, 3]);
+  }
+});
+
+it('the field’s own message as a custom one keeps its suggestions', async () => {
+  const { field, parts, shown } = await mount(
+    html`<phone-list-field text="8 495 722-16-25/26"></phone-list-field>`,
+  );
+  field.setCustomValidity(field.validationMessage);
+  field.reportValidity();
+  expect([await shown('error'), parts('suggestion').length]).to.eql([field.validationMessage, 1]);
+});

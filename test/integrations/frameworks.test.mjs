@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import { createExampleServer, examples } from '../../demo/frameworks/server.mjs';
-import { inEachEngine, serve } from '../support/pages.mjs';
+import { inEachEngine, inOneEngine, serve } from '../support/pages.mjs';
 
 const site = await serve(await createExampleServer());
 const text = () => document.querySelector('phone-list-field').text;
@@ -26,6 +26,24 @@ inEachEngine('frameworks', (tab) => {
       await tab.sees(text, '+7 968 127-31-32');
       await tab.click('#clear');
       await tab.sees(text, '(+7 495) 722-16-25');
+    });
+  }
+});
+
+inOneEngine('validation', (tab) => {
+  const verdict = () => [
+    document.querySelector('#verdict').textContent,
+    document.querySelector('phone-list-field').matches(':state(user-invalid)'),
+  ];
+  for (const example of ['AngularForms.ts', 'ReactTanStackForm.tsx']) {
+    it(`${example} knows unreadable text, and has no error after its reset`, async () => {
+      await tab.open(`${site}/${example}`);
+      await tab.sees(verdict, ['VALID', false]);
+      await tab.replaceText('8 908 127');
+      await tab.press('Tab');
+      await tab.sees(verdict, ['INVALID', true]);
+      await tab.click('#clear');
+      await tab.sees(verdict, ['VALID', false]);
     });
   }
 });

@@ -6,7 +6,7 @@ import { chromium as playwright } from 'playwright-core';
 import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { chromium } from '../browsers/chromium.mjs';
-import { inEachEngine } from '../support/pages.mjs';
+import { inEachEngine, inOneEngine } from '../support/pages.mjs';
 import { add, bundle, FIELD_SCRIPT, page, script } from './site.mjs';
 
 const STORED = '74957221625';
@@ -116,10 +116,8 @@ inEachEngine('the page’s own input', (tab) => {
     });
 
     it(`keeps text and focus when ${name} morphs an input that has a description`, async () => {
-      // morphdom would replace an element whose id is not in the new markup.
-      const id = name === 'morphdom' ? 'id="phones"' : '';
       const described = (value) =>
-        form('aria-describedby="hint"', value).replace('<phone-list-field', `$& ${id}`);
+        form('aria-describedby="hint"', value).replace('<phone-list-field', '$& help-text="Help"');
       await openAndType(page(FIELD_SCRIPT + script(path), `${described()}<p id="hint">Any</p>`));
       await tab.look(
         (call, markup) => void (0, eval)(call)(document.forms[0], markup),
@@ -127,6 +125,14 @@ inEachEngine('the page’s own input', (tab) => {
         described(MOBILE),
       );
       await tab.sees(state, [TYPED, MOBILE, 'phone', []]);
+      await tab.look(() => document.querySelector('button').focus());
+      await tab.sees(
+        () =>
+          document
+            .getElementById('phone')
+            .ariaDescribedByElements.map(({ localName }) => localName),
+        ['p', 'phone-list-field'],
+      );
     });
   }
 
@@ -219,6 +225,45 @@ inEachEngine('the page’s own input', (tab) => {
     await tab.sees(state, [TYPED, MOBILE, 'phone', []]);
     await tab.sees(() => document.querySelector('output').textContent, TYPED);
   });
+});
+
+inOneEngine('Alpine', (tab) => {
+  const ALPINE = FIELD_SCRIPT + script('/alpinejs/dist/cdn.js');
+  const SENT = `${MOBILE}, 7221625`;
+  for (const [name, markup, model] of [
+    [
+      'x-model on the plain tag',
+      '<phone-list-field x-model="phone"></phone-list-field>',
+      `${MOBILE} ${STORED}`,
+    ],
+    [
+      'x-model around the page’s input',
+      '<phone-list-field x-model="phone"><input slot="input"></phone-list-field>',
+      SENT,
+    ],
+    [
+      'the element’s value around the page’s input',
+      '<phone-list-field :value="phone" @input="phone = $el.value"><input slot="input"></phone-list-field>',
+      `${MOBILE} ${STORED}`,
+    ],
+  ]) {
+    it(`leaves typed text alone: ${name}`, async () => {
+      const bound = markup.replace('<phone-list-field', '$& phone-code="7495"');
+      await tab.open(
+        page(
+          ALPINE,
+          `<div x-data="{ phone: '${STORED}' }">${bound}<output x-text="phone"></output></div>`,
+        ),
+      );
+      const seen = () => [
+        document.querySelector('phone-list-field').text,
+        document.querySelector('output').textContent,
+      ];
+      await tab.sees(seen, [SHOWN, STORED]);
+      await tab.replaceText(SENT);
+      await tab.sees(seen, [SENT, model]);
+    });
+  }
 });
 
 it('Playwright fills the page’s own input by its label', async (context) => {

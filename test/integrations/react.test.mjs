@@ -1,8 +1,8 @@
 // Each page is rendered on the server and then hydrated, under React 18 and 19.
-import { ok } from 'node:assert/strict';
+import { deepStrictEqual, ok } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { it } from 'node:test';
-import { inEachEngine } from '../support/pages.mjs';
+import { inEachEngine, inOneEngine } from '../support/pages.mjs';
 import { add, bundle, page, script } from './site.mjs';
 
 const ALIASES = { 18: { react: 'react-18', 'react-dom': 'react-dom-18' }, 19: {} };
@@ -159,4 +159,93 @@ inEachEngine('React', (tab) => {
       await tab.sees(() => window.sent, ['79081271669', '79081271669']);
     });
   }
+});
+
+const rendered = (imports, body) =>
+  page(
+    script(
+      add(
+        'js',
+        bundle(`${imports}
+          import { createRoot } from 'react-dom/client';
+          import { PhoneListInput } from 'phone-list-field/react';
+          function App() { ${body} }
+          createRoot(document.querySelector('main')).render(<App />);`),
+      ),
+    ),
+    '<main></main>',
+  );
+const focused = () => {
+  const { id, shadowRoot } = document.activeElement;
+  return [id, shadowRoot?.activeElement.localName].join(' ').trim();
+};
+
+inOneEngine('PhoneListInput', (tab) => {
+  const buttons = () =>
+    document.querySelector('phone-list-field').shadowRoot.querySelectorAll('button').length;
+
+  it('calls onInvalid and onSelect, and takes multiline', async () => {
+    await tab.open(
+      rendered(
+        '',
+        `const note = ({ type }) => (window.heard ??= new Set()).add(type);
+        return <form><PhoneListInput multiline defaultValue="79081271669 74957221625;ext=1" onInvalid={note} onSelect={note} /><button>Go</button></form>;`,
+      ),
+    );
+    await tab.sees(
+      () => document.querySelector('phone-list-field')?.text,
+      '+7 908 127-16-69\n+7 495 722-16-25 ext. 1',
+    );
+    await tab.click('button');
+    await tab.sees(() => [...(window.heard ?? [])], ['invalid', 'select']);
+  });
+
+  it('keeps its suggestions under react-hook-form’s native validation', async () => {
+    await tab.open(
+      rendered(
+        `import { useForm } from 'react-hook-form';
+        import { describeProblem, parsePhones } from 'phone-list-field/core';`,
+        `const { register, handleSubmit } = useForm({ shouldUseNativeValidation: true });
+        const validate = (text) => parsePhones(text).problems.map((one) => describeProblem(one))[0];
+        return <form noValidate onSubmit={handleSubmit(() => {})}><PhoneListInput {...register('phone', { validate })} /></form>;`,
+      ),
+    );
+    await tab.sees(buttons, 0);
+    await tab.replaceText('8 495 722-16-25/26');
+    await tab.press('Enter');
+    await tab.sees(() => document.querySelector('phone-list-field').validity.customError, true);
+    await tab.sees(buttons, 1);
+  });
+
+  it('is reached by Tab as the first and the last stop of a Radix dialog, buttons too', async () => {
+    await tab.open(
+      rendered(
+        `import * as Dialog from '@radix-ui/react-dialog';`,
+        `return <Dialog.Root open><Dialog.Content aria-describedby={undefined}><Dialog.Title>Phones</Dialog.Title>
+          <PhoneListInput id="first" /><input id="middle" /><PhoneListInput id="last" text="нет" />
+        </Dialog.Content></Dialog.Root>;`,
+      ),
+    );
+    await tab.sees(focused, 'first input');
+    const stops = [];
+    for (let count = 0; count < 4; count++) {
+      await tab.press('Tab');
+      stops.push(await tab.look(focused));
+    }
+    deepStrictEqual(stops, ['middle', 'last input', 'last button', 'first input']);
+  });
+});
+
+it('the React entry exports all that the main one does', async () => {
+  const namesOf = (entry) =>
+    execFileSync(process.execPath, {
+      input: bundle(`import * as all from '${entry}'; console.log(Object.keys(all).join(' '));`, {
+        platform: 'node',
+      }),
+      encoding: 'utf8',
+    }).trim();
+  deepStrictEqual(
+    namesOf('phone-list-field/react').replace('PhoneListInput ', ''),
+    namesOf('phone-list-field'),
+  );
 });

@@ -46,6 +46,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const write = (file, text) => (writeFileSync(join(cwd, file), text), join(cwd, file));
 
     write('package.json', '{ "type": "module" }');
+    // The main entry needs no React, so an old one must not stand in its way.
+    run('npm', 'install', 'react@17');
     run('npm', 'install', source(cwd));
     ok(existsSync(join(cwd, 'node_modules/phone-list-field/custom-elements.json')));
     equal(

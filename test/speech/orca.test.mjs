@@ -13,7 +13,7 @@ const pageWith = (
   field,
 ) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Form</title>
   <script defer src="/dist/phone-list-field.min.js"></script><p style="line-height: 250px; margin: 0">Contacts</p>
-  <form onsubmit="return false"><label for="p">Phones</label>${field}<button>Save</button></form>`;
+  <form onsubmit="return false"><input aria-label="Name"><label for="p">Phones</label>${field}<button>Save</button></form>`;
 const site = await serve(
   pageServer(
     Object.fromEntries(Object.entries(FIELDS).map(([at, field]) => [at, pageWith(field)])),
@@ -34,6 +34,7 @@ for (const engine of ['chromium', 'firefox']) {
       it(path, async () => {
         const { open, press, type } = desktop;
         await open(site + path);
+        await press('Tab');
         deepStrictEqual(only(/Phones|Any way/g, await press('Tab')), ['Phones', 'Any way']);
         deepStrictEqual(besidesKeys(await type('89081271669,722-16-25/26')), []);
         deepStrictEqual(only(/shortened|Use /g, await press('Tab')), ['shortened', 'Use ']);
@@ -45,6 +46,9 @@ for (const engine of ['chromium', 'firefox']) {
         deepStrictEqual(besidesKeys(await type('9')), []);
         await press('Tab');
         deepStrictEqual(only(/Phones|invalid/g, await press('shift+Tab')), ['Phones']);
+        await press('End');
+        await type(',12');
+        deepStrictEqual(only(/shortened/g, await press('shift+Tab')), ['shortened']);
       });
     }
   });

@@ -54,8 +54,8 @@ function visitor(page) {
 }
 
 /** Declares the same tests for each engine. `tab` is ready by the time that they run. */
-export function inEachEngine(title, declare, launchOptions) {
-  for (const engine of engines) {
+export function inEachEngine(title, declare, launchOptions, chosen = engines) {
+  for (const engine of chosen) {
     describe(`${title} in ${engine.name}`, () => {
       const tab = {};
       let browser;
@@ -68,6 +68,10 @@ export function inEachEngine(title, declare, launchOptions) {
     });
   }
 }
+
+/** For what does not depend on the engine. */
+export const inOneEngine = (title, declare) =>
+  inEachEngine(title, declare, undefined, engines.slice(0, 1));
 
 /** Starts a server that lasts as long as the test or file that asks for it. */
 export function serve(server, context = { after }) {

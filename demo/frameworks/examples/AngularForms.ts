@@ -1,6 +1,11 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import 'phone-list-field';
+import { FormControl, FormGroup, ReactiveFormsModule, type ValidatorFn } from '@angular/forms';
+import { parsePhones } from 'phone-list-field';
+
+const readable: ValidatorFn = ({ value }) => {
+  const { problems } = parsePhones(value, { phoneCode: '7495' });
+  return problems.length ? { phones: problems } : null;
+};
 
 @Component({
   selector: 'main',
@@ -10,9 +15,11 @@ import 'phone-list-field';
     <phone-list-field ngDefaultControl [formControl]="phone" label="Phones" phone-code="7495" />
     <output>{{ phone.value }}</output>
     <button id="load" (click)="phone.setValue('79681273132')">Load</button>
-    <button id="clear" (click)="phone.reset()">Reset</button>
+    <button id="clear" (click)="group.reset()">Reset</button>
+    <p id="verdict">{{ group.status }}</p>
   `,
 })
 export default class AngularForms {
-  phone = new FormControl('74957221625', { nonNullable: true });
+  phone = new FormControl('74957221625', { nonNullable: true, validators: readable });
+  group = new FormGroup({ phone: this.phone });
 }

@@ -1,9 +1,9 @@
-import { registry, sharedTable } from '../../registry.js';
+import { registry, releaseTable } from '../../registry.js';
 import { DefaultPlan } from './default-plan.js';
 import type { Plan } from './plan.js';
 import type { PhoneOptions } from '../types.js';
 
-export const plans = sharedTable<(options: PhoneOptions) => Plan>('plans');
+export const plans = releaseTable<(options: PhoneOptions) => Plan>('plans');
 
 const defaultPlan = (options: PhoneOptions) => new DefaultPlan(options);
 const PLAIN = defaultPlan({});

@@ -32,7 +32,7 @@ export class Voice {
     if (this.#messages.every((message) => earlier.includes(message))) return;
     this.#told = textsOf(this.#notes);
     const comeWithFocus = isTabbing || (hasFocus(input) && readsNewDescriptions());
-    this.#setLive(comeWithFocus ? 'off' : 'polite');
+    this.#setLive(!comeWithFocus);
   }
 
   /**
@@ -49,15 +49,17 @@ export class Voice {
 
   /** Whatever was to be heard with the focus has been. */
   speakAgain(): void {
-    if (this.#endOfSilence) this.#setLive('polite');
+    if (this.#endOfSilence) this.#setLive(true);
   }
 
-  #setLive(live: 'off' | 'polite') {
+  #setLive(isLive: boolean) {
     clearTimeout(this.#endOfSilence);
-    this.#endOfSilence =
-      live === 'off' ? setTimeout(() => this.speakAgain(), TIME_TO_TELL) : undefined;
+    this.#endOfSilence = isLive ? undefined : setTimeout(() => this.speakAgain(), TIME_TO_TELL);
     const region = this.#root.querySelector('#error');
-    if (region) writeAttribute(region, 'aria-live', live);
+    if (!region) return;
+    writeAttribute(region, 'aria-live', isLive ? 'polite' : null);
+    // Orca remembers that a region was live. Put back in its place, it is a new one.
+    if (!isLive) region.parentNode!.insertBefore(region, region.nextSibling);
   }
 
   get #notes(): Element[] {

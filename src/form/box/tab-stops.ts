@@ -1,0 +1,15 @@
+import { hasFocus } from '../roots.js';
+import { listen, type Undo } from '../undo.js';
+import type { Host, TextBox } from './box.js';
+
+/**
+ * A focus trap that does not look into shadow roots takes a field for one stop, and would wrap
+ * around before its buttons. So it is not told of a Tab that stays inside the field.
+ */
+export const keepTabInside = (host: Host, input: TextBox): Undo =>
+  listen(host, 'keydown', (event: KeyboardEvent) => {
+    if (event.key !== 'Tab') return;
+    const stops = [input, ...host.renderRoot.querySelectorAll('button')];
+    const at = stops.findIndex(hasFocus);
+    if (at >= 0 && stops[at + (event.shiftKey ? -1 : 1)]) event.stopPropagation();
+  });
