@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './build/no-import-circles.mjs';
 
 /** What each folder of src/ may import, beyond its own files and the registry. */
 const LAYERS = {
@@ -11,15 +12,16 @@ const LAYERS = {
   elements: ['core', 'form', 'lit'],
 };
 
-const onlyImports = (layer, allowed) => {
+const onlyImports = (layer, allowed, inner = { files: '**', barred: [] }) => {
   const folders = Object.keys(LAYERS).filter((name) => ![layer, ...allowed].includes(name));
   const message = 'Imports point one way: see docs/architecture.md.';
   const patterns = [
     { regex: `^(\\.\\./)+(${folders.join('|')})/`, message },
+    ...inner.barred.map((name) => ({ regex: `/${name}`, message })),
     { regex: `^(?!\\.|(${allowed.join('|')})(/|$))`, message },
   ];
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${layer}/${inner.files}`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 };
@@ -35,6 +37,15 @@ export default typescript.config(
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   ...Object.entries(LAYERS).map(([layer, allowed]) => onlyImports(layer, allowed)),
+  onlyImports('core', LAYERS.core, {
+    files: '{scan,read,plans}/**',
+    barred: ['suggest/', 'list.js'],
+  }),
+  {
+    files: ['src/**/*.ts'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
+  },
   {
     // These run on servers too, so they may name nothing beyond the language itself.
     files: ['src/{core,international,locales}/**', 'src/registry.ts'],

@@ -16,12 +16,6 @@ const compactStyles = {
     ),
 };
 
-/** A rule's name and example are for people and tests. The reader itself never looks at them. */
-const withoutRuleNotes = {
-  name: 'without-rule-notes',
-  transform: (code) => code.replace(/^ +name: '.*',\n +example: \[.*\],\n/gm, ''),
-};
-
 /** An entry that only imports some of our modules, in order. */
 const importing = (modules) => ({
   name: 'importing',
@@ -57,7 +51,6 @@ const script = (name, modules, credits) => ({
     nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
     packedMetadata,
     compactStyles,
-    withoutRuleNotes,
     minified(credits),
   ],
 });

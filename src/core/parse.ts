@@ -1,9 +1,11 @@
 import { LONGEST_TEXT, toPhone } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
 import type { Plan } from './plans/plan.js';
-import { readList } from './read/list.js';
-import { isFound, type Context } from './read/meaning.js';
-import { suggestionsFor } from './suggest/spell.js';
+import { readList } from './list.js';
+import type { Context, Reader } from './read/context.js';
+import { isFound } from './read/entry.js';
+import { suggestionsFor } from './suggest/check.js';
+import type { Reread } from './suggest/meaning.js';
 import { widenProblems } from './suggest/widen.js';
 import type { ParseResult, Phone, PhoneOptions, Problem, ProblemCode, Span } from './types.js';
 
@@ -21,19 +23,21 @@ const tooLong = (text: string): ParseResult => ({
   problems: [problemAt('input-too-long', text)],
 });
 
-function phonesAndProblems(context: Context, locale: string | undefined) {
+const reread: Reread = (text, context) => readList({ ...context, text });
+
+function phonesAndProblems(context: Context, { locale, dropRemarks }: PhoneOptions) {
   const { text, plan } = context;
-  const read = readList(context);
+  const read = readList(context, dropRemarks);
   if (read.every(isFound))
     return { phones: read.map((item) => toPhone(item, item, locale)), problems: [] };
 
-  const items = widenProblems(read, context);
+  const items = widenProblems(read, reread);
   const phones: Phone[] = [];
   const problems: Problem[] = [];
   items.forEach((item, at) => {
     if (isFound(item)) return void phones.push(toPhone(item, item, locale));
     const problem = problemAt(item.code, text, item);
-    const suggestions = suggestionsFor(item, [items[at - 1], items[at + 1]], text, locale);
+    const suggestions = suggestionsFor(item, [items[at - 1], items[at + 1]], locale, reread);
     if (item.reason) problem.reason = item.reason;
     if (suggestions.length) problem.suggestions = suggestions;
     if (!suggestions.some(Boolean) && NEEDS_EXAMPLE.test(item.code) && plan.example) {
@@ -54,22 +58,10 @@ export function parseWith(
   plan: Plan,
   text: string,
   options: PhoneOptions,
-  known?: Context['known'],
+  known?: Reader['known'],
 ): ParseResult {
   if (text.length > LONGEST_TEXT) return tooLong(text);
-  const extensions = !!options.extensions;
-  const context = {
-    text,
-    plan,
-    extensions,
-    dropRemarks: !!options.dropRemarks,
-    known,
-    depth: 0,
-    area: undefined,
-    previous: undefined,
-    owner: undefined,
-  };
-  const list = phonesAndProblems(context, options.locale);
+  const list = phonesAndProblems({ text, plan, extensions: !!options.extensions, known }, options);
   // Text that is all words must not pass for an empty list.
   if (options.dropRemarks && !list.phones.length && !list.problems.length)
     return parseWith(plan, text, { ...options, dropRemarks: false }, known);

@@ -1,5 +1,5 @@
 import { findLocale } from './messages.js';
-import type { Call } from './read/meaning.js';
+import type { Call } from './read/context.js';
 import type { Phone, Span } from './types.js';
 
 export const LONGEST_TEXT = 100_000;

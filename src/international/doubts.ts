@@ -1,16 +1,9 @@
 /** Where lengths vary, almost any digits are valid. A reading must agree with how it was written. */
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
 import type { Rule } from '../core/read/doubts.js';
-import { LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, shapeOf } from '../core/scan/groups.js';
+import { groupsIn, LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, shapeOf } from '../core/scan/groups.js';
 import { judgeNational } from './judge.js';
-import {
-  groupsOf,
-  isMobile,
-  isValid,
-  isWrittenWithTrunk,
-  planOf,
-  type PhoneNumber,
-} from './library.js';
+import { isMobile, isValid, isWrittenWithTrunk, planOf, type PhoneNumber } from './library.js';
 import { lengthsVary, type Region } from './region.js';
 import type { Candidate } from './ways.js';
 
@@ -74,7 +67,7 @@ const mayLeadWith = (code: string, written: Written) =>
 
 /** In Poland, 48 is also Radom's area code, and is written apart. */
 const hasAreaCode = (number: PhoneNumber, code: string) =>
-  groupsOf(number.formatInternational())[1]!.digits === code;
+  groupsIn(number.formatInternational())[1]!.digits === code;
 
 const swallowsHomeCode = ({ number, region: { callingCode }, ...written }: Case) =>
   leadsWith(callingCode, written) &&
@@ -233,7 +226,7 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       if (groups.length === 1 || region.needsTrunk) return false;
       const home = homeNumber(number.nationalNumber, region);
       if (!home || number.countryCallingCode.length !== region.callingCode.length) return false;
-      return shapeOf(groupsOf(number.formatInternational())) !== shapeOf(groups);
+      return shapeOf(groupsIn(number.formatInternational())) !== shapeOf(groups);
     },
   },
 ];

@@ -121,9 +121,6 @@ export function isWrittenWithTrunk(number: PhoneNumber): boolean {
   return isLandline(number) && formats.some((format) => format.usesNationalPrefix());
 }
 
-export const groupsOf = (text: string): { digits: string }[] =>
-  (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));
-
 /** Whether digits may start with the calling code of a country whose data is not loaded. */
 export const mayBeUnloaded = (digits: string): boolean =>
   !loaded().isComplete && digits[0] !== '0' && !startsWithLoadedCode(digits);

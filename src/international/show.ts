@@ -1,9 +1,9 @@
 import { isNumber } from '../core/plans/plan.js';
 import { showEleven } from '../core/plans/zone-seven.js';
 import { digitsOf } from '../core/scan/characters.js';
-import { SHORTEST_LOCAL } from '../core/scan/groups.js';
+import { groupsIn, SHORTEST_LOCAL } from '../core/scan/groups.js';
 import { readDialled } from './dialling.js';
-import { groupsOf, type PhoneNumber } from './library.js';
+import { type PhoneNumber } from './library.js';
 import type { Region } from './region.js';
 
 export interface Style {
@@ -29,7 +29,7 @@ export function show(number: PhoneNumber, { region, city, lenient, international
     const national = number.formatNational();
     const written = {
       digits: digitsOf(national),
-      groups: groupsOf(national),
+      groups: groupsIn(national),
       plus: false,
       bracketed: 0,
     };

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { parsePhones } from '../../src/core/index.ts';
 import { CUT_DOUBTS } from '../../src/core/read/cuts.ts';
 import { DOUBTS } from '../../src/core/read/doubts.ts';
+import { OBJECTIONS } from '../../src/core/suggest/credibility.ts';
 import { DIALLING_DOUBTS } from '../../src/international/doubts.ts';
 import '../../src/international/index.ts';
 
@@ -16,7 +17,7 @@ function without(rule, rules, read) {
 }
 
 // A rule that another makes needless fails here, and so does an example that no longer shows it.
-for (const [title, rules] of Object.entries({ DOUBTS, CUT_DOUBTS, DIALLING_DOUBTS })) {
+for (const [title, rules] of Object.entries({ DOUBTS, CUT_DOUBTS, DIALLING_DOUBTS, OBJECTIONS })) {
   describe(`each of the ${title} decides its example`, () => {
     for (const rule of rules) {
       it(rule.name, () => {

@@ -1,23 +1,19 @@
 /** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
 import { LONGEST_NUMBER, isNumber } from '../plans/plan.js';
 import {
-  DASH,
   digitCount,
   isSetApart,
   isSpacedMark,
   LONGEST_AREA_CODE,
   LONGEST_DIALLED,
-  OPEN,
-  RANGE,
   shapeOf,
   SHORTEST_LOCAL,
-  SLASH,
-  SPACE,
   type Group,
+  holds,
 } from '../scan/groups.js';
 import type { Rule } from './doubts.js';
 import { spansCut } from './marks.js';
-import type { Context } from './meaning.js';
+import type { Context } from './context.js';
 import { isUsual, readNumber, type Piece } from './number.js';
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */
@@ -43,13 +39,11 @@ const LONGEST_WRECK = 12;
 
 const DESK = /^(0|[1-9]\d{0,3})$/;
 
-const hasSpace = ({ gaps }: Piece) => gaps & SPACE;
-
 export const takesFromNext = ({ groups, reading }: Piece): boolean => {
   const { digits, gap } = groups.at(-1)!;
-  const isDesk = gap & DASH && isNumber(reading) && reading.directDial;
-  const isPrefix = digits.length === 1 && gap & SPACE && !isDesk;
-  const isAreaCode = gap & OPEN && digits.length <= LONGEST_AREA_CODE;
+  const isDesk = gap.dash && isNumber(reading) && reading.directDial;
+  const isPrefix = digits.length === 1 && gap.space && !isDesk;
+  const isAreaCode = gap.open && digits.length <= LONGEST_AREA_CODE;
   return !!(isPrefix || isAreaCode);
 };
 
@@ -68,8 +62,8 @@ export const CUT_DOUBTS: CutDoubt[] = [
       !isSetApart(piece.groups[0]!) &&
       shapeOf(previous.groups) !== shapeOf(piece.groups) &&
       (previous.digits.length + piece.digits.length <= LONGEST_WRECK ||
-        hasSpace(previous) ||
-        hasSpace(piece)),
+        holds(previous, 'space') ||
+        holds(piece, 'space')),
   },
   {
     name: 'groups with spaces, after a number with none, may be endings or a damaged number',
@@ -78,9 +72,9 @@ export const CUT_DOUBTS: CutDoubt[] = [
       previous &&
       piece.local &&
       !isSetApart(piece.groups[0]!) &&
-      hasSpace(piece) &&
-      !(piece.gaps & DASH) &&
-      !(previous.groups.at(-1)!.gap & SPACE),
+      holds(piece, 'space') &&
+      !holds(piece, 'dash') &&
+      !previous.groups.at(-1)!.gap.space,
   },
   {
     name: 'groups after a mere space are likelier local than a foreign number without its plus',
@@ -96,14 +90,14 @@ export const CUT_DOUBTS: CutDoubt[] = [
   },
 ];
 
-const mayStartNumber = ({ gap }: Group) => gap & (SPACE | SLASH | OPEN) && !(gap & RANGE);
+const mayStartNumber = ({ gap }: Group) => (gap.space || gap.slash || gap.open) && !gap.range;
 
 /** After more than an area code, " - " or " / " ends a number, however long numbers may be. */
 function endsPlainly({ reading, local }: Piece, next: Group, afterNext: Group | undefined) {
   if (!isSpacedMark(next) || local || !isNumber(reading)) return false;
   // In "030 123456 - 0 / …" the dash leads a desk's number, and in "… - 089 / …" an area code.
-  const endsThere = !afterNext || afterNext.gap & SLASH;
-  const isDesk = reading.directDial && next.gap & DASH && DESK.test(next.digits) && endsThere;
+  const endsThere = !afterNext || afterNext.gap.slash;
+  const isDesk = reading.directDial && next.gap.dash && DESK.test(next.digits) && endsThere;
   return reading.nationalLength > LONGEST_AREA_CODE && !isDesk;
 }
 

@@ -1,20 +1,18 @@
 /** Reasons not to store digits that do read as one number. */
 import { isNumber, isRefusedAs, type PlanNumber, type Refusal } from '../plans/plan.js';
 import {
-  DASH,
   digitCount,
+  groupsIn,
+  isSameGap,
   isSpacedMark,
   LONGEST_AREA_CODE,
-  OPEN,
-  RANGE,
   shapeOf,
   SHORTEST_LOCAL,
-  SLASH,
-  SPACE,
   type Group,
+  holds,
 } from '../scan/groups.js';
 import type { PhoneOptions } from '../types.js';
-import type { Context } from './meaning.js';
+import type { Context } from './context.js';
 import { isUsual, isWhole, readNumber, type Piece } from './number.js';
 
 /** A rule, with a text whose outcome it alone decides. The tests run every example. */
@@ -25,7 +23,7 @@ export interface Rule {
 
 interface Doubt extends Rule {
   refusal: Refusal;
-  applies(piece: Piece, number: PlanNumber, context: Context): boolean;
+  applies(piece: Piece, number: PlanNumber, context: Context): unknown;
 }
 
 /** "722-16-25": a local number that can be told by its look, with no city to complete it. */
@@ -49,50 +47,34 @@ function headBefore(at: number, { groups, areaBefore }: Piece, context: Context)
   return (isWhole(head) || looksLocal) && !repeatsItsCode(head) ? head : undefined;
 }
 
-/** Whether a number ends at one of these `gaps`, with no more than as much after it. */
-function hasTail(piece: Piece, context: Context, gaps: number): boolean {
-  const { groups } = piece;
-  const isTail = ({ gap }: Group, at: number) =>
-    gap & gaps &&
-    digitCount(groups, at) <= digitCount(groups, 0, at) &&
-    headBefore(at, piece, context);
-  return !!(piece.gaps & gaps) && groups.some(isTail);
-}
-
 /** Whether the last group is a stub beside the one before it, as in 4567-8, or stands off from it. */
 function endsInStub(groups: Group[]): boolean {
   const before = groups.at(-2);
   const last = groups.at(-1)!;
   if (!before) return false;
-  const standsOff = isSpacedMark(last) && last.gap !== before.gap && groups.length > 2;
+  const standsOff = isSpacedMark(last) && !isSameGap(last.gap, before.gap) && groups.length > 2;
   if (standsOff && last.digits.length <= LONGEST_STUB) return true;
   if (last.digits.length * 2 > before.digits.length) return false;
   if (before.digits.length >= SHORTEST_LOCAL) return true;
   // Where spaces group the digits, a short last group is common: "06 4991 21".
-  return before.digits.length > 2 && !!(last.gap & DASH || before.gap & DASH);
+  return before.digits.length > 2 && !!(last.gap.dash || before.gap.dash);
 }
 
 const isGroupedAsShown = ({ groups }: Piece, { display }: PlanNumber) =>
-  shapeOf(groups.slice(-2)) ===
-  shapeOf(
-    display
-      .split(/\D+/)
-      .slice(-2)
-      .map((digits) => ({ digits })),
-  );
+  shapeOf(groups.slice(-2)) === shapeOf(groupsIn(display).slice(-2));
 
 export const DOUBTS: Doubt[] = [
-  {
-    name: 'a range is several numbers',
-    example: ['030 1234567 to 69', { country: 'DE' }],
-    refusal: { code: 'invalid-characters' },
-    applies: ({ gaps }) => !!(gaps & RANGE),
-  },
   {
     name: 'a slash or a bracket sets a tail apart',
     example: ['030 1234/567', { country: 'DE' }],
     refusal: { code: 'ambiguous' },
-    applies: (piece, _, context) => hasTail(piece, context, SLASH | OPEN),
+    applies: (piece, _, context) =>
+      piece.groups.some(
+        ({ gap }, at, groups) =>
+          (gap.slash || gap.open) &&
+          digitCount(groups, at) <= digitCount(groups, 0, at) &&
+          headBefore(at, piece, context),
+      ),
   },
   {
     name: 'a local number in pairs ends with its pairs',
@@ -102,10 +84,10 @@ export const DOUBTS: Doubt[] = [
       if (piece.groups.length < 4) return false;
       const [, second, third, tail] = piece.groups as [Group, Group, Group, Group];
       if (second.digits.length !== 2 || third.digits.length !== 2) return false;
-      if ((second.gap | third.gap) & SPACE) return false;
+      if (second.gap.space || third.gap.space) return false;
       // Mobiles are sometimes grouped as 908-12-71-669.
-      const breaksPairs = tail.gap & SPACE || (landline && tail.digits.length > 2);
-      return !!breaksPairs && !!headBefore(3, piece, context)?.local;
+      const breaksPairs = tail.gap.space || (landline && tail.digits.length > 2);
+      return breaksPairs && headBefore(3, piece, context)?.local;
     },
   },
   {
@@ -115,15 +97,14 @@ export const DOUBTS: Doubt[] = [
     applies(piece, number, context) {
       const { groups } = piece;
       if (!endsInStub(groups) || isGroupedAsShown(piece, number)) return false;
-      return !number.directDial && !!headBefore(groups.length - 1, piece, context);
+      return !number.directDial && headBefore(groups.length - 1, piece, context);
     },
   },
   {
     name: 'a stub after a slash does not make up for a lost digit',
     example: ['044 2819176/3', { country: 'IN' }],
     refusal: { code: 'ambiguous' },
-    applies: ({ groups }) =>
-      groups.length > 2 && !!(groups.at(-1)!.gap & SLASH) && endsInStub(groups),
+    applies: ({ groups }) => groups.length > 2 && groups.at(-1)!.gap.slash && endsInStub(groups),
   },
   {
     name: 'only one dash tail is a desk’s number',
@@ -132,10 +113,10 @@ export const DOUBTS: Doubt[] = [
     applies(piece, _, context) {
       const { groups } = piece;
       const at = groups.length - 2;
-      if (at < 1 || !(groups[at]!.gap & groups[at + 1]!.gap & DASH)) return false;
+      if (at < 1 || !groups[at]!.gap.dash || !groups[at + 1]!.gap.dash) return false;
       const isUnbrokenLocal = groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
       const head = at > 1 && isUnbrokenLocal && headBefore(at, piece, context);
-      return !!head && !head.local;
+      return head && !head.local;
     },
   },
   {
@@ -144,7 +125,8 @@ export const DOUBTS: Doubt[] = [
     refusal: { code: 'ambiguous' },
     applies: (piece, _, context) =>
       piece.groups.some((group, at, groups) => {
-        if (!(group.gap & (SPACE | SLASH)) || digitCount(groups, at) < SHORTEST_LOCAL) return false;
+        if (!(group.gap.space || group.gap.slash) || digitCount(groups, at) < SHORTEST_LOCAL)
+          return false;
         const head = headBefore(at, piece, context);
         if (!head || !isUsual(head)) return false;
         const rest = readNumber(groups.slice(at), head.area, context);
@@ -159,7 +141,7 @@ export const DOUBTS: Doubt[] = [
     name: 'endings never fuse into a local number',
     example: ['(011) 4371-8855, 7430/7592', { country: 'AR' }],
     refusal: { code: 'ambiguous' },
-    applies: ({ local, gaps }, _, { previous }) => local && !!previous && !!(gaps & SLASH),
+    applies: (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
   },
   {
     name: 'a date is not a local number',
@@ -189,12 +171,14 @@ export const DOUBTS: Doubt[] = [
     name: 'no such area code is listed',
     example: ['(449) 191-50-94'],
     refusal: { code: 'no-such-number', reason: 'unknown-code' },
-    applies: ({ local }, { unlisted }) => !!unlisted && !local,
+    applies: ({ local }, { unlisted }) => unlisted && !local,
   },
 ];
 
 /** Refuses a piece at the first doubt. The number as typed stays on offer, as a guess. */
 export function weigh(piece: Piece, context: Context): Piece {
+  // Nobody means one number by digits with a "to" between them.
+  if (holds(piece, 'range')) return { ...piece, reading: { code: 'invalid-characters' } };
   const number = piece.reading;
   if (piece.verbatim || !isNumber(number)) return piece;
   // Nearly every doubt is about how the digits are grouped.

@@ -1,37 +1,55 @@
+/** Reads an entry as numbers, or refuses it with the cause. What it may mean is not asked here. */
 import { isNumber } from '../plans/plan.js';
 import type { Entry } from '../scan/entries.js';
 import { LONGEST_EXTENSION, type Extension } from '../scan/extensions.js';
-import { RANGE } from '../scan/groups.js';
-import { offerForDigits } from '../suggest/digits.js';
-import { asExtensionOf, withExtensions } from '../suggest/extensions.js';
-import type { ProblemCode } from '../types.js';
-import { areaOfDamaged } from './area.js';
-import { cutIntoNumbers } from './cuts.js';
+import type { ProblemCode, ProblemReason, Span } from '../types.js';
+import type { Area } from './area.js';
+import type { Call, Context } from './context.js';
 import { weigh } from './doubts.js';
-import { isFound, meaningsOf, type Context, type Item } from './meaning.js';
 import type { Piece } from './number.js';
 
+interface Placed extends Span {
+  entry: Entry;
+  /** Its area code comes, or may come, from a landline before it. */
+  borrows: boolean;
+  /** The area on offer after it. */
+  area: Area | undefined;
+}
+
+export interface Found extends Placed, Call {}
+
+export interface Refused extends Placed {
+  code: ProblemCode;
+  reason?: ProblemReason | undefined;
+  /** Its digits. An entry with words in it has none. */
+  piece?: Piece;
+  /** What makes those digits look like an extension of the number before. */
+  follows?: 'pause' | 'extension' | undefined;
+  extension?: Extension | undefined;
+}
+
+export const isFound = (item: Placed): item is Found => (item as Found).number !== undefined;
+
+const PAUSE = /[^\s,],{2,}$/;
+const LONGEST_PAUSE = 9;
+
 /** Whether the piece would read otherwise without the landline before it. */
-function borrows({ local, reading, areaBefore }: Piece, { plan }: Context): boolean {
+function isBorrower({ local, reading, areaBefore }: Piece, { plan }: Context): boolean {
   if (!local || !areaBefore) return false;
   return !(isNumber(reading) && plan.phoneCode && reading.digits.startsWith(plan.phoneCode));
 }
 
-function toItem(piece: Piece, context: Context): Item {
-  const { start, end, reading } = piece;
-  const borrowed = borrows(piece, context);
-  if (isNumber(reading)) {
-    context.area = piece.area;
-    if (reading.barred)
-      return { start, end, borrows: borrowed, code: reading.barred, meanings: [] };
-    return { start, end, borrows: borrowed, number: reading, extension: undefined };
-  }
-  const { area, ...offer } = offerForDigits(piece, reading, context);
-  const hasOwnArea = piece.area !== piece.areaBefore || piece.local || offer.isTail;
-  context.area = area ?? (hasOwnArea ? piece.area : areaOfDamaged(piece, context.plan));
-  const code = piece.gaps & RANGE ? 'invalid-characters' : reading.code;
-  return { start, end, borrows: borrowed || !!(area && area === piece.areaBefore), code, ...offer };
+/** Digits after ",," are dialled once the call is answered, unless they are a whole number. */
+function followsPause({ start, groups, extension }: Entry, piece: Piece, context: Context) {
+  const { text, owner } = context;
+  if (!owner || extension || text[start - 1] !== ',' || piece.groups.length < groups.length) return;
+  const isShort = piece.local || (groups.length === 1 && !isNumber(piece.reading));
+  return isShort && PAUSE.test(text.slice(Math.max(0, start - LONGEST_PAUSE), start));
 }
+
+/** "ext. 10123, 10124" may go on with extensions, not with a local number. */
+const followsExtension = ({ local, digits, groups }: Piece, { owner }: Context) =>
+  local && groups.length === 1 && digits.length === owner?.extension?.length;
 
 function faultOf({ parts, afterPause }: Extension, context: Context): ProblemCode | undefined {
   if (!context.extensions) return 'extension';
@@ -39,72 +57,37 @@ function faultOf({ parts, afterPause }: Extension, context: Context): ProblemCod
   if (parts[0]!.length > LONGEST_EXTENSION) return 'too-long';
 }
 
-function addExtension(item: Item, extension: Extension, end: number, context: Context): Item {
-  const fault = faultOf(extension, context);
-  if (!fault && isFound(item)) return { ...item, end, extension: extension.parts[0] };
-  const meanings = withExtensions(meaningsOf(item), extension, context);
-  const { start, borrows } = item;
-  if (fault === 'extension') return { start, end, borrows, code: fault, meanings };
-  if (!isFound(item)) return { ...item, end, meanings };
-  return { start, end, borrows, code: fault!, reason: 'unclear-extension', meanings };
+export function refuseWords(entry: Entry, { area }: Context): Refused {
+  const { start, end, asides } = entry;
+  const code = asides![0]!.kind === 'spreadsheet' ? 'spreadsheet' : 'invalid-characters';
+  return { start, end, entry, area, borrows: false, code };
 }
 
-/** Digits after ",," are dialled once the call is answered, unless they are a whole number. */
-function readAfterPause(entry: Entry, pieces: Piece[], context: Context): Item | undefined {
-  const { start, end, groups } = entry;
-  const { text, owner, extensions } = context;
-  if (
-    !owner ||
-    text[start - 1] !== ',' ||
-    !/[^\s,],{2,}$/.test(text.slice(Math.max(0, start - 9), start))
-  )
-    return;
-  const [piece, more] = pieces;
-  if (more || entry.extension || (isNumber(piece!.reading) && !piece!.local)) return;
-  if (groups.length > 1 && !piece!.local) return;
-  const meanings = [asExtensionOf(owner, piece!.digits, context)];
-  // Grouped like a number, it may follow a comma that was doubled by mistake.
-  if (groups.length > 1 && isNumber(piece!.reading)) meanings.unshift([{ number: piece!.reading }]);
+function refusePause(entry: Entry, piece: Piece, { area, extensions }: Context): Refused {
+  const { start, end } = entry;
   const code = extensions ? 'ambiguous' : 'extension';
   const reason = extensions ? 'unclear-extension' : undefined;
-  return { start, end, borrows: false, code, reason, meanings, isTail: true };
+  return { start, end, entry, area, borrows: false, code, reason, piece, follows: 'pause' };
 }
 
-/** "ext. 10123, 10124" may go on with extensions, not with a local number. */
-function readAfterExtension(item: Item, piece: Piece, context: Context): Item {
-  const { owner } = context;
-  const isAlike = piece.local && piece.digits.length === owner?.extension?.length;
-  if (!isAlike || piece.groups.length > 1) return item;
-  const { start, end, borrows } = item;
-  const meanings = [asExtensionOf(owner!, piece.digits, context), ...meaningsOf(item)];
-  return { start, end, borrows, code: 'ambiguous', reason: 'unclear-extension', meanings };
-}
+/** Reads one of the pieces that an entry was cut into. The last has the entry's extension. */
+export function readPiece(cut: Piece, entry: Entry, context: Context): Found | Refused {
+  if (followsPause(entry, cut, context)) return refusePause(entry, cut, context);
+  const piece = weigh(cut, context);
+  const { start, reading, area } = piece;
+  const extension = piece.groups.at(-1) === entry.groups.at(-1) ? entry.extension : undefined;
+  const end = extension ? entry.end : piece.end;
+  const borrows = isBorrower(piece, context);
+  const follows = followsExtension(cut, context) ? 'extension' : undefined;
+  const refuse = (code: ProblemCode, reason?: ProblemReason): Refused => {
+    return { start, end, entry, area, borrows, code, reason, piece, follows, extension };
+  };
 
-/** Keeps the context in step with the list. */
-export function follow(item: Item, context: Context): Item {
-  if (isFound(item)) {
-    context.previous = context.owner = item;
-  } else {
-    const likeliest = item.meanings[0];
-    if (!likeliest) context.previous = context.owner = undefined;
-    else if (likeliest.length) context.previous = likeliest.at(-1);
-    if (likeliest?.length && !item.isTail)
-      context.owner = likeliest.at(item.reason === 'shortened' ? 0 : -1);
-  }
-  return item;
-}
-
-/** Reads an entry that holds only digits and known words, and adds what it finds to `items`. */
-export function readEntry(entry: Entry, context: Context, items: Item[]): void {
-  const pieces = cutIntoNumbers(entry.groups, context);
-  const paused = readAfterPause(entry, pieces, context);
-  if (paused) return void items.push(follow(paused, context));
-
-  for (const piece of pieces) {
-    let item = readAfterExtension(toItem(weigh(piece, context), context), piece, context);
-    if (entry.extension && piece === pieces.at(-1)) {
-      item = addExtension(item, entry.extension, entry.end, context);
-    }
-    items.push(follow(item, context));
-  }
+  const fault = extension && faultOf(extension, context);
+  if (fault === 'extension') return refuse(fault);
+  if (follows) return refuse('ambiguous', 'unclear-extension');
+  if (!isNumber(reading)) return refuse(reading.code);
+  if (reading.barred) return refuse(reading.barred);
+  if (fault) return refuse(fault, 'unclear-extension');
+  return { start, end, entry, area, borrows, number: reading, extension: extension?.parts[0] };
 }

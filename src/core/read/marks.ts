@@ -1,15 +1,14 @@
 /** A slash or a spaced dash may stand between two numbers, or inside one. */
 import {
-  DASH,
+  isOnly,
+  isSameGap,
   isSetApart,
   isSpacedMark,
   LONGEST_AREA_CODE,
-  OPEN,
   SHORTEST_LOCAL,
-  SLASH,
   type Group,
 } from '../scan/groups.js';
-import type { Context } from './meaning.js';
+import type { Context } from './context.js';
 import { numberOf, type Piece } from './number.js';
 
 const plainness = (group: Group) => (isSpacedMark(group) ? 2 : isSetApart(group) ? 1 : 0);
@@ -27,7 +26,7 @@ function isLate(mark: Group, piece: Piece): boolean {
 function followsCode(mark: Group, piece: Piece, { plan }: Context): boolean {
   const { plus, local, digits, groups } = piece;
   const after = digitsFrom(mark, piece);
-  const opensNumber = mark.digits[0] === '0' || mark.gap & OPEN;
+  const opensNumber = mark.digits[0] === '0' || mark.gap.open;
   if (local || opensNumber || after < SHORTEST_LOCAL || isLate(mark, piece)) return false;
   if (plus || digits[0] === '0' || digits[0] === plan.habits.trunk) return true;
   // With no prefix, the code must be short, and not the last group before a plain cut.
@@ -36,12 +35,12 @@ function followsCode(mark: Group, piece: Piece, { plan }: Context): boolean {
 
 /** "722-16- 26": the space is a slip beside one of the number's own dashes. */
 const isSlip = (mark: Group, { groups }: Piece) =>
-  mark.gap & DASH && groups.slice(1).some(({ gap }) => gap === DASH);
+  mark.gap.dash && groups.slice(1).some(({ gap }) => isOnly(gap, 'dash'));
 
 /** The number before has the same mark, in the same part of it. */
 function isHabit(mark: Group, { local }: Piece, previous: Piece): boolean {
   const inner = previous.groups.slice(1);
-  return (local ? inner.slice(-1) : inner).some(({ gap }) => gap === mark.gap);
+  return (local ? inner.slice(-1) : inner).some(({ gap }) => isSameGap(gap, mark.gap));
 }
 
 /**
@@ -51,10 +50,11 @@ function isHabit(mark: Group, { local }: Piece, previous: Piece): boolean {
 export function spansCut(piece: Piece, previous: Piece | undefined, context: Context): boolean {
   const [cut, ...rest] = piece.groups as [Group, ...Group[]];
   return rest.filter(isSetApart).some((mark) => {
-    const isSlash = mark.gap & SLASH;
-    if (isSlash && (piece.local || (isLate(mark, piece) && !(cut.gap & SLASH)))) return true;
+    const isSlash = mark.gap.slash;
+    if (isSlash && (piece.local || (isLate(mark, piece) && !cut.gap.slash))) return true;
     const isPlainer = plainness(mark) > plainness(cut) && !isSlip(mark, piece);
-    if (!(isPlainer || mark.gap === cut.gap) || followsCode(mark, piece, context)) return false;
+    if (!(isPlainer || isSameGap(mark.gap, cut.gap)) || followsCode(mark, piece, context))
+      return false;
     return !!previous && !isHabit(mark, piece, previous);
   });
 }

@@ -6,16 +6,14 @@ import {
   type Refusal,
   type Written,
 } from '../plans/plan.js';
-import { CLOSE, LONGEST_LOCAL, OPEN, PLUS, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import { LONGEST_LOCAL, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
 import type { Span } from '../types.js';
 import { areaAfter, completeLocal, type Area } from './area.js';
-import type { Context } from './meaning.js';
+import type { Context } from './context.js';
 
 /** Some groups of an entry, read as one number. */
 export interface Piece extends Span, Written {
   groups: Group[];
-  /** The flags of all the gaps between its groups. */
-  gaps: number;
   reading: Reading;
   local: boolean;
   /** It is spelled exactly as the field shows or stores it, which settles every doubt. */
@@ -29,7 +27,7 @@ function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Reading
   const { digits, groups, bracketed } = piece;
   // Brackets hold an area code, so "(495) 722-1" and "(35130)" are unfinished, not local.
   const opensCode = ({ gap }: Group, at: number) =>
-    gap & OPEN && (at > 0 || digits.length <= SHORTEST_LOCAL);
+    gap.open && (at > 0 || digits.length <= SHORTEST_LOCAL);
   const isMobileMark = plan.habits.localMobile?.exec(digits)?.[1] === digits.slice(bracketed);
   if ((bracketed && !isMobileMark) || groups.some(opensCode)) return { code: 'too-short' };
 
@@ -67,10 +65,8 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   const { plan, text } = context;
   let digits = '';
   let bracketed = 0;
-  let gaps = 0;
   for (const group of groups) {
-    if (digits) gaps |= group.gap;
-    if (group.gap & CLOSE) bracketed = digits.length;
+    if (group.gap.close) bracketed = digits.length;
     digits += group.digits;
   }
   const piece: Piece = {
@@ -78,9 +74,8 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
     end: groups.at(-1)!.end,
     digits,
     groups,
-    plus: !!(groups[0]!.gap & PLUS),
+    plus: !!groups[0]!.gap.plus,
     bracketed,
-    gaps,
     reading: undefined!,
     local: false,
     verbatim: false,

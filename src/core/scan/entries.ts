@@ -2,17 +2,12 @@ import type { Span } from '../types.js';
 import { digitsOf, INVISIBLE, isDigitAt, matchAt, plainCharacters } from './characters.js';
 import { scanExtension, type Extension } from './extensions.js';
 import {
-  CLOSE,
-  DASH,
   digitCount,
   LONGEST_AREA_CODE,
-  OPEN,
-  PLUS,
-  RANGE,
   SHORTEST_LOCAL,
-  SLASH,
-  SPACE,
+  type Gap,
   type Group,
+  type Mark,
 } from './groups.js';
 import { linkAt, listMarkAt, timeOrDateAt } from './not-numbers.js';
 import { roleOf, WORD, type Vocabulary } from './vocabulary.js';
@@ -48,7 +43,7 @@ class Scanner {
   #vocabulary: Vocabulary;
   #at = 0;
   #entry: Entry | undefined;
-  #gap = 0;
+  #gap: Gap = {};
   /** Where the `+` or `(` before the coming group stands. */
   #groupStart: number | undefined;
   #afterLabel = false;
@@ -74,21 +69,21 @@ class Scanner {
     const character = this.#plain[this.#at++];
     switch (character) {
       case ' ':
-        this.#gap |= SPACE;
+        this.#gap.space = true;
         return;
       case '.':
-        return this.#readMark(start, 0);
+        return this.#readMark(start);
       case '-':
-        return this.#readMark(start, DASH);
+        return this.#readMark(start, 'dash');
       case '/':
-        return this.#readMark(start, SLASH);
+        return this.#readMark(start, 'slash');
       case '(':
         this.#inBracket = true;
-        return this.#readOpening(start, OPEN);
+        return this.#readOpening(start, 'open');
       case ')':
         return this.#readClosing(start);
       case '+':
-        return this.#readOpening(start, PLUS);
+        return this.#readOpening(start, 'plus');
       case ',':
         // A line break ends even a remark.
         if (start < this.#remarkEnd && this.#text[start]! > ' ') return this.#setAside(start);
@@ -104,14 +99,14 @@ class Scanner {
     else this.#setAside(start);
   }
 
-  #readMark(start: number, flag: number) {
-    this.#gap |= flag;
+  #readMark(start: number, mark?: Mark) {
+    if (mark) this.#gap[mark] = true;
     this.#include(start);
   }
 
-  #readOpening(start: number, flag: number) {
-    const goesOn = start < this.#remarkEnd || this.#gap & RANGE;
-    if (flag === PLUS && this.#entry?.groups.length && !goesOn) {
+  #readOpening(start: number, mark: 'open' | 'plus') {
+    const goesOn = start < this.#remarkEnd || this.#gap.range;
+    if (mark === 'plus' && this.#entry?.groups.length && !goesOn) {
       // The bracket of "… (+7 495)" goes with the new number.
       const bracket = this.#groupStart;
       if (bracket)
@@ -121,15 +116,15 @@ class Scanner {
       this.#groupStart = bracket;
     }
     this.#groupStart ??= start;
-    this.#readMark(start, flag);
+    this.#readMark(start, mark);
   }
 
   #readClosing(start: number) {
     this.#inBracket = false;
-    if (!(this.#gap & PLUS)) this.#groupStart = undefined;
+    if (!this.#gap.plus) this.#groupStart = undefined;
     const last = this.#entry?.groups.at(-1);
     if (last?.end === start) last.end = this.#at;
-    this.#readMark(start, CLOSE);
+    this.#readMark(start, 'close');
   }
 
   #readDigits(start: number) {
@@ -142,7 +137,7 @@ class Scanner {
     const { groups, end } = this.#include(start);
     const offset = digitCount(groups);
     groups.push({ digits, offset, gap: this.#gap, start: this.#groupStart ?? start, end });
-    this.#gap = 0;
+    this.#gap = {};
     this.#groupStart = undefined;
     this.#afterLabel = false;
   }
@@ -186,12 +181,12 @@ class Scanner {
       case 'range':
         if (this.#entry?.asides || digitsSoFar < SHORTEST_LOCAL) break;
         if (!matchAt(DIGIT_FOLLOWS, plain, this.#at)) break;
-        return this.#readMark(start, RANGE);
+        return this.#readMark(start, 'range');
       case 'code':
         // Digits before it are the code only in "39563 (код) 2-46-95".
         if (digitsSoFar && !isBracketed) break;
         this.#afterCodeWord = this.#afterLabel = true;
-        return this.#readMark(start, isBracketed ? SPACE : OPEN);
+        return this.#readMark(start, isBracketed ? 'space' : 'open');
       case 'label':
         // A lone letter against a digit is more likely a slip of the finger.
         if (word.length === 1 && (afterDigit || this.#continuesRemark(start))) break;
@@ -210,10 +205,10 @@ class Scanner {
     const longestCode = this.#afterCodeWord ? LONGEST_AREA_CODE + 1 : SHORTEST_LOCAL - 1;
     const isPrefixAndCode =
       digitsSoFar === LONGEST_AREA_CODE + 1 && this.#entry!.groups[0]!.digits.length === 1;
-    const endsNumber = digitsSoFar > longestCode && !isPrefixAndCode && !(this.#gap & CLOSE);
+    const endsNumber = digitsSoFar > longestCode && !isPrefixAndCode && !this.#gap.close;
     if (endsNumber && start >= this.#remarkEnd) this.#close();
     this.#skip(AFTER_LABEL);
-    this.#readMark(start, SPACE);
+    this.#readMark(start, 'space');
     this.#afterLabel = true;
   }
 
@@ -278,7 +273,7 @@ class Scanner {
     const entry = this.#entry;
     if (entry?.asides || entry?.groups.length) this.entries.push(entry);
     this.#entry = this.#groupStart = undefined;
-    this.#gap = 0;
+    this.#gap = {};
     this.#afterCodeWord = false;
   }
 }

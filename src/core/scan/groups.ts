@@ -1,22 +1,22 @@
 import type { Span } from '../types.js';
 
-/** What can stand between two groups of digits. A dot says nothing. */
-export const SPACE = 1;
-export const SLASH = 2;
-export const OPEN = 4;
-export const CLOSE = 8;
-export const PLUS = 16;
-export const DASH = 32;
-/** A word such as "to". */
-export const RANGE = 64;
+/** What can stand between two groups of digits. A dot says nothing, and `range` is a word such as "to". */
+const MARKS = ['space', 'slash', 'open', 'close', 'plus', 'dash', 'range'] as const;
+export type Mark = (typeof MARKS)[number];
+export type Gap = Partial<Record<Mark, boolean>>;
+
+export const isSameGap = (one: Gap, other: Gap): boolean =>
+  MARKS.every((mark) => !one[mark] === !other[mark]);
+
+export const isOnly = (gap: Gap, only: Mark): boolean => isSameGap(gap, { [only]: true });
 
 /** Digits with nothing visible between them. Its span takes in their `+` and brackets. */
 export interface Group extends Span {
   digits: string;
   /** How many digits its entry has before it. */
   offset: number;
-  /** The flags above, for all that stands between it and the group before. */
-  gap: number;
+  /** All that stands between it and the group before. */
+  gap: Gap;
 }
 
 /** No local number is shorter, so fewer digits are a code, an ending or an extension. */
@@ -37,13 +37,20 @@ export function digitCount(groups: Group[], from = 0, to = groups.length): numbe
 export const joinDigits = (groups: { digits: string }[]): string =>
   groups.map(({ digits }) => digits).join('');
 
+export const groupsIn = (text: string): { digits: string }[] =>
+  (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));
+
 /** Equal for numbers that are grouped alike. */
 export const shapeOf = (groups: { digits: string }[]): string =>
   groups.map(({ digits }) => digits.length).join();
 
+/** Whether `mark` stands anywhere between the groups. */
+export const holds = ({ groups }: { groups: Group[] }, mark: Mark): boolean =>
+  groups.some(({ gap }, at) => at > 0 && gap[mark]);
+
 /** A slash, a range word, or a dash with a space: more than what groups one number's digits. */
 export const isSetApart = ({ gap }: Group): boolean =>
-  !!(gap & (SLASH | RANGE) || (gap & DASH && gap & SPACE));
+  !!(gap.slash || gap.range || (gap.dash && gap.space));
 
 /** " - " or " / ". */
-export const isSpacedMark = (group: Group): boolean => isSetApart(group) && !!(group.gap & SPACE);
+export const isSpacedMark = (group: Group): boolean => isSetApart(group) && !!group.gap.space;

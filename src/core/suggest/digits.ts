@@ -1,9 +1,8 @@
-import type { Refusal } from '../plans/plan.js';
-import type { Area } from '../read/area.js';
-import { alone, type Context, type Offer } from '../read/meaning.js';
-import type { Piece } from '../read/number.js';
-import { RANGE } from '../scan/groups.js';
-import { withoutDecimalZeros } from './decimals.js';
+import { isNumber, type Refusal } from '../plans/plan.js';
+import { areaOfDamaged } from '../read/area.js';
+import type { Context } from '../read/context.js';
+import { readNumber, type Piece } from '../read/number.js';
+import { alone, type Kind, type Offer } from './meaning.js';
 import { cutInEqualParts, cutInTwo } from './fused.js';
 import {
   withoutCodeBeforeTrunk,
@@ -13,13 +12,18 @@ import {
 } from './prefixes.js';
 import { spacedEndingsWrittenOut, writtenOut } from './shortened.js';
 
-export interface DigitsOffer extends Offer {
-  /** The area that the likeliest meaning leaves on offer. */
-  area?: Area | undefined;
-}
+/** No ending follows so many digits with nothing between them. */
+const AMOUNT = /\d{9}[.,]0+$/;
+const LONGEST_AMOUNT = 16;
 
-/** One kind of suggestion. Nothing, if the piece is not of its kind. */
-export type Kind = (piece: Piece, context: Context) => DigitsOffer | undefined;
+/** "79165048273,00": a spreadsheet took the number for an amount. */
+const withoutDecimalZeros: Kind = ({ groups, end, areaBefore }, context) => {
+  if (!AMOUNT.test(context.text.slice(Math.max(0, end - LONGEST_AMOUNT), end))) return;
+  // After a comma, the zeros are an entry of their own.
+  if (groups.length === 1) return { reason: 'no-number', meanings: [[]], isTail: true };
+  const { reading, area } = readNumber(groups.slice(0, -1), areaBefore, context);
+  return isNumber(reading) ? { meanings: [alone(reading)], area } : undefined;
+};
 
 /** Whole numbers between groups are likeliest, then equal parts, and only then endings. */
 const takenApart: Kind = (piece, context) => {
@@ -45,7 +49,7 @@ const MOST_GROUPS = 200;
 /** Known everywhere, and so likelier than an ending with the same digits. */
 const EMERGENCY = /^(112|911|999|0[1-4]|10[1-4])$/;
 
-function asService(piece: Piece, ending: DigitsOffer | undefined, { plan }: Context) {
+function asService(piece: Piece, ending: Offer | undefined, { plan }: Context) {
   const { digits, groups, plus } = piece;
   if (groups.length > 1 || plus || !plan.habits.services.test(digits)) return;
   if (ending && !EMERGENCY.test(digits)) return { ...ending, meanings: [...ending.meanings, []] };
@@ -55,8 +59,7 @@ function asService(piece: Piece, ending: DigitsOffer | undefined, { plan }: Cont
   } satisfies Offer;
 }
 
-/** All that refused digits may mean. */
-export function offerForDigits(piece: Piece, refusal: Refusal, context: Context): DigitsOffer {
+function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer {
   const { rivals = [], guesses = [], reason } = refusal;
   const offersOf = (kinds: Kind[]) => kinds.flatMap((kind) => kind(piece, context) ?? []);
   const isLeftAlone = piece.verbatim || piece.groups.length > MOST_GROUPS;
@@ -72,10 +75,17 @@ export function offerForDigits(piece: Piece, refusal: Refusal, context: Context)
       ...rivals.map(alone),
       ...(reason === 'no-number' ? [[]] : []),
       ...offers.flatMap(({ meanings }) => meanings),
-      // Nobody means one number by digits with a "to" between them.
-      ...(piece.gaps & RANGE ? [] : guesses.map(alone)),
+      ...guesses.map(alone),
     ],
     isTail: first?.isTail,
     area: first?.area,
   };
+}
+
+/** All that refused digits may mean. Even with no meaning, they may lend their area code. */
+export function offerForDigits(piece: Piece, refusal: Refusal, context: Context): Offer {
+  const offer = likeliestFirst(piece, refusal, context);
+  if (offer.area) return { ...offer, borrows: offer.area === piece.areaBefore };
+  const hasOwnArea = piece.area !== piece.areaBefore || piece.local || offer.isTail;
+  return { ...offer, area: hasOwnArea ? piece.area : areaOfDamaged(piece, context.plan) };
 }

@@ -1,13 +1,21 @@
 import { isNumber, unbroken } from '../plans/plan.js';
 import { completeLocal } from '../read/area.js';
-import type { Call, Context, Meaning } from '../read/meaning.js';
+import type { Call, Context } from '../read/context.js';
+import type { Piece } from '../read/number.js';
 import { LONGEST_EXTENSION, type Extension } from '../scan/extensions.js';
-import { runAfter } from './runs.js';
+import { alone, runAfter, type Meaning, type Offer } from './meaning.js';
 
 /** `owner` with this extension; nothing, if it cannot be stored. */
 export function asExtensionOf({ number }: Call, extension: string, context: Context): Meaning {
   const fits = context.extensions && extension.length <= LONGEST_EXTENSION;
   return fits ? [{ number, extension }] : [];
+}
+
+export function afterPause({ digits, groups, reading }: Piece, context: Context): Offer {
+  const meanings = [asExtensionOf(context.owner!, digits, context)];
+  // Grouped like a number, it may follow a comma that was doubled by mistake.
+  if (groups.length > 1 && isNumber(reading)) meanings.unshift(alone(reading));
+  return { meanings, isTail: true };
 }
 
 /** What "12-14" or "12, 14" may list, the likeliest first. */

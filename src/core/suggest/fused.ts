@@ -1,15 +1,8 @@
 import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
-import type { Call, Context } from '../read/meaning.js';
+import type { Call, Context } from '../read/context.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
-import {
-  LONGEST_DIALLED,
-  PLUS,
-  shapeOf,
-  SHORTEST_LOCAL,
-  SLASH,
-  type Group,
-} from '../scan/groups.js';
-import type { DigitsOffer, Kind } from './digits.js';
+import { LONGEST_DIALLED, shapeOf, SHORTEST_LOCAL, type Group, holds } from '../scan/groups.js';
+import type { Kind, Offer } from './meaning.js';
 
 const MOST_FUSED = 4;
 
@@ -19,7 +12,7 @@ function slice({ groups }: Piece, from: number, to: number): Group[] {
   return groups.flatMap((group) => {
     const at = group.offset - base;
     const digits = group.digits.slice(Math.max(from - at, 0), Math.max(to - at, 0));
-    const gap = at > from ? group.gap : from ? 0 : group.gap & PLUS;
+    const gap = at > from ? group.gap : { plus: !from && group.gap.plus };
     return digits ? { ...group, digits, gap, offset: Math.max(at, from) } : [];
   });
 }
@@ -39,7 +32,7 @@ function readParts(piece: Piece, cuts: number[], context: Context): Call[] | und
     const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
     const part = readNumber(groups, area, { ...context, known: undefined });
     if (!isNumber(part.reading) || !isUsual(part)) return;
-    if (part.gaps & SLASH) return;
+    if (holds(part, 'slash')) return;
     if (part.local && !looksLocal(part, piece)) return;
     calls.push({ number: part.reading });
     area = part.area;
@@ -47,7 +40,7 @@ function readParts(piece: Piece, cuts: number[], context: Context): Call[] | und
   return calls;
 }
 
-const offer = (calls: Call[]): DigitsOffer => ({ reason: 'run-together', meanings: [calls] });
+const offer = (calls: Call[]): Offer => ({ reason: 'run-together', meanings: [calls] });
 
 /** "692-38-26692-95-85": line breaks were lost between numbers of one length. */
 export const cutInEqualParts: Kind = (piece, context) => {

@@ -1,15 +1,16 @@
 /** Numbers that come out when something in front of them is left off. */
 import { isNumber, isRefusedAs, unbroken, type PlanNumber } from '../plans/plan.js';
-import { alone, type Context } from '../read/meaning.js';
+import type { Context } from '../read/context.js';
 import { isWhole, readNumber, type Piece } from '../read/number.js';
 import {
   digitCount,
+  holds,
   LONGEST_DIALLED,
   shapeOf,
   SHORTEST_LOCAL,
   type Group,
 } from '../scan/groups.js';
-import type { DigitsOffer, Kind } from './digits.js';
+import { alone, type Kind, type Offer } from './meaning.js';
 
 const OLD_CODE = 4;
 const SEVEN_IN_PAIRS = '3,2,2';
@@ -20,15 +21,15 @@ function without(groups: Group[], from: number, count: number): Group[] {
   let [read, offset] = [0, 0];
   for (const group of groups) {
     const digits = [...group.digits].filter(() => read++ < from || read > from + count).join('');
-    if (digits) kept.push({ ...group, digits, offset, gap: offset ? group.gap : 0 });
+    if (digits) kept.push({ ...group, digits, offset, gap: offset ? group.gap : {} });
     offset += digits.length;
   }
   return kept;
 }
 
 /** An offer of the home number that `groups` spell, if they spell one. */
-function offerHome(groups: Group[], context: Context): DigitsOffer | undefined {
-  if (!groups.length) return;
+function offerHome(groups: Group[], context: Context): Offer | undefined {
+  if (!groups.length || holds({ groups }, 'range')) return;
   const piece = readNumber(groups, undefined, { ...context, known: undefined });
   const { reading, area } = piece;
   if (piece.local || !isNumber(reading) || !isWhole(piece)) return;

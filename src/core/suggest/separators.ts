@@ -1,31 +1,21 @@
 /** Entries that make sense only together with those after them. */
 import { isNumber, type PlanNumber } from '../plans/plan.js';
-import type { Area } from '../read/area.js';
-import { alone, type Context, type Offer, type Refused } from '../read/meaning.js';
+import type { Context } from '../read/context.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
 import {
-  CLOSE,
   digitCount,
   LONGEST_COUNTRY_CODE,
   LONGEST_DIALLED,
-  PLUS,
   shapeOf,
   SHORTEST_LOCAL,
-  SPACE,
   type Group,
 } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
+import { alone, type Offer, type Question } from './meaning.js';
 
 /** As in "+33,6,12,34,56,78". */
 export const MOST_PARTS = 6;
-
-interface Rejoined extends Offer {
-  area: Area | undefined;
-  borrows: boolean;
-  /** The entries that it is made of. */
-  parts: Entry[];
-}
 
 const closesBracket = ({ end }: Entry, text: string) => text[end - 1] === ')';
 
@@ -33,9 +23,12 @@ const closesBracket = ({ end }: Entry, text: string) => text[end - 1] === ')';
 function groupsOf(parts: Entry[], text: string): Group[] {
   const groups: Group[] = [];
   parts.forEach((part, at) => {
-    const between = at && SPACE | (closesBracket(parts[at - 1]!, text) ? CLOSE : 0);
+    const close = at > 0 && closesBracket(parts[at - 1]!, text);
     for (const group of part.groups) {
-      const gap = at && !group.offset ? (group.gap & ~PLUS) | between : group.gap;
+      const gap =
+        at && !group.offset
+          ? { ...group.gap, plus: false, space: true, close: close || group.gap.close }
+          : group.gap;
       groups.push({ ...group, gap, offset: digitCount(groups) });
     }
   });
@@ -74,18 +67,11 @@ function mayBeParts(entries: Entry[]): Entry[] {
   return stop < 0 ? entries : entries.slice(0, stop);
 }
 
-/**
- * "8 (4852), 73-99-92", "7+916…": separators have come into a number. `refused` is what the first
- * of `entries` is by itself, and `area` was on offer before it.
- */
-export function rejoined(
-  entries: Entry[],
-  refused: Refused,
-  area: Area | undefined,
-  context: Context,
-): Rejoined | undefined {
-  const { text } = context;
-  if (refused.code !== 'too-short') return;
+/** "8 (4852), 73-99-92", "7+916…": separators have come into a number, which starts with `refused`. */
+export function rejoined(entries: Entry[], refused: Question): Partial<Question> | undefined {
+  const { context } = refused;
+  const { text, area } = context;
+  if (refused.code !== 'too-short' || !entries.length) return;
   const isFragment = !refused.meanings.length || closesBracket(entries[0]!, text);
 
   for (let parts = mayBeParts(entries); parts.length > 1; parts = parts.slice(0, -1)) {
@@ -100,25 +86,21 @@ export function rejoined(
     const meanings = extension
       ? withExtensions([alone(number)], extension, context)
       : [alone(number)];
-    return {
-      reason: 'split-up',
-      meanings,
-      area: piece.area,
-      borrows: piece.local && !!area,
-      parts,
-    };
+    const borrows = piece.local && !!area;
+    const { end } = parts.at(-1)!;
+    return { reason: 'split-up', meanings, area: piece.area, borrows, end, isTail: false };
   }
 }
 
 /** The "+7" that was already in the box when "+7 908…" was pasted after it. */
 export function asSpareCode(
   [entry, next]: Entry[],
-  { meanings }: Refused,
-  { text }: Context,
+  { meanings, context: { text } }: Question,
 ): Offer | undefined {
+  if (!next) return;
   const { groups, end, extension } = entry!;
-  if (!next || meanings.length || groups.length > 1 || extension) return;
-  const startsWithPlus = next.groups[0] && next.groups[0].gap & PLUS;
+  if (meanings.length || groups.length > 1 || extension) return;
+  const startsWithPlus = next.groups[0]?.gap.plus;
   const isCode = groups[0]!.digits.length <= LONGEST_COUNTRY_CODE;
   if (isCode && startsWithPlus && !text.slice(end, next.start).trim()) {
     return { reason: 'stray-prefix', meanings: [[]] };

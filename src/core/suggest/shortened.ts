@@ -1,9 +1,9 @@
 /** Numbers of which only the last digits are written: "722-16-25/26", "231-3826 to 28". */
 import { isNumber, type PlanNumber } from '../plans/plan.js';
-import type { Context, Meaning } from '../read/meaning.js';
+import type { Context } from '../read/context.js';
 import { readNumber, type Piece } from '../read/number.js';
-import { DASH, RANGE, SHORTEST_LOCAL, SLASH, SPACE } from '../scan/groups.js';
-import type { DigitsOffer, Kind } from './digits.js';
+import { SHORTEST_LOCAL, type Mark, holds } from '../scan/groups.js';
+import type { Kind, Meaning, Offer } from './meaning.js';
 import { asExtensionOf } from './extensions.js';
 import { stepsOf, type Step } from './steps.js';
 
@@ -22,7 +22,7 @@ function asExtensions(steps: Step[], context: Context): Meaning {
 /** A number, a dash, and digits too many or too unlike it to be an ending: "6007466-22381". */
 function withDeskNumber({ groups, areaBefore }: Piece, context: Context) {
   const tail = groups.at(-1)!;
-  if (groups.length < 2 || !(tail.gap & DASH) || tail.digits.length > LONGEST_DESK_NUMBER) return;
+  if (groups.length < 2 || !tail.gap.dash || tail.digits.length > LONGEST_DESK_NUMBER) return;
   const { reading, area } = readNumber(groups.slice(0, -1), areaBefore, context);
   if (!isNumber(reading)) return;
   const call = asExtensionOf({ number: reading }, tail.digits, context);
@@ -34,7 +34,7 @@ function withDeskNumber({ groups, areaBefore }: Piece, context: Context) {
 const isUnlike = ({ ending = '' }: Step, { number }: Step) =>
   ending.length > 2 && ending[0] !== number.digits.at(-ending.length);
 
-function writeOut(piece: Piece, context: Context, parting: number): DigitsOffer | undefined {
+function writeOut(piece: Piece, context: Context, parting: Mark[]): Offer | undefined {
   const { steps, area } = stepsOf(piece, context, parting) ?? {};
   if (!steps) return;
   const calls = (numbers: PlanNumber[]): Meaning => numbers.map((number) => ({ number }));
@@ -49,8 +49,11 @@ function writeOut(piece: Piece, context: Context, parting: number): DigitsOffer 
   if (!endings.length && !hasRun) return { reason: 'run-together', meanings, area };
   const isTail = !!steps[0]!.ending;
   // After a slash or a comma it is plainly an ending. Elsewhere it may be a desk, or an hour.
-  const isLoose = !isTail && !!endings[0] && !(endings[0].gap & (SLASH | DASH | RANGE));
-  const isPlainEnding = isTail || (hasRun && !isLoose) || endings.every(({ gap }) => gap & SLASH);
+  const isLoose =
+    !isTail &&
+    !!endings[0] &&
+    !(endings[0].gap.slash || endings[0].gap.dash || endings[0].gap.range);
+  const isPlainEnding = isTail || (hasRun && !isLoose) || endings.every(({ gap }) => gap.slash);
   const isLong = endings.some(({ ending }) => ending!.length >= SHORTEST_LOCAL);
   if (isPlainEnding && (isLong || !context.extensions)) {
     return { reason: 'shortened', meanings, area, isTail };
@@ -68,12 +71,14 @@ function writeOut(piece: Piece, context: Context, parting: number): DigitsOffer 
 }
 
 export const writtenOut: Kind = (piece, context) =>
-  writeOut(piece, context, SLASH) ?? withDeskNumber(piece, context);
+  writeOut(piece, context, ['slash']) ?? withDeskNumber(piece, context);
 
 /** "22-16-25 26 27 28", where the last groups are also one local number. */
 export const spacedEndingsWrittenOut: Kind = (piece, context) => {
   const [last, beforeLast] = piece.groups.slice(-2).reverse();
   const endsInTwins =
-    beforeLast?.digits.length === last!.digits.length && last!.gap & beforeLast.gap & SPACE;
-  return endsInTwins && piece.gaps & DASH ? writeOut(piece, context, SLASH | SPACE) : undefined;
+    beforeLast?.digits.length === last!.digits.length && last!.gap.space && beforeLast.gap.space;
+  return endsInTwins && holds(piece, 'dash')
+    ? writeOut(piece, context, ['slash', 'space'])
+    : undefined;
 };

@@ -2,24 +2,21 @@
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Area } from '../read/area.js';
 import { takesFromNext } from '../read/cuts.js';
-import type { Context } from '../read/meaning.js';
+import type { Context } from '../read/context.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
 import {
-  CLOSE,
-  DASH,
   digitCount,
+  isOnly,
   isSetApart,
   joinDigits,
   LONGEST_DIALLED,
-  OPEN,
-  PLUS,
-  RANGE,
   SHORTEST_LOCAL,
-  SLASH,
-  SPACE,
+  type Gap,
   type Group,
+  type Mark,
+  holds,
 } from '../scan/groups.js';
-import { runAfter } from './runs.js';
+import { runAfter } from './meaning.js';
 
 /** One number of the entry, and how it was arrived at. */
 export interface Step {
@@ -28,16 +25,18 @@ export interface Step {
   rival?: PlanNumber | undefined;
   /** The digits written, if they are only an ending. */
   ending?: string;
-  gap: number;
+  gap: Gap;
   /** The numbers from the one before up to this one, if the two are the ends of a range. */
   run?: PlanNumber[] | undefined;
 }
 
-/** How plainly a group starts something new. */
+/** How plainly a group starts something new, the least first. */
+const Boundary = { none: 0, space: 1, mark: 2, list: 3 };
+
 function boundaryBefore(group: Group | undefined): number {
-  if (!group || group.gap & (SLASH | RANGE)) return 3;
-  if (isSetApart(group) || group.gap & OPEN) return 2;
-  return group.gap & SPACE ? 1 : 0;
+  if (!group || group.gap.slash || group.gap.range) return Boundary.list;
+  if (isSetApart(group) || group.gap.open) return Boundary.mark;
+  return group.gap.space ? Boundary.space : Boundary.none;
 }
 
 /** Its local number is written unbroken, so that the next group is no part of it. */
@@ -52,7 +51,7 @@ function wholeAt(
   from: number,
   area: Area | undefined,
   context: Context,
-  parting: number,
+  parting: Mark[],
 ) {
   let best: { piece: Piece; score: number } | undefined;
   // All the groups as one number is what was refused.
@@ -60,18 +59,21 @@ function wholeAt(
   for (let to = from + 1; to <= limit && digitCount(groups, from, to) <= LONGEST_DIALLED; to++) {
     const next = groups[to];
     const piece = readNumber(groups.slice(from, to), area, context);
-    const { gaps } = piece;
     // In "…/18 640-31-40" the space parts an ending from the next number.
-    const isParted = gaps & parting || (gaps & DASH && piece.groups[1]!.gap === SPACE);
+    const isParted =
+      parting.some((mark) => holds(piece, mark)) ||
+      (holds(piece, 'dash') && isOnly(piece.groups[1]!.gap, 'space'));
     const isFused = piece.local && (from > 0 || context.previous) && isParted;
-    const isLikely = boundaryBefore(next) > 1 ? isWhole(piece) : isUsual(piece);
+    const isPlain = boundaryBefore(next) > Boundary.space;
+    const isLikely = isPlain ? isWhole(piece) : isUsual(piece);
     if (isLikely && numberOf(piece) && !isFused && !(next && takesFromNext(piece))) {
-      const score = 2 * boundaryBefore(next) + (piece.local ? 0 : 1);
+      // At equal boundaries, a whole number beats a local one.
+      const score = boundaryBefore(next) + (piece.local ? 0 : 0.5);
       if (!best || score > best.score || (score === best.score && !isRounded(best.piece)))
         best = { piece, score };
-      if (boundaryBefore(next) > 1) break;
+      if (isPlain) break;
     }
-    if (next && next.gap & RANGE) break;
+    if (next && next.gap.range) break;
   }
   return best?.piece;
 }
@@ -79,7 +81,7 @@ function wholeAt(
 /** The groups from `from` that make one ending: "26", or "16-26". */
 function endingAt(groups: Group[], from: number, base: PlanNumber): Group[] {
   const first = groups[from]!;
-  if (from > 0 && !isSetApart(first) && !(first.gap & OPEN)) return [first];
+  if (from > 0 && !isSetApart(first) && !first.gap.open) return [first];
   let to = from + 1;
   while (groups[to] && !boundaryBefore(groups[to]) && to - from < SHORTEST_LOCAL) to++;
   const joined = groups.slice(from, to);
@@ -104,13 +106,13 @@ function runBetween(first: PlanNumber, last: PlanNumber, { plan }: Context) {
 
 /** Whether `group` can go on with endings after `last`, and is not part of a damaged number. */
 function mayBeEnding(group: Group, last: Step | undefined, hasHead: boolean): boolean {
-  if (!last) return !(group.gap & (PLUS | OPEN | CLOSE));
+  if (!last) return !(group.gap.plus || group.gap.open || group.gap.close);
   if (isSetApart(group) || !last.ending) return true;
-  return group.digits.length === last.ending.length && (hasHead || !(group.gap & SPACE));
+  return group.digits.length === last.ending.length && (hasHead || !group.gap.space);
 }
 
 /** Takes the piece from left to right as whole numbers and endings, which `parting` gaps part. */
-export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting: number) {
+export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting: Mark[]) {
   const steps: Step[] = [];
   let area = areaBefore;
   let hasHead = false;
@@ -128,7 +130,8 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting
     } else {
       if (!base || !mayBeEnding(group, last, hasHead)) return;
       // A lone digit that opens more digits is a prefix: "8 844 90-54-08".
-      if (!last && group.digits.length === 1 && boundaryBefore(groups[at + 1]) === 1) return;
+      if (!last && group.digits.length === 1 && boundaryBefore(groups[at + 1]) === Boundary.space)
+        return;
       const taken = endingAt(groups, at, base);
       const ending = joinDigits(taken);
       const number = withEnding(base, ending, context);
@@ -137,7 +140,7 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting
       if (last?.rival) step.rival = withEnding(last.rival, ending, context);
       at += taken.length;
     }
-    const isRange = group.gap & RANGE || (step.ending && group.gap & DASH && !(group.gap & SLASH));
+    const isRange = group.gap.range || (step.ending && group.gap.dash && !group.gap.slash);
     if (last && isRange) step.run = runBetween(last.number, step.number, context);
     steps.push(step);
   }

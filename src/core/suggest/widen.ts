@@ -1,14 +1,14 @@
 /** A problem covers all that its suggestions must change, which may be more than one entry. */
-import { readList } from '../read/list.js';
-import { isFound, together, type Context, type Item, type Refused } from '../read/meaning.js';
-import { spell } from './spell.js';
+import { isFound } from '../read/entry.js';
+import { keepTheirMeaning } from './check.js';
+import { together, type Item, type Question, type Reread } from './meaning.js';
 
-const canBeMended = (item: Item | undefined): item is Refused =>
+const canBeMended = (item: Item | undefined): item is Question =>
   !!item && !isFound(item) && item.meanings.length > 0;
 
-const isTail = (item: Item | undefined): item is Refused => canBeMended(item) && !!item.isTail;
+const isTail = (item: Item | undefined): item is Question => canBeMended(item) && !!item.isTail;
 
-function merge(items: Item[], blamed: Refused): Refused {
+function merge(items: Item[], blamed: Question): Question {
   const [{ start, borrows }, { end }] = [items[0]!, items.at(-1)!];
   return { ...blamed, start, end, borrows, meanings: together(items) };
 }
@@ -36,7 +36,7 @@ function joinTails(items: Item[]): Item[] {
       continue;
     }
     // Tails are all endings or all extensions, so a meaning counts only if each of them has it.
-    const merged = merge(run, first as Refused);
+    const merged = merge(run, first as Question);
     for (const tail of run.filter(isTail)) merged.meanings.splice(tail.meanings.length);
     joined.push(merged);
   }
@@ -54,44 +54,26 @@ function countBorrowers(items: Item[], at: number): number {
   return count;
 }
 
-/** Whether the borrowers would still mean the same after the likeliest suggestion is taken. */
-function outlast(refused: Refused, borrowers: Item[], context: Context): boolean {
-  const meaning = refused.meanings[0]!;
-  if (!meaning.length) return true;
-  const text =
-    spell(meaning.slice(-1)) + ';' + context.text.slice(refused.end, borrowers.at(-1)!.end);
-  const after = readList({
-    ...context,
-    text,
-    area: undefined,
-    previous: undefined,
-    owner: undefined,
-  });
-  const meant = (items: Item[]) =>
-    [items.map(isFound), ...together(items).map((one) => spell(one))].join(';');
-  return meant(after.slice(1)) === meant(borrowers);
-}
-
 /**
  * A suggestion spells its number as the field shows it, and that spelling may lend another area
  * code or none. Local numbers that would then change their meaning are spelled out with it.
  */
-function joinBorrowers(items: Item[], context: Context): Item[] {
+function joinBorrowers(items: Item[], reread: Reread): Item[] {
   const joined: Item[] = [];
   for (let at = 0; at < items.length; at++) {
     const item = items[at]!;
     const count = canBeMended(item) ? countBorrowers(items, at) : 0;
     const borrowers = items.slice(at + 1, at + 1 + count);
-    if (!count || outlast(item as Refused, borrowers, context)) {
+    if (!count || keepTheirMeaning(borrowers, item as Question, reread)) {
       joined.push(item);
       for (const borrower of borrowers) joined.push(borrower);
     } else {
-      joined.push(merge([item, ...borrowers], item as Refused));
+      joined.push(merge([item, ...borrowers], item as Question));
     }
     at += count;
   }
   return joined;
 }
 
-export const widenProblems = (items: Item[], context: Context): Item[] =>
-  joinBorrowers(joinTails(items), context);
+export const widenProblems = (items: Item[], reread: Reread): Item[] =>
+  joinBorrowers(joinTails(items), reread);

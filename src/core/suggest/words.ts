@@ -1,8 +1,10 @@
-import type { Area } from '../read/area.js';
-import { isFound, together, type Context, type Item, type Offer } from '../read/meaning.js';
+import type { Context } from '../read/context.js';
+import { isFound } from '../read/entry.js';
 import { plainCharacters } from '../scan/characters.js';
 import type { Entry } from '../scan/entries.js';
+import { digitCount, SHORTEST_LOCAL } from '../scan/groups.js';
 import type { ProblemReason } from '../types.js';
+import { together, type Item, type Offer, type Question, type Reread } from './meaning.js';
 import { asExtensionOf } from './extensions.js';
 import { withRemarksBlanked, type Parts } from './remarks.js';
 import {
@@ -16,14 +18,6 @@ import {
   withoutRemarks,
   type Respelling,
 } from './respellings.js';
-
-/** Reads a text as if it stood in the entry's place. */
-export type Reread = (text: string) => { items: Item[]; area: Area | undefined };
-
-interface WordsOffer extends Offer {
-  area: Area | undefined;
-  borrows: boolean;
-}
 
 /** Those that turn what was set aside into digits. They are tried before it is called a remark. */
 const INTO_DIGITS: [Respelling, ProblemReason?][] = [
@@ -44,51 +38,40 @@ function partsOf({ start, end, asides = [] }: Entry, text: string): Parts {
 }
 
 /** The first text that reads with no question, or else the first that has meanings. */
-function readBest(texts: string[], reread: Reread): (WordsOffer & { sure: boolean }) | undefined {
-  let best;
+function readBest(texts: string[], context: Context, reread: Reread) {
+  let best: (Offer & { sure: boolean }) | undefined;
   for (const text of texts) {
-    const { items, area } = reread(text);
-    const sure = items.every(isFound);
-    const offer = {
-      meanings: together(items),
-      area,
-      borrows: items.some((item) => item.borrows),
-      sure,
-    };
-    if (sure) return offer;
+    const items = reread(text, context);
+    const { area } = items.at(-1) ?? context;
+    const borrows = items.some((item) => item.borrows);
+    const offer = { meanings: together(items), area, borrows, sure: items.every(isFound) };
+    if (offer.sure) return offer;
     if (!best || (!best.meanings.length && offer.meanings.length)) best = offer;
   }
   return best;
 }
 
 /** An unknown word before a short tail may be a word for "extension". */
-function asExtension(parts: Parts, context: Context, reread: Reread): WordsOffer | undefined {
+function asExtension(parts: Parts, context: Context, reread: Reread): Offer | undefined {
   const [before, tail] = splitAtShortTail(parts) ?? [];
-  const { owner, area } = context;
+  const { owner } = context;
   if (!tail) return;
-  if (/\d/.test(before!)) return readBest([`${before} x${tail}`], reread);
-  return (
-    owner && { meanings: [asExtensionOf(owner, tail, context)], area, borrows: false, isTail: true }
-  );
+  if (/\d/.test(before!)) return readBest([`${before} x${tail}`], context, reread);
+  return owner && { meanings: [asExtensionOf(owner, tail, context)], isTail: true };
 }
 
 /** All that an entry with unknown words, symbols or links in it may mean. */
-export function offerForWords(
-  entry: Entry,
-  context: Context,
-  reread: Reread,
-  mayRespell: boolean,
-): WordsOffer {
-  const nothing = { meanings: [], area: context.area, borrows: false };
-  if (!mayRespell) return nothing;
+export function offerForWords(entry: Entry, context: Context, reread: Reread | undefined): Offer {
+  const nothing = { meanings: [] };
+  if (!reread) return nothing;
   const parts = partsOf(entry, context.text);
 
   const isSpreadsheet = parts.asides.some(({ kind }) => kind === 'spreadsheet');
-  const bare = isSpreadsheet ? undefined : readBest(withoutRemarks(parts), reread);
+  const bare = isSpreadsheet ? undefined : readBest(withoutRemarks(parts), context, reread);
   const bareNumbers = bare?.sure && bare.meanings[0]!.length ? bare.meanings : undefined;
 
   for (const [respell, reason] of INTO_DIGITS) {
-    const offer = readBest(respell(parts), reread);
+    const offer = readBest(respell(parts), context, reread);
     // Any word gives digits on a keypad, so those must fit exactly, and be needed.
     const isKeypad = respell === keypadLettersAsDigits;
     const fits = offer?.sure ? !(isKeypad && bareNumbers) : !isKeypad && !bareNumbers;
@@ -120,23 +103,20 @@ export function offerForWords(
 
 /** The numbers of an entry whose only fault is words. Nothing, if it has any other. */
 export function numbersAmongWords(
-  entry: Entry,
-  { reason }: Offer,
-  followsNumber: boolean,
-  text: string,
+  { entry, reason, context }: Question,
+  before: Entry | undefined,
   reread: Reread,
-): { items: Item[]; area: Area | undefined } | undefined {
+): Item[] | undefined {
   if (reason !== 'remark' && reason !== 'no-number') return;
-  const parts = partsOf(entry, text);
+  const parts = partsOf(entry, context.text);
   // Where lengths vary, the digits before "PIZZA" may be a number both with it and without.
-  const mayBeVanity = readBest(keypadLettersAsDigits(parts), reread)?.sure;
-  const blanked = mayBeVanity ? undefined : withRemarksBlanked(parts, followsNumber);
-  if (blanked === undefined) return;
-  const { items, area } = reread(blanked);
-  const moved = (item: Item) => ({
-    ...item,
-    start: item.start + entry.start,
-    end: item.end + entry.start,
-  });
-  return items.every(isFound) ? { items: items.map(moved), area } : undefined;
+  if (readBest(keypadLettersAsDigits(parts), context, reread)?.sure) return;
+  const blanked = withRemarksBlanked(parts, digitCount(before?.groups ?? []) >= SHORTEST_LOCAL);
+  const items = blanked === undefined ? undefined : reread(blanked, context);
+  if (!items?.every(isFound)) return;
+  return items.map((one) => ({
+    ...one,
+    start: one.start + entry.start,
+    end: one.end + entry.start,
+  }));
 }

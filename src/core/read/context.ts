@@ -1,0 +1,26 @@
+import type { Plan, PlanNumber, Reading } from '../plans/plan.js';
+import type { Area } from './area.js';
+
+/** A number, and the extension to ask for. */
+export interface Call {
+  number: PlanNumber;
+  extension?: string | undefined;
+}
+
+/** What stays the same throughout a list. */
+export interface Reader {
+  plan: Plan;
+  extensions: boolean;
+  /** Spellings whose numbers are settled already, because the field itself showed them. */
+  known: ReadonlyMap<string, Reading> | undefined;
+}
+
+/** All that the reading of an entry depends on. Only `list.ts` says what came before. */
+export interface Context extends Readonly<Reader> {
+  readonly text: string;
+  readonly area?: Area | undefined;
+  /** The last number, or the likeliest one if it was refused. */
+  readonly previous?: Call | undefined;
+  /** The last number that was written in full, which a tail may be an extension of. */
+  readonly owner?: Call | undefined;
+}

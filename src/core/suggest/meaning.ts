@@ -1,0 +1,65 @@
+import type { PlanNumber } from '../plans/plan.js';
+import type { Area } from '../read/area.js';
+import type { Call, Context } from '../read/context.js';
+import { isFound, type Found, type Refused } from '../read/entry.js';
+import type { Piece } from '../read/number.js';
+import type { ProblemReason } from '../types.js';
+
+/** One thing that an entry may stand for. An empty one stands for nothing: "нет". */
+export type Meaning = Call[];
+
+/** What one kind of suggestion makes of an entry, the likeliest meaning first. */
+export interface Offer {
+  reason?: ProblemReason | undefined;
+  meanings: Meaning[];
+  /** It makes sense only after the number before: the 26 of "22-16-25, 26". */
+  isTail?: boolean | undefined;
+  /** The area that the likeliest meaning leaves on offer. */
+  area?: Area | undefined;
+  borrows?: boolean;
+}
+
+/** One kind of suggestion for refused digits. Nothing, if the piece is not of its kind. */
+export type Kind = (piece: Piece, context: Context) => Offer | undefined;
+
+/** A refusal, with what it may mean and the context that it was read in. */
+export interface Question extends Refused, Pick<Offer, 'meanings' | 'isTail'> {
+  context: Context;
+}
+
+/** A stretch of a list. */
+export type Item = Found | Question;
+
+/** Reads a text as if it stood after what `context` has. */
+export type Reread = (text: string, context: Context) => Item[];
+
+export const MOST_MEANINGS = 3;
+/** A longer run is more likely a number and an extension. */
+const LONGEST_RUN = 10;
+
+export const alone = (number: PlanNumber): Meaning => [{ number }];
+
+/**
+ * What several items mean together: the likeliest of each, then the second of each, and so on.
+ * Nothing, if one of them has no meaning.
+ */
+export function together(items: Item[]): Meaning[] {
+  const choices = items.map((item): Meaning[] => (isFound(item) ? [[item]] : item.meanings));
+  if (choices.some(({ length }) => !length)) return [];
+  const count = choices.reduce((most, { length }) => Math.max(most, length), 1);
+  return Array.from({ length: Math.min(count, MOST_MEANINGS) }, (_, rank) => {
+    const calls = choices.flatMap((meanings) => meanings[rank] ?? meanings[0]!);
+    // A tail that is taken as an extension amends its number, and does not repeat it.
+    const amends = (call: Call, next?: Call) => next?.extension && next.number === call.number;
+    return calls.filter((call, at) => call.extension || !amends(call, calls[at + 1]));
+  });
+}
+
+/** The digits after `first`, up to and with `last`. Nothing, unless they make a short run. */
+export function runAfter(first: string, last: string): string[] | undefined {
+  const count = Number(last) - Number(first);
+  if (first.length !== last.length || count < 1 || count >= LONGEST_RUN) return;
+  return Array.from({ length: count }, (_, at) =>
+    `${Number(first) + at + 1}`.padStart(first.length, '0'),
+  );
+}
