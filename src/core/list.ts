@@ -11,18 +11,27 @@ import { numbersAmongWords } from './suggest/words.js';
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
 
+/** What the next entry has before it, once `item` is read. */
 function after(item: Item, context: Context): Context {
-  let { previous, owner } = context;
-  if (isFound(item)) {
-    previous = owner = item;
-  } else if (!item.meanings[0]) {
-    previous = owner = undefined;
-  } else if (item.meanings[0].length) {
-    previous = item.meanings[0].at(-1);
-    if (!item.isTail) owner = item.reason === 'shortened' ? item.meanings[0][0] : previous;
-  }
   const { text, plan, extensions, known } = context;
-  return { text, plan, extensions, known, area: item.area, previous, owner };
+  const { entry, area, end } = item;
+  const extension = end >= entry.end ? entry.extension?.parts[0] : undefined;
+  if (isFound(item))
+    return { text, plan, extensions, known, area, previous: item, owner: item, extension };
+
+  const {
+    meanings: [likeliest, second],
+    isTail,
+    reason,
+  } = item;
+  const next = { ...context, area, extension: (isTail && context.extension) || extension };
+  if (!likeliest) return { ...next, previous: undefined, rival: undefined, owner: undefined };
+  if (!likeliest.length) return next;
+  const previous = likeliest.at(-1);
+  const rival =
+    reason === 'which-city' ? second?.at(-1)?.number : isTail ? context.rival : undefined;
+  const owner = isTail ? context.owner : reason === 'shortened' ? likeliest[0] : previous;
+  return { ...next, previous, rival, owner };
 }
 
 /** Reads each entry in the light of those before it. `depth` counts how often the text was respelled. */

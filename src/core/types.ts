@@ -27,7 +27,9 @@ export type ProblemReason =
   | 'unclear-extension'
   | 'stray-prefix'
   | 'which-city'
-  | 'unknown-code';
+  | 'unknown-code'
+  | 'stray-character'
+  | 'renumbered';
 
 export type PhoneType =
   | 'mobile'

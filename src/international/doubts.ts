@@ -1,7 +1,13 @@
 /** Where lengths vary, almost any digits are valid. A reading must agree with how it was written. */
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
 import type { Rule } from '../core/read/doubts.js';
-import { groupsIn, LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, shapeOf } from '../core/scan/groups.js';
+import {
+  groupsFrom,
+  groupsIn,
+  LONGEST_AREA_CODE,
+  LONGEST_COUNTRY_CODE,
+  shapeOf,
+} from '../core/scan/groups.js';
 import { judgeNational } from './judge.js';
 import { isMobile, isValid, isWrittenWithTrunk, planOf, type PhoneNumber } from './library.js';
 import { lengthsVary, type Region } from './region.js';
@@ -29,14 +35,7 @@ const LONGEST_USUAL_LOCAL = 8;
 const NORTH_AMERICAN_SHAPE = '3,3,4';
 
 /** The groups from the country code on. */
-function groupsFromCode({ groups, codeAt }: Case): { digits: string }[] {
-  let skip = codeAt;
-  return groups.flatMap(({ digits }) => {
-    const rest = digits.slice(Math.max(skip, 0));
-    skip -= digits.length;
-    return rest ? { digits: rest } : [];
-  });
-}
+const groupsFromCode = ({ groups, codeAt }: Case) => groupsFrom(groups, codeAt);
 
 /** The writer's first group, if the number is foreign and that group is not its country code. */
 function misplacedCode(given: Case): string | undefined {

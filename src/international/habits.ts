@@ -8,6 +8,8 @@ export interface NationalHabits {
   localMobile?: { written: RegExp; mark: string };
   /** Landlines are written with the trunk prefix, and mobiles without. */
   mobilesLackTrunk?: boolean;
+  /** National numbers as short as local ones, which no local number looks like. */
+  nationwide?: RegExp;
   /** Prefixes that are out of use but still written: after the country code, and at home. */
   retired?: { afterCode: RegExp; atHome: RegExp };
   /** One that another country still uses, so that the number is only offered: 8 044…. */
@@ -61,6 +63,7 @@ export const HABITS: Partial<Record<CountryCode, NationalHabits>> = {
   PM: { ...FRENCH, usualLength: 6 },
   RE: FRENCH,
   TK: { usualLength: 4 },
+  TR: { nationwide: /^444\d{4}$/ },
   UA: { formerTrunk: '8' },
   WS: { usualLength: 7 },
   YT: FRENCH,

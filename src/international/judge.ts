@@ -8,7 +8,12 @@ export type Verdict = PhoneNumber | Pick<Refusal, 'code' | 'reason'>;
 /** The shortest numbers have a country code of three digits and four more. */
 const SHORTEST_NUMBER = 6;
 
-function judge(number: PhoneNumber, lenient: boolean): Verdict {
+function exists(digits: string): boolean {
+  const number = parse(digits);
+  return !!number && isValid(number);
+}
+
+function judge(number: PhoneNumber, digits: string, lenient: boolean): Verdict {
   // The library's patterns for some regions allow more digits than E.164 does.
   if (number.number.length - 1 > LONGEST_NUMBER) return { code: 'too-long' };
   if (isValid(number)) return number;
@@ -18,12 +23,16 @@ function judge(number: PhoneNumber, lenient: boolean): Verdict {
   const plan = planOf(number);
   const lengths = plan.possibleLengths();
   const { length } = number.nationalNumber;
+  // A length that only a few service numbers have is more likely a slip.
+  const usual = (['fixed-line', 'mobile'] as const).flatMap((type) => lengthsOf(plan, type));
+  if (length < Math.min(...usual)) return { code: 'too-short' };
+  if (length > Math.max(...usual) && !lengths.includes(length)) return { code: 'too-long' };
   if (lengths.includes(length)) {
-    // A length that only a few service numbers have is more likely a slip.
-    const usual = (['fixed-line', 'mobile'] as const).flatMap((type) => lengthsOf(plan, type));
-    return { code: length < Math.min(...usual) ? 'too-short' : 'no-such-number' };
+    // Another kind has this length. The number's own kind may have one digit more, or one fewer.
+    if (exists(`${digits}5`)) return { code: 'too-short' };
+    return { code: exists(digits.slice(0, -1)) ? 'too-long' : 'no-such-number' };
   }
-  // Rare lengths leave gaps (Russia has 10 and 14), so go by the nearest one.
+  // Lengths may leave gaps, so go by the nearest one.
   const distance = (possible: number) => Math.abs(possible - length);
   const nearest = lengths.reduce((best, next) => (distance(next) <= distance(best) ? next : best));
   return { code: length < nearest ? 'too-short' : 'too-long' };
@@ -44,7 +53,7 @@ export function judgeInternational(digits: string, lenient: boolean): Verdict {
   if (retired?.test(nationalNumber)) {
     return judgeInternational(countryCallingCode + nationalNumber.replace(retired, ''), lenient);
   }
-  return judge(number, lenient);
+  return judge(number, digits, lenient);
 }
 
 /** Judges exactly these digits. The library may drop or rewrite some that look like a prefix. */

@@ -6,6 +6,7 @@ import {
   type Written,
 } from '../core/plans/plan.js';
 import { DefaultPlan } from '../core/plans/default-plan.js';
+import { phoneCodesOf } from '../core/plans/phone-codes.js';
 import { cityCode, readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
 import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneOptions } from '../core/types.js';
@@ -38,19 +39,22 @@ export function internationalPlan(options: PhoneOptions): Plan {
   const inZoneSeven = callingCode === '7';
   const { barOf, mistakes } = limitsOf(options);
 
-  const givenCode = `${options.phoneCode ?? ''}`;
-  const codeDigits = digitsOf(givenCode);
-  const city = inZoneSeven || codeDigits[0] === '7' ? cityCode(givenCode) : '';
-  const isOwnCode = !inZoneSeven && codeDigits.startsWith(callingCode);
-  const phoneCode = isOwnCode ? codeDigits : inZoneSeven ? city : '';
-  if (givenCode && !phoneCode) {
-    mistakes.push(`phone-code "${givenCode}" is not ${callingCode} plus a city code`);
-  }
+  const ownCode = (given: string) =>
+    digitsOf(given).startsWith(callingCode) ? digitsOf(given) : '';
+  const phoneCodes = phoneCodesOf(
+    options.phoneCode,
+    callingCode,
+    inZoneSeven ? cityCode : ownCode,
+    mistakes,
+  );
+  // A +7 city's numbers are shown in its way under any country.
+  const cityAbroad = (given: string) => (digitsOf(given)[0] === '7' ? cityCode(given) : '');
+  const cities = inZoneSeven ? phoneCodes : phoneCodesOf(options.phoneCode, '7', cityAbroad, []);
   const international = options.display === 'international';
   if (options.display && !international && options.display !== 'national') {
     mistakes.push(`unknown display "${options.display}"`);
   }
-  const style = { region, city, lenient, international };
+  const style = { region, cities, lenient, international };
 
   const described = new WeakMap<PhoneNumber, PlanNumber>();
 
@@ -74,6 +78,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
       },
       landline: isLandline(number),
       directDial: isLandline(number) && habitsOf(number.country).directDial,
+      nationwide: habitsOf(number.country).nationwide?.test(number.nationalNumber),
       country: number.country,
       type: types.length === 1 ? types[0] : undefined,
       barred: barOf(number),
@@ -142,7 +147,9 @@ export function internationalPlan(options: PhoneOptions): Plan {
     find,
     complete,
     open,
-    phoneCode,
+    readBeside: ({ digits, nationalLength }, national) =>
+      findDialled(digits.slice(0, -nationalLength) + national),
+    phoneCodes,
     mistakes,
     get vocabulary() {
       return (vocabulary ??= vocabularyIn(country));
@@ -154,7 +161,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
       return (example ??= showExample(exampleIn(region)));
     },
     get placeholder() {
-      return (placeholder ??= showExample(exampleIn(region, phoneCode, options.types)));
+      return (placeholder ??= showExample(exampleIn(region, phoneCodes[0], options.types)));
     },
   };
 }

@@ -8,18 +8,21 @@ import type { Region } from './region.js';
 
 export interface Style {
   region: Region;
-  /** A +7 city, whose code is set apart. */
-  city: string;
+  /** The +7 cities whose codes are set apart. */
+  cities: string[];
   lenient: boolean;
   /** Home numbers have their country code too. */
   international: boolean;
 }
 
 /** How a number is shown. Whatever this returns reads back as that number. */
-export function show(number: PhoneNumber, { region, city, lenient, international }: Style): string {
+export function show(
+  number: PhoneNumber,
+  { region, cities, lenient, international }: Style,
+): string {
   const inZoneSeven = region.callingCode === '7';
   if (/^\+7\d{10}$/.test(number.number)) {
-    const shown = showEleven(number.number.slice(1), city);
+    const shown = showEleven(number.number.slice(1), cities);
     // "8 800 …" means a +7 number only where 8 is the prefix for one.
     return inZoneSeven && !international ? shown : shown.replace(/^8/, '+7');
   }

@@ -45,7 +45,9 @@ export default registerFullLocale('de', {
       '„{text}“ enthält vielleicht eine Durchwahl. Wählen Sie, was gespeichert werden soll.',
     'stray-prefix':
       'Am Anfang von „{text}“ scheint etwas zu viel zu sein. Prüfen Sie die ersten Ziffern.',
-    'which-city': '„{text}“ passt ohne Vorwahl zu zwei Orten. Ergänzen Sie die Vorwahl.',
+    'which-city': '„{text}“ passt zu zwei Vorwahlen. Ergänzen Sie die richtige.',
+    'stray-character': '„{text}“ enthält ein überzähliges Zeichen. Entfernen Sie es.',
+    renumbered: '„{text}“ folgt einer früheren Nummerierung. Verwenden Sie die heutige Nummer.',
     'unknown-code': 'Die Vorwahl von „{text}“ ist unbekannt. Prüfen Sie sie.',
   },
   use: '{text} übernehmen',

@@ -50,8 +50,9 @@ export default registerFullLocale('fr', {
       '«\u00a0{text}\u00a0» contient peut-être un numéro de poste. Choisissez comment l’enregistrer.',
     'stray-prefix':
       '«\u00a0{text}\u00a0» semble commencer par un élément en trop. Vérifiez les premiers chiffres.',
-    'which-city':
-      'Sans indicatif, «\u00a0{text}\u00a0» peut appartenir à deux villes. Ajoutez l’indicatif.',
+    'which-city': '«\u00a0{text}\u00a0» peut avoir deux indicatifs. Ajoutez le bon.',
+    'stray-character': '«\u00a0{text}\u00a0» contient un caractère en trop. Supprimez-le.',
+    renumbered: '«\u00a0{text}\u00a0» suit une ancienne numérotation. Utilisez le numéro actuel.',
     'unknown-code': 'L’indicatif de «\u00a0{text}\u00a0» est inconnu. Vérifiez-le.',
   },
   use: 'Utiliser {text}',

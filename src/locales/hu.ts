@@ -37,7 +37,9 @@ export default registerFullLocale('hu', {
     'unclear-extension': '„{text}”: lehet, hogy melléket tartalmaz. Válassza ki, hogyan mentsük.',
     'stray-prefix':
       '„{text}”: az elején valami fölöslegesnek tűnik. Ellenőrizze az első számjegyeket.',
-    'which-city': '„{text}”: körzetszám nélkül két városhoz is tartozhat. Adja meg a körzetszámot.',
+    'which-city': '„{text}”: két körzetszám is illik hozzá. Adja meg a helyeset.',
+    'stray-character': '„{text}”: fölösleges karaktert tartalmaz. Törölje.',
+    renumbered: '„{text}”: régi számozás szerinti. Adja meg a mai számot.',
     'unknown-code': '„{text}”: ismeretlen körzetszám. Ellenőrizze.',
   },
   use: 'Legyen {text}',

@@ -35,6 +35,8 @@ export interface Locale {
     'stray-prefix'?: string;
     'which-city'?: string;
     'unknown-code'?: string;
+    'stray-character'?: string;
+    renumbered?: string;
   };
   /** The button that puts a suggestion, `{text}`, in place of an entry. */
   use?: string;

@@ -38,7 +38,9 @@ export default registerFullLocale('it', {
     'unclear-extension': '«{text}» potrebbe contenere un interno. Scegli come salvarlo.',
     'stray-prefix':
       'All’inizio di «{text}» sembra esserci qualcosa di troppo. Controlla le prime cifre.',
-    'which-city': 'Senza prefisso, «{text}» può essere di due città. Aggiungi il prefisso.',
+    'which-city': '«{text}» può avere due prefissi. Aggiungi quello giusto.',
+    'stray-character': '«{text}» contiene un carattere di troppo. Rimuovilo.',
+    renumbered: '«{text}» segue una vecchia numerazione. Usa il numero attuale.',
     'unknown-code': 'Il prefisso di «{text}» è sconosciuto. Controllalo.',
   },
   use: 'Usa {text}',

@@ -33,8 +33,9 @@ export default registerFullLocale('ja', {
     'split-up': '「{text}」は1つの番号が分かれているようです。つなげて入力してください。',
     'unclear-extension': '「{text}」には内線番号があるかもしれません。保存する形を選んでください。',
     'stray-prefix': '「{text}」の先頭に余分なものがあるようです。最初の数字を確認してください。',
-    'which-city':
-      '「{text}」は市外局番がなく、二つの地域に当てはまります。市外局番を付けてください。',
+    'which-city': '「{text}」は二つの市外局番に当てはまります。正しい市外局番を付けてください。',
+    'stray-character': '「{text}」に余分な文字があります。削除してください。',
+    renumbered: '「{text}」は変更前の番号です。現在の番号を入力してください。',
     'unknown-code': '「{text}」の局番が見つかりません。局番を確認してください。',
   },
   use: '{text} にする',

@@ -37,7 +37,9 @@ export default registerFullLocale(
       'unclear-extension': '«{text}» har kanskje et internnummer. Velg hvordan det skal lagres.',
       'stray-prefix':
         '«{text}» ser ut til å begynne med noe overflødig. Kontroller de første sifrene.',
-      'which-city': 'Uten retningsnummer kan «{text}» høre til to byer. Legg til retningsnummeret.',
+      'which-city': '«{text}» passer til to retningsnumre. Legg til det riktige.',
+      'stray-character': '«{text}» har et overflødig tegn. Fjern det.',
+      renumbered: '«{text}» følger en tidligere nummerplan. Bruk dagens nummer.',
       'unknown-code': 'Koden i «{text}» er ukjent. Kontroller den.',
     },
     use: 'Bruk {text}',

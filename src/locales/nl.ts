@@ -41,7 +41,9 @@ export default registerFullLocale('nl', {
       '‘{text}’ bevat misschien een toestelnummer. Kies hoe het wordt opgeslagen.',
     'stray-prefix':
       'Aan het begin van ‘{text}’ lijkt iets te veel te staan. Controleer de eerste cijfers.',
-    'which-city': 'Zonder netnummer past ‘{text}’ bij twee plaatsen. Voeg het netnummer toe.',
+    'which-city': '‘{text}’ past bij twee netnummers. Voeg het juiste toe.',
+    'stray-character': '‘{text}’ bevat een overbodig teken. Verwijder het.',
+    renumbered: '‘{text}’ volgt een oude nummering. Gebruik het huidige nummer.',
     'unknown-code': 'Het netnummer van ‘{text}’ is onbekend. Controleer het.',
   },
   use: 'Gebruik {text}',

@@ -38,7 +38,9 @@ export default registerFullLocale('pt', {
     'unclear-extension': '“{text}” pode ter um ramal. Escolha como guardar o número.',
     'stray-prefix':
       'Parece haver algo a mais no início de “{text}”. Verifique os primeiros dígitos.',
-    'which-city': 'Sem código de área, “{text}” pode ser de duas cidades. Acrescente o código.',
+    'which-city': '“{text}” pode ter dois códigos de área. Acrescente o correto.',
+    'stray-character': '“{text}” tem um caractere a mais. Remova-o.',
+    renumbered: '“{text}” segue uma numeração antiga. Use o número atual.',
     'unknown-code': 'O código de “{text}” é desconhecido. Verifique o código.',
   },
   use: 'Usar {text}',

@@ -37,7 +37,9 @@ export default registerFullLocale('uz', {
     'unclear-extension': '“{text}” ichida ichki raqam boʻlishi mumkin. Qanday saqlashni tanlang.',
     'stray-prefix':
       '“{text}” boshida ortiqcha narsa borga oʻxshaydi. Birinchi raqamlarni tekshiring.',
-    'which-city': '“{text}” qaysi shaharga tegishli ekani nomaʼlum. Kodini qoʻshing.',
+    'which-city': '“{text}” ikki hudud kodiga mos keladi. Keraklisini qoʻshing.',
+    'stray-character': '“{text}” ichida ortiqcha belgi bor. Uni olib tashlang.',
+    renumbered: '“{text}” eski raqamlashda yozilgan. Hozirgi raqamni kiriting.',
     'unknown-code': '“{text}”: bunday kod nomaʼlum. Kodni tekshiring.',
   },
   use: '{text} deb yozish',

@@ -4,13 +4,16 @@ import * as core from '../../src/core/index.ts';
 import { parseWith } from '../../src/core/parse.ts';
 import { choosePlan } from '../../src/core/plans/choose-plan.ts';
 import '../../src/international/index.ts';
-import { DAMAGE_LAW, lawsOf, PLAN_NAMES } from '../laws/laws.js';
+import { DAMAGE_LAW, lawsOf, LOST_DIGIT_LAW, PLAN_NAMES } from '../laws/laws.js';
 
 for (const plan of PLAN_NAMES) {
   describe(`laws of the ${plan} plan`, () => {
     for (const [name, law] of Object.entries(lawsOf(core, plan))) {
-      const numRuns = plan === 'default' ? 1000 : 150;
-      it(name, () => fc.assert(law, { seed: 7495, numRuns, endOnFailure: true }));
+      const numRuns = plan === 'default' ? 1000 : 250;
+      it(name, () => {
+        fc.assert(law.property, { seed: 7495, numRuns, endOnFailure: true });
+        expect(law.isRare(), JSON.stringify(law.counts)).to.equal(false);
+      });
     }
   });
 }
@@ -40,10 +43,44 @@ describe('the damage law fails', () => {
           return parseWith(Object.create(plan, { read: { value: read } }), text, options);
         }
         const law = lawsOf({ ...core, parsePhones }, planName)[DAMAGE_LAW];
-        const { failed, errorInstance } = fc.check(law, { seed: 7495, endOnFailure: true });
+        const { failed, errorInstance } = fc.check(law.property, {
+          seed: 7495,
+          endOnFailure: true,
+        });
         expect(failed).to.equal(true);
         expect(errorInstance.message).to.contain(', not ');
       });
     }
   }
 });
+
+const failsWith = (parsePhones, planName, name) =>
+  fc.check(lawsOf({ ...core, parsePhones }, planName)[name].property, {
+    seed: 7495,
+    endOnFailure: true,
+  }).failed;
+
+it('the damage law fails with a reader that finds a country which nobody typed', () => {
+  function parsePhones(text, options) {
+    const plan = choosePlan(options);
+    const read = (written) => {
+      const reading = plan.read(written);
+      const abroad = reading.code && plan.find(`49${written.digits}`);
+      return abroad?.digits ? abroad : reading;
+    };
+    return parseWith(Object.create(plan, { read: { value: read } }), text, options);
+  }
+  expect(failsWith(parsePhones, 'international', DAMAGE_LAW)).to.equal(true);
+});
+
+for (const planName of PLAN_NAMES) {
+  it(`the law of the lost digit fails with a reader that guesses it: ${planName}`, () => {
+    function parsePhones(text, options) {
+      const result = core.parsePhones(text, options);
+      for (const problem of result.problems)
+        problem.suggestions = [...'012'].map((digit) => problem.text + digit);
+      return result;
+    }
+    expect(failsWith(parsePhones, planName, LOST_DIGIT_LAW)).to.equal(true);
+  });
+}

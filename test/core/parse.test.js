@@ -143,11 +143,11 @@ describe('parsePhones', () => {
       problems: [
         {
           code: 'too-short',
-          reason: 'shortened',
+          reason: 'unclear-extension',
           text: '12',
           start: 21,
           end: 23,
-          suggestions: ['8 800 100-31-12', '8 800 100-31-32 доб. 12'],
+          suggestions: ['8 800 100-31-32 доб. 12', '8 800 100-31-12'],
         },
       ],
     });

@@ -121,9 +121,9 @@ offers('separators and odd marks inside a number', MOSCOW, [
   ['640-31-17, 79,165,048,273', 'split-up', MOBILE],
   ['640,31,17', 'split-up', city(17)],
   ['8 916, 504-82-73 доб. 5', 'split-up', MOBILE],
-  ['(3512) 63_40_17', 'invalid-characters', A],
-  ['8*916*504*82*73', 'invalid-characters', MOBILE],
-  ['640*3117', 'invalid-characters', city(17)],
+  ['(3512) 63_40_17', 'stray-character', A],
+  ['8*916*504*82*73', 'stray-character', MOBILE],
+  ['640*3117', 'stray-character', city(17)],
 ]);
 
 offers('entries that would join, but are not one number', MOSCOW, [
@@ -144,7 +144,7 @@ reads('short entries that are alike', { phoneCode: '73512' }, [
 
 offers('a number saved as an amount', {}, [
   ['79165048273,00', 'no-number', '', '+7 916 504-82-00'],
-  ['79165048273.00', 'too-long', MOBILE, `${MOBILE}, +7 916 504-82-00`],
+  ['79165048273.00', 'too-long', MOBILE],
   ['8 916 504-82-73,00', 'shortened', '+7 916 504-82-00'],
 ]);
 

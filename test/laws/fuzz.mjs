@@ -13,11 +13,14 @@ for (const plan of PLAN_NAMES) {
     let runs = 0;
     let failure;
     for (let seed = firstSeed; !failure && Date.now() < deadline; seed++) {
-      const result = fc.check(law, { seed, numRuns: 500, endOnFailure: true });
+      const result = fc.check(law.property, { seed, numRuns: 500, endOnFailure: true });
       runs += result.numRuns;
       if (result.failed) failure = `seed ${seed}: ${result.errorInstance.message}`;
     }
-    console.log(`${failure ? 'FAIL' : 'ok  '} ${plan}: ${name} (${runs} runs) ${failure ?? ''}`);
+    if (law.isRare()) failure ??= 'it seldom asserts';
+    console.log(
+      `${failure ? 'FAIL' : 'ok  '} ${plan}: ${name} (${runs} runs, ${law.counts.asserted} asserted) ${failure ?? ''}`,
+    );
     if (failure) process.exitCode = 1;
   }
 }

@@ -6,6 +6,9 @@ const SHORTEST_LOCAL = 5;
 /** What may stand before a national number: a way out, a country code, a trunk prefix. */
 const LONGEST_PREFIXES = 8;
 
+/** France and its overseas regions dial one another as at home. */
+const FRENCH = ['33', '262', '508', '590', '594', '596'];
+
 /** Whether any valid +7 number starts with these three digits. */
 export const isZoneSevenCode = (code) =>
   Array.from({ length: 100 }, (_, next) => `+7${code}${`${next}`.padStart(2, '0')}12345`).some(
@@ -43,15 +46,37 @@ function isWholeInCountry(text, stored, options, before) {
   if (!number?.isValid() || number.number !== stored) return false;
   const digits = digitsOf(text);
   const { nationalNumber } = number;
-  const isHome = number.countryCallingCode === getCountryCallingCode(options.country);
+  const code = number.countryCallingCode;
+  const home = getCountryCallingCode(options.country);
+  const isHome = code === home || [code, home].every((one) => FRENCH.includes(one));
+  const prefixes = digits.slice(0, -nationalNumber.length);
+  // A foreign number's code must have been typed: after a way out, and before any trunk prefix.
+  const hasCode = isHome || new RegExp(`^(0\\d*|810|1\\d0)?${code}(0|1|8|06|80)?$`).test(prefixes);
   return (
-    (digits.endsWith(nationalNumber) &&
-      digits.length - nationalNumber.length <= LONGEST_PREFIXES) ||
+    (digits.endsWith(nationalNumber) && prefixes.length <= LONGEST_PREFIXES && hasCode) ||
     parsePhoneNumberFromString(text[0] === '+' ? `+${digits}` : digits, options.country)?.number ===
       stored ||
     ((isHome || before.length > 0) && isCompleted(digits, digitsOf(stored), options, before))
   );
 }
+
+/** Whether national digits, written after the foreign number `stored`, may be of its country. */
+export function mayBeOfItsCountry(text, stored, { country }) {
+  const before = parsePhoneNumberFromString(stored.replace(/^\+?/, '+'));
+  if (
+    !country ||
+    text.includes('+') ||
+    before.countryCallingCode === getCountryCallingCode(country)
+  )
+    return false;
+  return !!parsePhoneNumberFromString(`+${before.countryCallingCode}${digitsOf(text)}`)?.isValid();
+}
+
+/** Whether a foreign number has the digits of a national one, so that its plus may be a slip. */
+export const mayBeAtHome = (text, { country }) =>
+  !!country &&
+  text.includes('+') &&
+  !!parsePhoneNumberFromString(`+${getCountryCallingCode(country)}${digitsOf(text)}`)?.isValid();
 
 /** Whether `text`, as it stands, spells the number `stored`, given the numbers `before` it. */
 export const isWholeNumber = (text, stored, options, before) =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as any from './generators.js';
-import { isWholeNumber } from './judge.js';
+import { isWholeNumber, mayBeAtHome, mayBeOfItsCountry } from './judge.js';
 
 function expectEqual(actual, expected, context) {
   if (actual !== expected)
@@ -18,15 +18,22 @@ const extension = fc.oneof(
 const looksLikeTwoLocals = (text) =>
   /^(.+) \1$/.test(text.replace(/\d/g, '0').replace(/\D+/g, ' '));
 
-/** "7172843 010" is as well a local number and an extension, "8052" a room, "22.07.1983" a date. */
+/** "7172843 010" is as well a local number and an extension, "8052" a room, "22.07.1983" a date.
+ * "87172 123456" may be in Kazakhstan or in Russia. */
 const isPlain = ({ plain }) =>
   !looksLikeTwoLocals(plain) &&
+  !/^87\d{3}\D/.test(plain) &&
   !/^\d{6,7}\D\d{3}$/.test(plain) &&
   /(\d\D*){5}/.test(plain) &&
   !/^\d\d([-.])\d\d\1(19|20)\d\d$/.test(plain);
 
 export const DAMAGE_LAW =
   'a dropped or doubled digit is a problem, unless it leaves a whole number';
+
+export const LOST_DIGIT_LAW = 'a lost digit is never invented';
+
+/** A law that asserts in fewer of its runs than this could hardly fail. */
+const RAREST_SHARE = 0.02;
 
 /** An open bracket makes a remark of whatever comes before the next closing one. */
 const closesItsBrackets = (text) => !/\p{Ps}/u.test(text.replace(/\([^(),;]*\)/g, ''));
@@ -48,13 +55,20 @@ const PLANS = {
 
 /** The laws of docs/numbers.md as properties. The tests run them briefly, the fuzz run at length. */
 export function lawsOf({ parsePhones, formatPhones }, planName) {
-  const law = (inputs, check) =>
-    fc.property(
-      PLANS[planName].chain((plan) =>
-        fc.record({ options: fc.constant(plan.options), ...inputs(plan) }),
-      ),
-      (given) => void check(given),
+  /** `check` states the law itself with `holds`, and the runs that get that far are counted. */
+  function law(inputs, check) {
+    const counts = { runs: 0, asserted: 0 };
+    const given = PLANS[planName].chain((plan) =>
+      fc.record({ options: fc.constant(plan.options), ...inputs(plan) }),
     );
+    const property = fc.property(given, (values) => {
+      let hasAsserted = false;
+      check(values, (...sides) => ((hasAsserted = true), expectEqual(...sides)));
+      counts.runs++;
+      counts.asserted += hasAsserted;
+    });
+    return { property, isRare: () => counts.asserted < counts.runs * RAREST_SHARE, counts };
+  }
   const textAndCode = () => ({
     text: any.anyText,
     phoneCode: any.phoneCode,
@@ -69,38 +83,37 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         phoneCode: any.phoneCode,
         locale: fc.constantFrom('en', 'ru'),
       }),
-      ({ options, numbers, ...rest }) => {
+      ({ options, numbers, ...rest }, holds) => {
         const all = { ...options, ...rest, extensions: true };
         const stored = numbers.map((parts) => parts.join('')).join(' ');
         for (const text of [stored, formatPhones(stored, all)]) {
-          expectEqual(parsePhones(text, all).value, stored, [text, all]);
+          holds(parsePhones(text, all).value, stored, [text, all]);
         }
       },
     ),
 
     'any text is read or refused, and what is read reads back': law(
-      textAndCode,
-      ({ options, text, ...rest }) => {
+      ({ spelled }) => ({ ...textAndCode(), text: fc.oneof(any.anyText, any.untidyList(spelled)) }),
+      ({ options, text, ...rest }, holds) => {
         const all = { ...options, ...rest };
         const { value, problems } = parsePhones(text, all);
         expectEqual(typeof formatPhones(text, all), 'string', text);
         expectEqual(value === null, problems.length > 0, text);
         for (const problem of problems)
           expectEqual(problem.text, text.slice(problem.start, problem.end), text);
-        if (value)
-          expectEqual(parsePhones(formatPhones(value, all), all).value, value, [text, all]);
+        if (value) holds(parsePhones(formatPhones(value, all), all).value, value, [text, all]);
       },
     ),
 
     'every digit is in one number or one problem': law(
       textAndCode,
-      ({ options, text, ...rest }) => {
+      ({ options, text, ...rest }, holds) => {
         const { phones, problems } = parsePhones(text, { ...options, ...rest });
         for (const { index } of text.matchAll(/\p{Nd}/gu)) {
           const holders = [...phones, ...problems].filter(
             ({ start, end }) => start <= index && index < end,
           );
-          expectEqual(holders.length, 1, [text, index]);
+          holds(holders.length, 1, [text, index]);
         }
         // Elsewhere the library knows prefixes that stand inside a number, such as Argentina's 15.
         for (const { start, end, uri } of options.country ? [] : phones) {
@@ -122,18 +135,22 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         numbers: listOf(spelled.filter(isPlain)),
         separator: any.separator,
       }),
-      ({ options, numbers, separator }) => {
+      ({ options, numbers, separator }, holds) => {
+        const isOpen = ({ plain }, at) =>
+          mayBeAtHome(plain, options) ||
+          (at > 0 && mayBeOfItsCountry(plain, numbers[at - 1].stored, options));
+        if (numbers.some(isOpen)) return;
         const text = numbers.map(({ plain, dress }) => dress(plain)).join(separator);
-        expectEqual(parsePhones(text, options).value, storedOf(numbers), [text, options]);
+        holds(parsePhones(text, options).value, storedOf(numbers), [text, options]);
       },
     ),
 
     'spaces alone give the right list or a problem': law(
       ({ spelled }) => ({ numbers: listOf(spelled), phoneCode: any.phoneCode }),
-      ({ options, numbers, phoneCode }) => {
+      ({ options, numbers, phoneCode }, holds) => {
         const text = numbers.map(({ plain }) => plain).join(' ');
         const { value } = parsePhones(text, { ...options, phoneCode });
-        expectEqual(value ?? storedOf(numbers), storedOf(numbers), [text, options, phoneCode]);
+        if (value !== null) holds(value, storedOf(numbers), [text, options, phoneCode]);
       },
     ),
 
@@ -146,7 +163,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         slip: any.slip,
         phoneCode: any.phoneCode,
       }),
-      ({ options, numbers, separator, victim, slip, phoneCode }) => {
+      ({ options, numbers, separator, victim, slip, phoneCode }, holds) => {
         // With spaces alone and a phone-code, the wreck can now and then be cut into whole numbers.
         const all = separator === ' ' ? options : { ...options, phoneCode };
         const texts = numbers.map(({ plain }) => plain);
@@ -161,20 +178,34 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         const expected = numbers.map(({ stored }) => stored);
         const read = value.split(' ')[at];
         if (read && isWholeNumber(texts[at], read, all, expected.slice(0, at))) expected[at] = read;
-        expectEqual(value, expected.join(' '), [text, all]);
+        holds(value, expected.join(' '), [text, all]);
       },
     ),
 
-    'a lost digit is never invented': law(
-      ({ spelled }) => ({ number: spelled }),
-      ({ options, number: { plain, stored } }) => {
-        const text = plain.replace(/\d(?=\D*$)/, '');
-        for (const { suggestions = [] } of parsePhones(text, options).problems) {
-          for (const suggestion of suggestions) {
-            const offered = parsePhones(suggestion, options).value.split(' ');
-            expectEqual(offered.includes(stored), false, [text, options, suggestion]);
-          }
-        }
+    [LOST_DIGIT_LAW]: law(
+      ({ spelled }) => ({
+        number: spelled.filter(isPlain),
+        fromEnd: fc.nat(2),
+        dress: fc.oneof(
+          any.remark,
+          fc.constantFrom(
+            (text) => text,
+            (text) => `${text} ext. 5`,
+            (text) => `0 ${text}`,
+          ),
+        ),
+      }),
+      ({ options, number: { plain, stored }, fromEnd, dress }, holds) => {
+        const text = dress(plain.replace(new RegExp(`\\d(?=(\\D*\\d){${fromEnd}}\\D*$)`), ''));
+        const { phones, problems } = parsePhones(text, options);
+        const offered = problems
+          .flatMap(({ suggestions = [] }) => suggestions)
+          .flatMap((suggestion) => parsePhones(suggestion, options).phones);
+        holds(
+          [...phones, ...offered].some((phone) => phone.stored === stored),
+          false,
+          [text, options],
+        );
       },
     ),
 
@@ -183,7 +214,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         ...textAndCode(),
         text: fc.oneof(any.anyText.filter(closesItsBrackets), any.untidyList(spelled)),
       }),
-      ({ options, text, ...rest }) => {
+      ({ options, text, ...rest }, holds) => {
         const all = { ...options, ...rest };
         const { phones, problems } = parsePhones(text, all);
         for (const problem of problems) {
@@ -202,7 +233,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
             );
             if (left.length) continue;
             const put = suggestion && storedOf(after.phones.filter(isInside));
-            expectEqual(put, parsePhones(suggestion, all).value, context);
+            holds(put, parsePhones(suggestion, all).value, context);
             const shift = suggestion.length - (end - start);
             // A local number follows the city that the person chooses, if that is not the likeliest.
             const isSettled = (phone) =>
@@ -220,12 +251,13 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
 
     'a remark is never dropped unasked, and the number alone is offered': law(
       ({ spelled }) => ({ number: spelled.filter(isPlain), remark: any.remark }),
-      ({ options, number, remark }) => {
+      ({ options, number, remark }, holds) => {
+        if (mayBeAtHome(number.plain, options)) return;
         const text = remark(number.plain);
         const { problems } = parsePhones(text, options);
         expectEqual(problems.length, 1, [text, options]);
         const taken = take(text, problems[0], problems[0].suggestions?.[0]);
-        expectEqual(parsePhones(taken, options).value, number.stored, [text, options]);
+        holds(parsePhones(taken, options).value, number.stored, [text, options]);
       },
     ),
 
@@ -235,8 +267,9 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         ending: any.digits(2),
         joiner: fc.constantFrom('/', ' / ', ', '),
       }),
-      ({ options, number: { plain, stored }, ending, joiner }) => {
+      ({ options, number: { plain, stored }, ending, joiner }, holds) => {
         const second = stored.slice(0, -2) + ending;
+        if (second === stored || mayBeAtHome(plain, options)) return;
         if (
           !isWholeNumber(
             `+${second.replace(/^8|\+/, (sign) => (sign === '8' ? '7' : ''))}`,
@@ -252,7 +285,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         const reached = (problems[0].suggestions ?? []).map(
           (suggestion) => parsePhones(take(text, problems[0], suggestion), options).value,
         );
-        expectEqual(reached.includes(`${stored} ${second}`), true, [text, options]);
+        holds(reached.includes(`${stored} ${second}`), true, [text, options]);
       },
     ),
   };

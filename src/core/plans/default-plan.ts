@@ -1,7 +1,8 @@
 import { digitAt } from '../scan/characters.js';
 import { RUSSIAN_AND_ENGLISH, vocabularyOf, type Vocabulary } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
-import { isNumber, type Plan, type Reading, type Written } from './plan.js';
+import { phoneCodesOf } from './phone-codes.js';
+import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
 import {
   cityCode,
   hasListedCode,
@@ -33,14 +34,12 @@ function describeCode(digits: string): typeof FOREIGN {
 
 /** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
 export class DefaultPlan implements Plan {
-  readonly phoneCode: string;
+  readonly phoneCodes: string[];
   readonly habits = ZONE_SEVEN;
   readonly mistakes: string[] = [];
 
   constructor({ phoneCode, countries, types }: PhoneOptions) {
-    this.phoneCode = phoneCode ? cityCode(`${phoneCode}`) : '';
-    if (phoneCode && !this.phoneCode)
-      this.mistakes.push(`phone-code "${phoneCode}" is not a code like 7495`);
+    this.phoneCodes = phoneCodesOf(phoneCode, '7', cityCode, this.mistakes);
     if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
   }
 
@@ -49,8 +48,8 @@ export class DefaultPlan implements Plan {
   }
 
   get placeholder(): string {
-    const code = this.phoneCode || '7912';
-    return showEleven(code + '2345678'.slice(0, WHOLE_LENGTH - code.length), this.phoneCode);
+    const code = this.phoneCodes[0] ?? '7912';
+    return showEleven(code + '2345678'.slice(0, WHOLE_LENGTH - code.length), this.phoneCodes);
   }
 
   read(written: Written): Reading {
@@ -75,10 +74,17 @@ export class DefaultPlan implements Plan {
       digits,
       nationalLength: NATIONAL_LENGTH,
       stored: digits.startsWith('7800') ? '8' + digits.slice(1) : digits,
-      display: showEleven(digits, this.phoneCode),
+      display: showEleven(digits, this.phoneCodes),
       landline: code.isLandline,
       unlisted: !code.isListed,
     };
+  }
+
+  /** Only in +1 does it know where the country code ends. */
+  readBeside(number: PlanNumber, digits: string): Reading | undefined {
+    return number.digits[0] === '1' && digits.length === NATIONAL_LENGTH
+      ? this.find(`1${digits}`)
+      : undefined;
   }
 
   complete(code: string, local: string): Reading {

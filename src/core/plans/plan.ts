@@ -26,6 +26,8 @@ export interface PlanNumber {
   abroad?: string;
   /** It may end in a dash and the digits of a desk: 030 123456-0. */
   directDial?: boolean;
+  /** It is as short as a local number, and no local number starts as it does. */
+  nationwide?: boolean;
   /** The plan can store it, but knows no such area code. */
   unlisted?: boolean;
   /** Why the options do not allow it. It still counts as a number when a list is cut up. */
@@ -72,8 +74,10 @@ export interface Plan {
    * cannot tell. Nothing, for digits in neither stored format.
    */
   open(stored: string): Reading | undefined;
-  /** The `phoneCode` option as digits; empty if there is none that can be used. */
-  phoneCode: string;
+  /** Judges digits as they are dialled in the country of `number`. Nothing, if the plan cannot. */
+  readBeside(number: PlanNumber, digits: string): Reading | undefined;
+  /** The codes of the `phoneCode` option that can be used, as digits. */
+  phoneCodes: string[];
   habits: Habits;
   vocabulary: Vocabulary;
   /** A whole number to show in messages. */
@@ -94,6 +98,9 @@ export const isNumber = <Outcome extends object>(
 
 export const isRefusedAs = (reading: Reading, code: ProblemCode): boolean =>
   (reading as Refusal).code === code;
+
+export const isAtHome = ({ digits }: PlanNumber, { habits }: Plan): boolean =>
+  digits.startsWith(habits.callingCode);
 
 /** Digits with nothing between them. */
 export const unbroken = (digits: string, plus = false): Written => ({

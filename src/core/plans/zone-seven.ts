@@ -10,7 +10,7 @@ const DIAL_OUT = '810';
 export const ZONE_SEVEN: Habits = {
   callingCode: '7',
   trunk: '8',
-  services: /^(0[1-9]|00\d|0[3-9]0|10[0-4]|11[258]|12[27]|911)$/,
+  services: /^(0[1-9]|0\d\d|10[0-4]|11[258]|12[27]|911)$/,
 };
 
 /** 79 and 89 are what is left of a mobile number that lost a digit. */
@@ -39,9 +39,10 @@ const inPairs = (digits: string, from: number) =>
   `${digits.slice(from, 7)}-${digits.slice(7, 9)}-${digits.slice(9)}`;
 
 /** How eleven digits are shown. Only +7 and +1 numbers are known to group in one way. */
-export function showEleven(digits: string, city: string): string {
+export function showEleven(digits: string, cities: string[]): string {
   if (digits.startsWith('7800')) return `8 800 ${inPairs(digits, 4)}`;
-  if (city && digits.startsWith(city)) {
+  const city = cities.find((code) => digits.startsWith(code));
+  if (city) {
     return `(+7 ${city.slice(1)}) ${inPairs(digits, city.length)}`;
   }
   if (digits[0] !== '7' && digits[0] !== '1') return `+${digits}`;

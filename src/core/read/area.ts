@@ -1,9 +1,9 @@
 import {
   isNumber,
-  isRefusedAs,
   type Plan,
   type PlanNumber,
   type Reading,
+  type Refusal,
   type Written,
 } from '../plans/plan.js';
 import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../scan/groups.js';
@@ -36,6 +36,10 @@ function areaOf(
   // Argentina's 15 is written in the local number, and is no part of the stored one.
   localLength =
     plan.habits.localMobile?.exec(written.digits.slice(-localLength))?.[1]?.length ?? localLength;
+  // One of the field's own codes need not be set apart to be known.
+  const own =
+    plan.phoneCodes.length > 1 && plan.phoneCodes.find((one) => number.digits.startsWith(one));
+  localLength ||= own ? number.digits.length - own.length : 0;
   if (localLength) return { code: number.digits.slice(0, -localLength), localLength, shown };
 }
 
@@ -72,23 +76,26 @@ export function areaOfDamaged(written: Written, plan: Plan): Area | undefined {
   }
 }
 
-/** A local number in the city of `phoneCode`, or in that of the landline before it. */
+/** A local number in a city of `phoneCode`, or in that of the landline before it. */
 export function completeLocal(digits: string, plan: Plan, area: Area | undefined): Reading {
-  const own: Reading = plan.phoneCode
-    ? plan.complete(plan.phoneCode, digits)
-    : { code: 'missing-area-code' };
-  const borrowed = area && plan.complete(area.code, digits);
-  const guesses = borrowed && isNumber(borrowed) ? [borrowed] : [];
+  const readings = plan.phoneCodes.map((code) => plan.complete(code, digits));
+  const own = readings.filter(isNumber);
+  const lent = area && plan.complete(area.code, digits);
+  const borrowed = lent && isNumber(lent) ? lent : undefined;
 
-  if (borrowed && isNumber(borrowed)) {
-    if (isNumber(own)) {
-      if (area.shown || own.digits === borrowed.digits) return own;
-      return { code: 'ambiguous', reason: 'which-city', rivals: [borrowed, own] };
-    }
-    const fits = digits.length === area.localLength || plan.habits.localMobile?.test(digits);
-    if (fits && !area.distant) return borrowed;
+  if (own.length) {
+    const isOwn = own.some((number) => number.digits === borrowed?.digits);
+    if (borrowed && isOwn && !area!.shown && !area!.distant) return borrowed;
+    const rivals = borrowed && !isOwn && !area!.shown ? [borrowed, ...own] : own;
+    if (rivals.length === 1) return rivals[0]!;
+    return { code: 'ambiguous', reason: rivals.length === 2 ? 'which-city' : undefined, rivals };
   }
-  if (isNumber(own)) return own;
+  const fits = digits.length === area?.localLength || plan.habits.localMobile?.test(digits);
+  if (borrowed && fits && !area!.distant) return borrowed;
   // A number too long for this city is most likely from another.
-  return { code: isRefusedAs(own, 'too-long') ? 'missing-area-code' : own.code, rivals: guesses };
+  const { code = 'too-long' } = (readings[0] ?? {}) as Partial<Refusal>;
+  return {
+    code: code === 'too-long' ? 'missing-area-code' : code,
+    rivals: borrowed ? [borrowed] : [],
+  };
 }

@@ -21,6 +21,10 @@ export interface Context extends Readonly<Reader> {
   readonly area?: Area | undefined;
   /** The last number, or the likeliest one if it was refused. */
   readonly previous?: Call | undefined;
+  /** The same digits in the other city that they may be from. */
+  readonly rival?: PlanNumber | undefined;
   /** The last number that was written in full, which a tail may be an extension of. */
   readonly owner?: Call | undefined;
+  /** The digits just before, if they were written as an extension. */
+  readonly extension?: string | undefined;
 }

@@ -1,5 +1,7 @@
 /** Reasons not to store digits that do read as one number. */
-import { isNumber, isRefusedAs, type PlanNumber, type Refusal } from '../plans/plan.js';
+import { hasFormerCode } from '../plans/renumbering.js';
+import { hasListedCode } from '../plans/zone-seven.js';
+import { isAtHome, isNumber, isRefusedAs, type PlanNumber, type Refusal } from '../plans/plan.js';
 import {
   digitCount,
   groupsIn,
@@ -13,7 +15,7 @@ import {
 } from '../scan/groups.js';
 import type { PhoneOptions } from '../types.js';
 import type { Context } from './context.js';
-import { isUsual, isWhole, readNumber, type Piece } from './number.js';
+import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
 
 /** A rule, with a text whose outcome it alone decides. The tests run every example. */
 export interface Rule {
@@ -23,12 +25,16 @@ export interface Rule {
 
 interface Doubt extends Rule {
   refusal: Refusal;
+  /** Where the number as typed stands among the suggestions. By default it comes last. */
+  asTyped?: 'first' | 'never';
   applies(piece: Piece, number: PlanNumber, context: Context): unknown;
 }
 
 /** "722-16-25": a local number that can be told by its look, with no city to complete it. */
 const LOCAL_IN_PAIRS = /^\d,2,2$/;
 const LONGEST_STUB = 3;
+/** A group this many times shorter than the one before it is no part of the same run. */
+const STUB_RATIO = 3;
 const DAY = '(0?[1-9]|[12]\\d|3[01])';
 const MONTH = '(0?[1-9]|1[0-2])';
 /** Those who put the month first write slashes. */
@@ -107,6 +113,21 @@ export const DOUBTS: Doubt[] = [
     applies: ({ groups }) => groups.length > 2 && groups.at(-1)!.gap.slash && endsInStub(groups),
   },
   {
+    name: 'a dash stub does not fuse with a number that is written whole',
+    example: ['042-9226471-3', { country: 'PK' }],
+    refusal: { code: 'ambiguous' },
+    asTyped: 'never',
+    applies(piece, number) {
+      if (piece.local || piece.groups.length < 3) return false;
+      const [before, stub] = piece.groups.slice(-2) as [Group, Group];
+      const isStub =
+        stub.gap.dash &&
+        before.digits.length > STUB_RATIO &&
+        stub.digits.length * STUB_RATIO <= before.digits.length;
+      return isStub && number.landline && !number.directDial && !isGroupedAsShown(piece, number);
+    },
+  },
+  {
     name: 'only one dash tail is a desk’s number',
     example: ['030 123456-10-12', { country: 'DE' }],
     refusal: { code: 'ambiguous' },
@@ -151,6 +172,61 @@ export const DOUBTS: Doubt[] = [
       local && SHORT_DATE.test(text.slice(start, end)),
   },
   {
+    name: 'no local number is all zeros',
+    example: ['000-00-00', { phoneCode: '7495' }],
+    refusal: { code: 'no-such-number' },
+    applies: ({ local, digits }) => local && !/[1-9]/.test(digits),
+  },
+  {
+    name: 'the 8 in a bracket may be the prefix, or the start of the code',
+    example: ['(87241) 993508'],
+    refusal: { code: 'ambiguous', reason: 'unknown-code' },
+    asTyped: 'first',
+    applies({ digits, groups, bracketed, plus }, number) {
+      const { length } = groups[0]!.digits;
+      // With no bracket, it is asked only where the 8 decides between Russia and Kazakhstan.
+      const isApart = length === LONGEST_AREA_CODE && digits[1] === '7';
+      const isCode = bracketed ? bracketed === length && length > 1 : isApart;
+      const hasPrefix =
+        !plus && number.digits[0] === '7' && digits === `8${number.digits.slice(1)}`;
+      return (
+        isCode &&
+        length <= LONGEST_AREA_CODE &&
+        hasPrefix &&
+        !number.unlisted &&
+        hasListedCode(digits)
+      );
+    },
+  },
+  {
+    name: 'a former area code that is set apart is that code',
+    example: ['(08) 3829 5746', { country: 'VN' }],
+    refusal: { code: 'ambiguous', reason: 'renumbered' },
+    applies: (piece, number, { plan }) => hasFormerCode(number, piece, plan),
+  },
+  {
+    name: 'a plus before the groups of a home number may be a slip',
+    example: ['+(678) 857-6512', { country: 'US' }],
+    refusal: { code: 'ambiguous', reason: 'stray-prefix' },
+    applies(piece, number, { plan }) {
+      if (!piece.plus || piece.groups.length === 1 || isAtHome(number, plan)) return false;
+      const home = plan.read({ ...piece, plus: false });
+      const isAlike = isNumber(home) && shapeOf(groupsIn(home.display)) === shapeOf(piece.groups);
+      return isAlike && isAtHome(home, plan);
+    },
+  },
+  {
+    name: 'after a foreign number, a national one may be of that country',
+    example: ['(+39) 06-3974-2158; 06-3974-7306', { country: 'PH' }],
+    refusal: { code: 'ambiguous' },
+    applies(piece, number, context) {
+      const abroad = inCountryBefore(piece, context);
+      // Where lengths vary, almost any digits would do, so they must be as many as before.
+      const isAlike = abroad?.nationalLength === context.previous?.number.nationalLength;
+      return abroad && abroad.digits !== number.digits && isAlike;
+    },
+  },
+  {
     name: 'a trunk prefix after a prefix is no part of the code',
     example: ['+7 8 352 222-16-2'],
     refusal: { code: 'too-short' },
@@ -175,14 +251,18 @@ export const DOUBTS: Doubt[] = [
   },
 ];
 
-/** Refuses a piece at the first doubt. The number as typed stays on offer, as a guess. */
+/** Refuses a piece at the first doubt. */
 export function weigh(piece: Piece, context: Context): Piece {
   // Nobody means one number by digits with a "to" between them.
   if (holds(piece, 'range')) return { ...piece, reading: { code: 'invalid-characters' } };
   const number = piece.reading;
   if (piece.verbatim || !isNumber(number)) return piece;
-  // Nearly every doubt is about how the digits are grouped.
-  if (piece.groups.length === 1 && !number.unlisted) return piece;
   const doubt = DOUBTS.find((rule) => rule.applies(piece, number, context));
-  return doubt ? { ...piece, reading: { ...doubt.refusal, guesses: [number] } } : piece;
+  if (!doubt) return piece;
+  const { refusal, asTyped } = doubt;
+  const guesses = asTyped ? [] : [number];
+  return {
+    ...piece,
+    reading: { ...refusal, guesses, rivals: asTyped === 'first' ? [number] : [] },
+  };
 }

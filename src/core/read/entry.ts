@@ -36,7 +36,8 @@ const LONGEST_PAUSE = 9;
 /** Whether the piece would read otherwise without the landline before it. */
 function isBorrower({ local, reading, areaBefore }: Piece, { plan }: Context): boolean {
   if (!local || !areaBefore) return false;
-  return !(isNumber(reading) && plan.phoneCode && reading.digits.startsWith(plan.phoneCode));
+  const [code, another] = plan.phoneCodes;
+  return !(isNumber(reading) && code && !another && reading.digits.startsWith(code));
 }
 
 /** Digits after ",," are dialled once the call is answered, unless they are a whole number. */
@@ -48,8 +49,8 @@ function followsPause({ start, groups, extension }: Entry, piece: Piece, context
 }
 
 /** "ext. 10123, 10124" may go on with extensions, not with a local number. */
-const followsExtension = ({ local, digits, groups }: Piece, { owner }: Context) =>
-  local && groups.length === 1 && digits.length === owner?.extension?.length;
+const followsExtension = ({ local, digits, groups }: Piece, { owner, extension }: Context) =>
+  owner && local && groups.length === 1 && digits.length === extension?.length;
 
 function faultOf({ parts, afterPause }: Extension, context: Context): ProblemCode | undefined {
   if (!context.extensions) return 'extension';

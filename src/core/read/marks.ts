@@ -23,7 +23,7 @@ function isLate(mark: Group, piece: Piece): boolean {
 }
 
 /** "030 / 1234567", and not two endings, or two local numbers. */
-function followsCode(mark: Group, piece: Piece, { plan }: Context): boolean {
+export function followsCode(mark: Group, piece: Piece, { plan }: Context): boolean {
   const { plus, local, digits, groups } = piece;
   const after = digitsFrom(mark, piece);
   const opensNumber = mark.digits[0] === '0' || mark.gap.open;

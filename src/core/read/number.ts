@@ -1,4 +1,5 @@
 import {
+  isAtHome,
   isNumber,
   isRefusedAs,
   type PlanNumber,
@@ -25,14 +26,15 @@ export interface Piece extends Span, Written {
 
 function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Reading {
   const { digits, groups, bracketed } = piece;
+  const { ifNotLocal, guesses } = asWritten;
   // Brackets hold an area code, so "(495) 722-1" and "(35130)" are unfinished, not local.
   const opensCode = ({ gap }: Group, at: number) =>
     gap.open && (at > 0 || digits.length <= SHORTEST_LOCAL);
   const isMobileMark = plan.habits.localMobile?.exec(digits)?.[1] === digits.slice(bracketed);
   if ((bracketed && !isMobileMark) || groups.some(opensCode)) return { code: 'too-short' };
 
+  if (ifNotLocal?.nationwide) return ifNotLocal;
   const reading = completeLocal(digits, plan, piece.areaBefore);
-  const { ifNotLocal, guesses } = asWritten;
   if (!ifNotLocal) return isNumber(reading) ? reading : { ...reading, guesses };
   const rivals = isNumber(reading) ? [reading] : (reading.rivals ?? []);
   return rivals.length ? { code: 'ambiguous', rivals: [...rivals, ifNotLocal] } : ifNotLocal;
@@ -50,14 +52,15 @@ const isStoredText = ({ groups, plus, digits }: Piece, number: PlanNumber) =>
 /** A short number with no prefix may also be a local one, of `phoneCode` or of the last city at home. */
 function mayAlsoBeLocal(piece: Piece, number: PlanNumber, { plan }: Context): boolean {
   const { digits, areaBefore: area, plus, verbatim, bracketed } = piece;
-  if (plus || verbatim || bracketed || digits[0] === '0') return false;
+  if (plus || verbatim || bracketed || digits[0] === '0' || number.nationwide) return false;
   const fitsArea =
     digits.length === area?.localLength &&
     !area.distant &&
     area.code.startsWith(plan.habits.callingCode);
-  const code = fitsArea ? area.code : digits.length <= LONGEST_LOCAL && plan.phoneCode;
-  const local = code && plan.complete(code, digits);
-  return !!local && isNumber(local) && local.digits !== number.digits;
+  const codes = fitsArea ? [area.code] : digits.length <= LONGEST_LOCAL ? plan.phoneCodes : [];
+  return codes
+    .map((code) => plan.complete(code, digits))
+    .some((local) => isNumber(local) && local.digits !== number.digits);
 }
 
 /** Reads groups of digits as one number, given the area on offer before them. */
@@ -101,6 +104,13 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
     piece.reading = readLocal(piece, reading, context);
   }
   return piece;
+}
+
+/** The piece as a national number of the foreign one before it. */
+export function inCountryBefore({ digits, plus }: Piece, { previous, plan }: Context) {
+  if (plus || !previous || isAtHome(previous.number, plan)) return;
+  const reading = plan.readBeside(previous.number, digits);
+  return reading && isNumber(reading) ? reading : undefined;
 }
 
 /** Its number, or the likeliest of those that it may be. */

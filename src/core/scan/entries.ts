@@ -9,12 +9,12 @@ import {
   type Group,
   type Mark,
 } from './groups.js';
-import { linkAt, listMarkAt, timeOrDateAt } from './not-numbers.js';
+import { countAt, linkAt, listMarkAt, roundedAt, timeOrDateAt } from './not-numbers.js';
 import { roleOf, WORD, type Vocabulary } from './vocabulary.js';
 
 /** Text in an entry that belongs to no number. */
 export interface Aside extends Span {
-  kind: 'remark' | 'link' | 'spreadsheet';
+  kind: 'remark' | 'extension' | 'link' | 'spreadsheet';
 }
 
 /** The text between two separators: one number, or several set apart by spaces or slashes. */
@@ -33,6 +33,7 @@ const FINAL_DECIMAL_ZERO = /\.0(?![-. \u200b]*\d)/y;
 const AFTER_LABEL = /[. ]{0,2}(?:(?:nos?|nr|numbers?|номер|n[°º])(?!\p{L})|[#№])/iuy;
 const REST_OF_BRACKET = /[^()]{0,80}\)/y;
 const DIGIT_FOLLOWS = / {0,3}\(?[-+]?\d/y;
+const MOST_EXTENSIONS = 50;
 /** After one of these, digits go on with a number, and start no time or date. */
 const JOINS_DIGITS = `-./+)${INVISIBLE}`;
 
@@ -130,7 +131,7 @@ class Scanner {
   #readDigits(start: number) {
     const digits = this.#takeDigits();
     const next = this.#at < this.#plain.length ? this.#plain[this.#at]! : ' ';
-    if (next !== ' ' && this.#readNotNumber(start, digits, next)) return;
+    if (this.#readNotNumber(start, digits, next)) return;
     if (next === '.' && digits.length >= SHORTEST_LOCAL) {
       this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZERO : FINAL_DECIMAL_ZERO);
     }
@@ -142,9 +143,15 @@ class Scanner {
     this.#afterLabel = false;
   }
 
-  /** Sets aside scientific notation, a time, a date or a list's numbering, if these begin one. */
+  /** Sets aside scientific notation, a rounded amount, a count, a time, a date or a list's numbering, if these begin one. */
   #readNotNumber(start: number, digits: string, next: string): boolean {
     const plain = this.#plain;
+    const startsToken = start === 0 || !JOINS_DIGITS.includes(plain[start - 1]!);
+    const rounded = next === ',' && startsToken && roundedAt(this.#text, start);
+    if (rounded) this.#setAside(start, start + rounded.length, 'spreadsheet');
+    const count = startsToken && digits.length <= 3 && countAt(plain, start);
+    if (count) this.#setAside(start, start + count.length);
+    if (rounded || count || next === ' ') return !!(rounded || count);
     const isMantissa =
       next !== '-' && next !== ')' && (digits.length === 1 || (next !== '.' && next !== ','));
     if (isMantissa && this.#skip(EXPONENT)) {
@@ -152,7 +159,7 @@ class Scanner {
       return true;
     }
     const fitsTimeOrDate = digits.length <= 2 || digits.length === 4;
-    if (!fitsTimeOrDate || (start > 0 && JOINS_DIGITS.includes(plain[start - 1]!))) return false;
+    if (!fitsTimeOrDate || !startsToken) return false;
     const mayBeMark = !this.#inBracket && (next === ')' || next === '.');
     const mark = mayBeMark ? listMarkAt(plain, start, this.#nextListMark) : undefined;
     if (mark) this.#nextListMark++;
@@ -220,7 +227,15 @@ class Scanner {
       this.#entry = this.entries.pop() ?? this.#entry;
     }
     const [extension, end] = found;
-    if (!this.#entry?.groups.length) return this.#setAside(start, end);
+    if (!this.#entry?.groups.length) {
+      // With no number to go with, the rest of its list goes too: "local 5241 5243; 5246".
+      const alike = `(?:[,/ ]{1,3}\\d{${extension.parts[0]!.length}}){1,${MOST_EXTENSIONS}}`;
+      // Pairs in a row are likelier a local number.
+      const more =
+        extension.parts[0]!.length > 2 &&
+        matchAt(new RegExp(`${alike}(?![-. (]{0,3}\\d)`, 'y'), this.#plain, end);
+      return this.#setAside(start, end + (more ? more[0].length : 0), 'extension');
+    }
     this.#at = end;
     const entry = this.#include(start);
     if (entry.extension) {

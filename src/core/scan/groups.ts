@@ -40,6 +40,16 @@ export const joinDigits = (groups: { digits: string }[]): string =>
 export const groupsIn = (text: string): { digits: string }[] =>
   (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));
 
+/** The groups that are left after the first `count` digits. */
+export function groupsFrom(groups: { digits: string }[], count: number): { digits: string }[] {
+  let skip = count;
+  return groups.flatMap(({ digits }) => {
+    const rest = digits.slice(Math.max(skip, 0));
+    skip -= digits.length;
+    return rest ? { digits: rest } : [];
+  });
+}
+
 /** Equal for numbers that are grouped alike. */
 export const shapeOf = (groups: { digits: string }[]): string =>
   groups.map(({ digits }) => digits.length).join();

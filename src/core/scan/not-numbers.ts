@@ -21,10 +21,22 @@ const TIME_OR_DATE = new RegExp(
 const LINK =
   /(?:https?:\/\/|www\.|(?:wa|t)\.me\/|(?:viber|whatsapp|sms|skype|mailto):|tel:(?=[^\s,]{0,40}(?:%|;(?!ext=)[-a-z]+=))|[-\w.]{1,64}@\w)[^\s,]*/iy;
 
+/** "29 lines". */
+const COUNT = /\d{1,3} ?(?:lines?|l[ií]neas|linhas|lignes|linee|leitungen|лини[ийя])(?!\p{L})/iuy;
+
+/** What a spreadsheet makes of a number that is too long for it. */
+const ROUNDED = /\d{1,3}(?:,\d{3}){1,8},000,000(?!,?\d)/y;
+
 const LIST_MARK = /(\d\d?)(?:\)|\.(?= ))/y;
 
 export const timeOrDateAt = (plain: string, at: number): string | undefined =>
   matchAt(TIME_OR_DATE, plain, at)?.[0];
+
+export const countAt = (plain: string, at: number): string | undefined =>
+  matchAt(COUNT, plain, at)?.[0];
+
+export const roundedAt = (text: string, at: number): string | undefined =>
+  matchAt(ROUNDED, text, at)?.[0];
 
 /** A web, mail or messenger address, or a `tel:` address with escapes or parameters. */
 export const linkAt = (text: string, at: number): string | undefined =>

@@ -1,21 +1,85 @@
 /** People press the first button, so no suggestion is better than a wrong one. */
-import type { Rule } from '../read/doubts.js';
+import type { Call } from '../read/context.js';
+import { weigh, type Rule } from '../read/doubts.js';
+import { isSetApart } from '../scan/groups.js';
+import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
 import type { Meaning, Question } from './meaning.js';
 
 interface Objection extends Rule {
-  applies(meaning: Meaning, question: Question): boolean;
+  applies(meaning: Meaning, question: Question): unknown;
 }
+
+const keyOf = ({ number, extension }: Call) => `${number.digits} ${extension}`;
+const withoutRepeats = (calls: Call[]) => [
+  ...new Map(calls.map((one) => [keyOf(one), one])).values(),
+];
+
+/** Whether a number or a tail starts where nothing but a dash or a space parts the groups. */
+const isCutInside = (meaning: Meaning) =>
+  meaning.some(({ whole, tail = whole?.groups }) => tail?.[0]!.offset && !isSetApart(tail[0]!));
 
 /** Every meaning of every kind passes through these. */
 export const OBJECTIONS: Objection[] = [
   {
-    name: 'a number that the options bar is not offered',
-    example: ['020 7946 0958 (office)', { country: 'GB', types: ['mobile'] }],
-    applies: (meaning) => meaning.some(({ number }) => number.barred),
+    name: 'no number is meant twice',
+    example: ['7-42432-47618-618', { extensions: true }],
+    applies: (meaning) => withoutRepeats(meaning).length < meaning.length,
+  },
+  {
+    name: 'a spreadsheet has rounded these digits',
+    example: ['7916504827379160000000'],
+    applies: (meaning, { piece }) =>
+      meaning.length &&
+      piece?.groups.some(
+        ({ digits }) => digits.length > LONGEST_NUMBER && digits.endsWith('000000'),
+      ),
+  },
+  {
+    name: 'digits that are cut short to make a number must have a known code',
+    example: ['8 (841248) 63-57-14'],
+    applies: (meaning, { context }) =>
+      meaning.some(({ whole }) => {
+        const reading = whole && !whole.plus && weigh(whole, context).reading;
+        return reading && !isNumber(reading) && reading.reason === 'unknown-code';
+      }),
+  },
+  {
+    name: 'a plainly grouped number is not a row of endings',
+    example: ['126-214-37-50', { phoneCode: '73512' }],
+    applies(meaning) {
+      const [first, ...tails] = meaning.filter(({ whole, tail }) => whole ?? tail);
+      const head = first?.whole?.local && first.whole.groups.at(-1)!.digits;
+      const ending = tails[0]?.tail?.[0]!.digits;
+      if (!head || !ending || tails.length < 2 || !isCutInside(tails)) return false;
+      // True endings are as long as the group before them, or start as its end does.
+      const isLike = head.length === ending.length || head.at(-ending.length) === ending[0];
+      return !isLike;
+    },
+  },
+  {
+    name: 'what reads as one number after one repair is not offered in pieces too',
+    example: ['80916-504-82-73'],
+    applies(meaning, { meanings: [likeliest] }) {
+      const [{ whole, tail, extension } = {}] = likeliest!;
+      const isOneNumber = likeliest!.length === 1 && !(whole ?? tail ?? extension);
+      return (
+        isOneNumber &&
+        meaning.some((call) => call.whole ?? call.tail) &&
+        (meaning.length === 1 || isCutInside(meaning))
+      );
+    },
+  },
+  {
+    name: 'an ending in groups does not end in a lone digit: that is a number that lost one',
+    example: ['722-16-25, 214-37-5', { phoneCode: '7495' }],
+    applies: (meaning) =>
+      meaning.some(({ tail = [] }) => tail.length > 1 && tail.at(-1)!.digits.length === 1),
   },
 ];
 
-export const credible = (question: Question): Meaning[] =>
-  question.meanings.filter(
-    (meaning) => !OBJECTIONS.some((rule) => rule.applies(meaning, question)),
-  );
+/** The meanings that nothing speaks against. If all of them only repeat a number, each without that. */
+export function credible(question: Question): Meaning[] {
+  const stands = (meaning: Meaning) => !OBJECTIONS.some((rule) => rule.applies(meaning, question));
+  const meanings = question.meanings.filter(stands);
+  return meanings.length ? meanings : question.meanings.map(withoutRepeats).filter(stands);
+}

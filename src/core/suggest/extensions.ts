@@ -3,7 +3,12 @@ import { completeLocal } from '../read/area.js';
 import type { Call, Context } from '../read/context.js';
 import type { Piece } from '../read/number.js';
 import { LONGEST_EXTENSION, type Extension } from '../scan/extensions.js';
-import { alone, runAfter, type Meaning, type Offer } from './meaning.js';
+import { isSetApart, type Group } from '../scan/groups.js';
+import { isAreaCode } from './removals.js';
+import { alone, runAfter, type Kind, type Meaning, type Offer } from './meaning.js';
+
+const LONGEST_ENDING = 2;
+const LONGEST_DESK = 5;
 
 /** `owner` with this extension; nothing, if it cannot be stored. */
 export function asExtensionOf({ number }: Call, extension: string, context: Context): Meaning {
@@ -18,14 +23,49 @@ export function afterPause({ digits, groups, reading }: Piece, context: Context)
   return { meanings, isTail: true };
 }
 
+/** "ext. 1055/56" is 1055 and 1056. */
+const inFull = (parts: string[], first = parts[0]!) =>
+  parts.map((part) => (part.length <= LONGEST_ENDING ? first.slice(0, -part.length) : '') + part);
+
 /** What "12-14" or "12, 14" may list, the likeliest first. */
 function listsOf({ parts, mayBeOne }: Extension): string[][] {
-  if (!mayBeOne || parts.length === 1) return [parts];
+  const full = inFull(parts);
+  if (!mayBeOne || parts.length === 1) return [full, parts];
   const joined = [parts.join('')];
-  if (parts.length > 2) return [joined];
-  const run = runAfter(parts[0]!, parts[1]!);
-  return run ? [[parts[0]!, ...run], joined, parts] : [joined, parts];
+  const run = parts.length === 2 && runAfter(full[0]!, full[1]!);
+  const areAlike = parts.every(
+    ({ length }) => length === parts[0]!.length && length > LONGEST_ENDING,
+  );
+  const lists = areAlike ? [parts, joined] : parts.length > 2 ? [joined] : [joined, parts];
+  return run ? [[full[0]!, ...run], ...lists] : lists;
 }
+
+/** "доб. 219; 207": after an extension, short tails are extensions too. */
+export const afterExtension: Kind = ({ groups, plus }, context) => {
+  const { owner, extension } = context;
+  const isTail = (group: Group, at: number) =>
+    group.digits.length <= Math.max(LONGEST_DESK, extension!.length) && (!at || isSetApart(group));
+  if (!extension || plus || !groups.every(isTail)) return;
+  const parts = groups.map(({ digits }) => digits);
+  const meanings = [inFull(parts, extension), parts].map((list) =>
+    list.flatMap((digits) => (owner ? asExtensionOf(owner, digits, context) : [])),
+  );
+  return { reason: 'unclear-extension', meanings, isTail: true };
+};
+
+/** "…, (2418)", "…;55555": a bracket or a dialler's semicolon marks short digits as an extension. */
+export const asMarkedExtension: Kind = (piece, context) => {
+  const { groups, digits, start, plus } = piece;
+  const { text, owner } = context;
+  const isMarked = groups[0]!.gap.open || /\d;$/.test(text.slice(Math.max(0, start - 2), start));
+  if (!owner || !isMarked || plus || groups.length > 1 || digits.length > LONGEST_DESK + 1) return;
+  if (groups[0]!.gap.open && isAreaCode(digits, context.plan)) return;
+  return {
+    reason: 'unclear-extension',
+    meanings: [asExtensionOf(owner, digits, context)],
+    isTail: true,
+  };
+};
 
 /** "доп. 722-16-26" names another number, not an extension. */
 function asAnotherNumber({ parts, mayBeOne, afterPause }: Extension, { plan, area }: Context) {
@@ -43,7 +83,9 @@ export function withExtensions(
   extension: Extension,
   context: Context,
 ): Meaning[] {
-  const another = asAnotherNumber(extension, context);
+  const { parts } = extension;
+  const isRun = parts.length === 2 && runAfter(parts[0]!, parts[1]!);
+  const another = !isRun && asAnotherNumber(extension, context);
   const lists = listsOf(extension);
   return meanings.flatMap((meaning) => {
     const last = meaning.at(-1);

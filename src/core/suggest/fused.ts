@@ -1,8 +1,9 @@
-import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
-import type { Call, Context } from '../read/context.js';
+import { LONGEST_NUMBER } from '../plans/plan.js';
+import type { Context } from '../read/context.js';
+import { cutIntoNumbers } from '../read/cuts.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
 import { LONGEST_DIALLED, shapeOf, SHORTEST_LOCAL, type Group, holds } from '../scan/groups.js';
-import type { Kind, Offer } from './meaning.js';
+import { inEachCity, type Kind, type Offer } from './meaning.js';
 
 const MOST_FUSED = 4;
 
@@ -22,25 +23,25 @@ const looksLocal = ({ groups }: Piece, piece: Piece) =>
   groups.length > 1 && shapeOf(groups.slice(1)) === shapeOf(piece.groups.slice(1 - groups.length));
 
 /** The numbers between `cuts`, if each part is one. */
-function readParts(piece: Piece, cuts: number[], context: Context): Call[] | undefined {
+function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | undefined {
   // A cut between groups has been weighed already.
   const starts = piece.groups.map(({ offset }) => offset - piece.groups[0]!.offset);
   if (cuts.every((cut) => starts.includes(cut))) return;
-  const calls: Call[] = [];
+  const parts: Piece[] = [];
   let area = piece.areaBefore;
   for (const [at, from] of [0, ...cuts].entries()) {
     const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
     const part = readNumber(groups, area, { ...context, known: undefined });
-    if (!isNumber(part.reading) || !isUsual(part)) return;
+    if (!inEachCity([part]).length || !isUsual(part)) return;
     if (holds(part, 'slash')) return;
     if (part.local && !looksLocal(part, piece)) return;
-    calls.push({ number: part.reading });
+    parts.push(part);
     area = part.area;
   }
-  return calls;
+  return parts;
 }
 
-const offer = (calls: Call[]): Offer => ({ reason: 'run-together', meanings: [calls] });
+const offer = (parts: Piece[]): Offer => ({ reason: 'run-together', meanings: inEachCity(parts) });
 
 /** "692-38-26692-95-85": line breaks were lost between numbers of one length. */
 export const cutInEqualParts: Kind = (piece, context) => {
@@ -49,8 +50,8 @@ export const cutInEqualParts: Kind = (piece, context) => {
     const size = length / count;
     if (!Number.isInteger(size) || size < SHORTEST_LOCAL || size > LONGEST_DIALLED) continue;
     const cuts = Array.from({ length: count - 1 }, (_, at) => size * (at + 1));
-    const calls = readParts(piece, cuts, context);
-    if (calls) return offer(calls);
+    const parts = readParts(piece, cuts, context);
+    if (parts) return offer(parts);
   }
 };
 
@@ -58,10 +59,28 @@ export const cutInEqualParts: Kind = (piece, context) => {
 export const cutInTwo: Kind = (piece, context) => {
   const { length } = piece.digits;
   if (length < LONGEST_NUMBER || length > 2 * LONGEST_DIALLED) return;
-  const found: Call[][] = [];
+  const found: Piece[][] = [];
   for (let cut = SHORTEST_LOCAL; cut <= length - SHORTEST_LOCAL; cut++) {
-    const calls = readParts(piece, [cut], context);
-    if (calls) found.push(calls);
+    const parts = readParts(piece, [cut], context);
+    if (parts) found.push(parts);
   }
   if (found.length === 1) return offer(found[0]!);
+};
+
+/** "350-71-24350-86-39": a group holds the end of one number, grouped as the last is, and the start of the next. */
+export const cutAtEndings: Kind = ({ groups }, context) => {
+  const [beforeLast, last] = groups.slice(-2).map(({ digits }) => digits.length);
+  const parted = groups.flatMap((group, at): Group[] => {
+    const { digits, gap, offset } = group;
+    const goesOn = groups[at + 1]?.gap.dash && digits.length > last!;
+    if (!gap.dash || !goesOn || groups[at - 1]?.digits.length !== beforeLast) return [group];
+    const next = { digits: digits.slice(last), gap: { slash: true }, offset: offset + last! };
+    return [
+      { ...group, digits: digits.slice(0, last) },
+      { ...group, ...next },
+    ];
+  });
+  if (parted.length === groups.length) return;
+  const parts = cutIntoNumbers(parted, { ...context, known: undefined });
+  return parts.length > 1 && inEachCity(parts).length ? offer(parts) : undefined;
 };

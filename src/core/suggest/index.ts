@@ -17,7 +17,7 @@ function offerForPiece({ follows, extension, code }: Refused, piece: Piece, cont
     ? { meanings: reading.barred ? [] : [alone(reading)] }
     : offerForDigits(piece, reading, context);
   // Where the cause is an extension, what the digits lack is not the question.
-  if (follows || code === 'extension') offer = { ...offer, reason: undefined, isTail: false };
+  if (follows || code === 'extension') offer = { ...offer, reason: undefined, isTail: !!follows };
   if (follows) offer.meanings.unshift(asExtensionOf(context.owner!, piece.digits, context));
   if (!extension) return offer;
   const area = 'area' in offer ? offer.area : piece.area;

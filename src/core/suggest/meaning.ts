@@ -1,12 +1,21 @@
-import type { PlanNumber } from '../plans/plan.js';
+import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Area } from '../read/area.js';
 import type { Call, Context } from '../read/context.js';
 import { isFound, type Found, type Refused } from '../read/entry.js';
 import type { Piece } from '../read/number.js';
+import type { Group } from '../scan/groups.js';
 import type { ProblemReason } from '../types.js';
 
+/** Where a number came from, if it was cut out of longer digits. */
+interface Source {
+  /** The groups that spell it whole. */
+  whole?: Piece | undefined;
+  /** The groups that spell only its ending, or its extension. */
+  tail?: Group[] | undefined;
+}
+
 /** One thing that an entry may stand for. An empty one stands for nothing: "нет". */
-export type Meaning = Call[];
+export type Meaning = (Call & Source)[];
 
 /** What one kind of suggestion makes of an entry, the likeliest meaning first. */
 export interface Offer {
@@ -39,12 +48,22 @@ const LONGEST_RUN = 10;
 
 export const alone = (number: PlanNumber): Meaning => [{ number }];
 
+/** Pieces as one list: in the likeliest city of each, then in the second. Nothing, if one is no number. */
+export function inEachCity(pieces: Piece[]): Meaning[] {
+  const choices = pieces.map(({ reading, local }) =>
+    isNumber(reading) ? [reading] : (local && reading.code === 'ambiguous' && reading.rivals) || [],
+  );
+  return inRanks(choices.map((numbers) => numbers.map(alone)));
+}
+
 /**
  * What several items mean together: the likeliest of each, then the second of each, and so on.
  * Nothing, if one of them has no meaning.
  */
-export function together(items: Item[]): Meaning[] {
-  const choices = items.map((item): Meaning[] => (isFound(item) ? [[item]] : item.meanings));
+export const together = (items: Item[]): Meaning[] =>
+  inRanks(items.map((item) => (isFound(item) ? [[item]] : item.meanings)));
+
+function inRanks(choices: Meaning[][]): Meaning[] {
   if (choices.some(({ length }) => !length)) return [];
   const count = choices.reduce((most, { length }) => Math.max(most, length), 1);
   return Array.from({ length: Math.min(count, MOST_MEANINGS) }, (_, rank) => {

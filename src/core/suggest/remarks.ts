@@ -1,10 +1,11 @@
 /** Tells an entry whose only fault is words from one that would lose digits without them. */
 import { digitsOf } from '../scan/characters.js';
+import type { Aside } from '../scan/entries.js';
 import { SHORTEST_LOCAL } from '../scan/groups.js';
 
 /** An entry, cut at what was set aside: `between` has one more item than `asides`. */
 export interface Parts {
-  asides: { kind: 'remark' | 'link' | 'spreadsheet'; text: string }[];
+  asides: { kind: Aside['kind']; text: string }[];
   between: string[];
 }
 
@@ -43,6 +44,7 @@ const ONE_SHORT_NUMBER = /^\D*\d{1,4}(?![-.]\p{L})\D*$/u;
  * would go that may be an ending, an extension or what is left of a number.
  */
 export function withRemarksBlanked(parts: Parts, followsNumber: boolean): string | undefined {
+  if (parts.asides.some(({ kind }) => kind === 'extension')) return;
   const roles = rolesOf(parts);
   let [kept, dropped] = ['', ''];
   parts.between.forEach((text, at) => {

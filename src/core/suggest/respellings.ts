@@ -30,11 +30,11 @@ export const lookalikesAsDigits: Respelling = (parts) =>
     return isInNumber && /^\d{1,3}$/.test(digits) ? digits : undefined;
   });
 
-/** "(4852) 73_99_92", "722*16*25". */
+/** "(4852) 73_99_92", "722*16*25", "995?46?81". */
 export const oddMarksAsDashes: Respelling = (parts) => {
   // One star after what may be a number leads an extension.
   const mayLeadExtension = parts.asides.length === 1 && hasNumber(parts.between[0]!);
-  const mark = mayLeadExtension ? /^[_=]$/ : /^[_=*]$/;
+  const mark = mayLeadExtension ? /^[^*:,\p{L}\p{N}]$/u : /^[^:,\p{L}\p{N}]$/u;
   return replaced(parts, ({ text }, before, after) => {
     const isInNumber = mark.test(text) && /[\d)]$/.test(before) && /^\d/.test(after);
     return isInNumber ? '-' : undefined;
@@ -62,7 +62,7 @@ function numberInLink(link: string): string | undefined {
   );
   const international = MESSENGER.exec(text)?.[1];
   if (international) return `+${international}`;
-  const number = /^(?:tel|sms|skype):\/*([-+\d(). ]+)/i.exec(text)?.[1];
+  const number = /^[a-z]+:\/*([-+\d(). ]+)/i.exec(text)?.[1];
   if (!number) return;
   const context = number.includes('+') ? '' : /;phone-context=(\+[-\d]+)/i.exec(text)?.[1];
   return `${context ?? ''} ${number}${/;ext=\d+/i.exec(text)?.[0] ?? ''}`;

@@ -12,7 +12,7 @@ import {
   type Group,
 } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
-import { alone, type Offer, type Question } from './meaning.js';
+import { inEachCity, type Offer, type Question } from './meaning.js';
 
 /** As in "+33,6,12,34,56,78". */
 export const MOST_PARTS = 6;
@@ -72,20 +72,21 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
   const { context } = refused;
   const { text, area } = context;
   if (refused.code !== 'too-short' || !entries.length) return;
-  const isFragment = !refused.meanings.length || closesBracket(entries[0]!, text);
+  const isFragment =
+    (!refused.meanings[0]?.length && refused.reason !== 'service-number') ||
+    closesBracket(entries[0]!, text);
 
   for (let parts = mayBeParts(entries); parts.length > 1; parts = parts.slice(0, -1)) {
     const groups = groupsOf(parts, text);
     if (digitCount(groups) < SHORTEST_LOCAL) return;
     const piece = readNumber(groups, area, context);
-    const number = piece.reading;
-    if (!isNumber(number) || number.barred || !isUsual(piece)) continue;
+    const numbers = inEachCity([piece]);
+    const number = numbers[0]?.[0]!.number;
+    if (!number || number.barred || !isUsual(piece)) continue;
     if (!(isFragment || cannotBeEndings(parts, piece))) continue;
     if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
     const { extension } = parts.at(-1)!;
-    const meanings = extension
-      ? withExtensions([alone(number)], extension, context)
-      : [alone(number)];
+    const meanings = extension ? withExtensions(numbers, extension, context) : numbers;
     const borrows = piece.local && !!area;
     const { end } = parts.at(-1)!;
     return { reason: 'split-up', meanings, area: piece.area, borrows, end, isTail: false };
@@ -99,7 +100,7 @@ export function asSpareCode(
 ): Offer | undefined {
   if (!next) return;
   const { groups, end, extension } = entry!;
-  if (meanings.length || groups.length > 1 || extension) return;
+  if (meanings[0]?.length || groups.length > 1 || extension) return;
   const startsWithPlus = next.groups[0]?.gap.plus;
   const isCode = groups[0]!.digits.length <= LONGEST_COUNTRY_CODE;
   if (isCode && startsWithPlus && !text.slice(end, next.start).trim()) {

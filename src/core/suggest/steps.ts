@@ -1,8 +1,10 @@
 /** Takes refused digits apart into whole numbers and endings. */
 import { isNumber, type PlanNumber } from '../plans/plan.js';
+import { renumbered } from '../plans/renumbering.js';
 import type { Area } from '../read/area.js';
 import { takesFromNext } from '../read/cuts.js';
 import type { Context } from '../read/context.js';
+import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
 import {
   digitCount,
@@ -11,7 +13,6 @@ import {
   joinDigits,
   LONGEST_DIALLED,
   SHORTEST_LOCAL,
-  type Gap,
   type Group,
   type Mark,
   holds,
@@ -25,7 +26,9 @@ export interface Step {
   rival?: PlanNumber | undefined;
   /** The digits written, if they are only an ending. */
   ending?: string;
-  gap: Gap;
+  /** Its groups: those of a whole number, or of an ending. */
+  whole?: Piece;
+  tail?: Group[];
   /** The numbers from the one before up to this one, if the two are the ends of a range. */
   run?: PlanNumber[] | undefined;
 }
@@ -39,11 +42,31 @@ function boundaryBefore(group: Group | undefined): number {
   return group.gap.space ? Boundary.space : Boundary.none;
 }
 
+/** One that is only in doubt for where its country code ends, or was renumbered, counts too. */
+function likeliestOf(piece: Piece, { plan }: Context): PlanNumber | undefined {
+  const { reading, plus, local } = piece;
+  if (isNumber(reading)) return reading;
+  return (
+    numberOf(piece) ??
+    (plus ? reading.guesses?.[0] : undefined) ??
+    (local ? undefined : renumbered(piece, plan)[0])
+  );
+}
+
+const isFormer = (piece: Piece, { plan }: Context) =>
+  !piece.local && renumbered(piece, plan).length > 0;
+
+/** In a row of endings, a slash is inside a number only after its area code. */
+const joinsAcrossSlash = (piece: Piece, context: Context) =>
+  piece.groups.some(
+    (group, at) => at > 0 && group.gap.slash && !followsCode(group, piece, context),
+  );
+
 /** Its local number is written unbroken, so that the next group is no part of it. */
 const isRounded = (piece: Piece) =>
   piece.groups.length > 1 &&
   piece.groups.at(-1)!.digits.length >= SHORTEST_LOCAL &&
-  !numberOf(piece)!.directDial;
+  !numberOf(piece)?.directDial;
 
 /** The whole number that starts at `from` and ends at the plainest boundary. */
 function wholeAt(
@@ -64,9 +87,21 @@ function wholeAt(
       parting.some((mark) => holds(piece, mark)) ||
       (holds(piece, 'dash') && isOnly(piece.groups[1]!.gap, 'space'));
     const isFused = piece.local && (from > 0 || context.previous) && isParted;
+    // "2735 4582-9160" is not a number that ends before its dash.
+    const endsInsideAnother =
+      piece.local && next && !boundaryBefore(next) && holds(piece, 'space') && from > 0;
     const isPlain = boundaryBefore(next) > Boundary.space;
     const isLikely = isPlain ? isWhole(piece) : isUsual(piece);
-    if (isLikely && numberOf(piece) && !isFused && !(next && takesFromNext(piece))) {
+    const isNumberHere = isLikely
+      ? likeliestOf(piece, context)
+      : isPlain && isFormer(piece, context);
+    if (
+      isNumberHere &&
+      !isFused &&
+      !endsInsideAnother &&
+      !joinsAcrossSlash(piece, context) &&
+      !(next && takesFromNext(piece))
+    ) {
       // At equal boundaries, a whole number beats a local one.
       const score = boundaryBefore(next) + (piece.local ? 0 : 0.5);
       if (!best || score > best.score || (score === best.score && !isRounded(best.piece)))
@@ -123,7 +158,7 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting
     const whole = wholeAt(groups, at, area, context, parting);
     let step: Step;
     if (whole) {
-      step = { number: numberOf(whole)!, gap: group.gap };
+      step = { number: likeliestOf(whole, context)!, whole };
       if (!isNumber(whole.reading)) step.rival = whole.reading.rivals?.[1];
       [area, hasHead] = [whole.area, true];
       at += whole.groups.length;
@@ -136,8 +171,9 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting
       const ending = joinDigits(taken);
       const number = withEnding(base, ending, context);
       if (!number) return;
-      step = { number, ending, gap: group.gap };
-      if (last?.rival) step.rival = withEnding(last.rival, ending, context);
+      step = { number, ending, tail: taken };
+      const rival = last ? last.rival : context.rival;
+      if (rival) step.rival = withEnding(rival, ending, context);
       at += taken.length;
     }
     const isRange = group.gap.range || (step.ending && group.gap.dash && !group.gap.slash);

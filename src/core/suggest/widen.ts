@@ -75,5 +75,22 @@ function joinBorrowers(items: Item[], reread: Reread): Item[] {
   return joined;
 }
 
+const HAS_NO_WORD = /^[^\p{L}\p{N}]*$/u;
+
+/** A suggestion leaves no stray bracket or dash of its entry behind, and Remove leaves no label. */
+function withItsMarks(item: Item): Item {
+  if (!canBeMended(item)) return item;
+  const { entry, context, meanings, piece } = item;
+  const goesToo = (from: number, to: number, isAtEnd: boolean) =>
+    isAtEnd && (!meanings[0]!.length || HAS_NO_WORD.test(context.text.slice(from, to)));
+  const [first, last] = [
+    piece?.groups[0] === entry.groups[0],
+    piece?.groups.at(-1) === entry.groups.at(-1),
+  ];
+  const start = goesToo(entry.start, item.start, first) ? entry.start : item.start;
+  const end = goesToo(item.end, entry.end, last) ? Math.max(entry.end, item.end) : item.end;
+  return { ...item, start, end };
+}
+
 export const widenProblems = (items: Item[], reread: Reread): Item[] =>
-  joinBorrowers(joinTails(items), reread);
+  joinBorrowers(joinTails(items.map(withItsMarks)), reread);

@@ -3,6 +3,7 @@ import { isFound } from '../read/entry.js';
 import { plainCharacters } from '../scan/characters.js';
 import type { Entry } from '../scan/entries.js';
 import { digitCount, SHORTEST_LOCAL } from '../scan/groups.js';
+import type { Role } from '../scan/vocabulary.js';
 import type { ProblemReason } from '../types.js';
 import { together, type Item, type Offer, type Question, type Reread } from './meaning.js';
 import { asExtensionOf } from './extensions.js';
@@ -19,6 +20,8 @@ import {
   type Respelling,
 } from './respellings.js';
 
+const TELLING_LETTERS = 3;
+
 /** Those that turn what was set aside into digits. They are tried before it is called a remark. */
 const INTO_DIGITS: [Respelling, ProblemReason?][] = [
   [linksAsNumbers, 'link'],
@@ -26,7 +29,7 @@ const INTO_DIGITS: [Respelling, ProblemReason?][] = [
   [lookalikesAsDigits, 'letters'],
   [keypadLettersAsDigits, 'letters'],
   [codeInFront],
-  [oddMarksAsDashes],
+  [oddMarksAsDashes, 'stray-character'],
 ];
 
 function partsOf({ start, end, asides = [] }: Entry, text: string): Parts {
@@ -37,7 +40,7 @@ function partsOf({ start, end, asides = [] }: Entry, text: string): Parts {
   };
 }
 
-/** The first text that reads with no question, or else the first that has meanings. */
+/** The first text that reads with no question, or else the first that may be numbers. */
 function readBest(texts: string[], context: Context, reread: Reread) {
   let best: (Offer & { sure: boolean }) | undefined;
   for (const text of texts) {
@@ -46,7 +49,7 @@ function readBest(texts: string[], context: Context, reread: Reread) {
     const borrows = items.some((item) => item.borrows);
     const offer = { meanings: together(items), area, borrows, sure: items.every(isFound) };
     if (offer.sure) return offer;
-    if (!best || (!best.meanings.length && offer.meanings.length)) best = offer;
+    if (!best || (!best.meanings.length && offer.meanings[0]?.length)) best = offer;
   }
   return best;
 }
@@ -58,6 +61,13 @@ function asExtension(parts: Parts, context: Context, reread: Reread): Offer | un
   if (!tail) return;
   if (/\d/.test(before!)) return readBest([`${before} x${tail}`], context, reread);
   return owner && { meanings: [asExtensionOf(owner, tail, context)], isTail: true };
+}
+
+/** "Exte.", "добав.": an unknown word starts as a word for "extension" does, or is the start of one. */
+function looksLikeExtension({ asides }: Parts, { plan }: Context): boolean {
+  const start = asides[0]!.text.toLowerCase().slice(0, TELLING_LETTERS);
+  const startsSo = ([word, role]: [string, Role]) => role === 'extension' && word.startsWith(start);
+  return start.length === TELLING_LETTERS && [...plan.vocabulary].some(startsSo);
 }
 
 /** All that an entry with unknown words, symbols or links in it may mean. */
@@ -85,12 +95,15 @@ export function offerForWords(entry: Entry, context: Context, reread: Reread | u
   // Digits that end in "#" are keyed in during a call, and are never a number of their own.
   if (extended && parts.asides[0]!.text === '#')
     return { ...extended, reason: 'unclear-extension' };
-  const reason = bare.meanings[0]?.length === 0 ? 'no-number' : 'remark';
+  const isStray = parts.asides.every(({ text }) => !/[\p{L}\p{N}]/u.test(text));
+  const reason =
+    bare.meanings[0]?.length === 0 ? 'no-number' : isStray ? 'stray-character' : 'remark';
   if (!extended?.meanings.length || (!context.extensions && bare.meanings.length))
     return { ...bare, reason };
 
   // Brackets are the usual place for a remark: "(каб. 12)".
-  const isRemarkFirst = bare.meanings.length && /\($/.test(parts.between[0]!);
+  const isRemarkFirst =
+    bare.meanings.length && /\($/.test(parts.between[0]!) && !looksLikeExtension(parts, context);
   const [first, second] = isRemarkFirst ? [bare, extended] : [extended, bare];
   const meanings = [first.meanings[0]!, ...second.meanings, ...first.meanings.slice(1)];
   return {
@@ -107,7 +120,7 @@ export function numbersAmongWords(
   before: Entry | undefined,
   reread: Reread,
 ): Item[] | undefined {
-  if (reason !== 'remark' && reason !== 'no-number') return;
+  if (reason !== 'remark' && reason !== 'no-number' && reason !== 'stray-character') return;
   const parts = partsOf(entry, context.text);
   // Where lengths vary, the digits before "PIZZA" may be a number both with it and without.
   if (readBest(keypadLettersAsDigits(parts), context, reread)?.sure) return;
