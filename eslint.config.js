@@ -10,6 +10,7 @@ const LAYERS = {
   international: ['core', 'libphonenumber-js'],
   form: ['lit'],
   elements: ['core', 'form', 'lit'],
+  auto: ['core', 'international', 'form', 'elements'],
 };
 
 const onlyImports = (layer, allowed, inner = { files: '**', barred: [] }) => {

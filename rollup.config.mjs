@@ -24,10 +24,11 @@ const importing = (modules) => ({
     id === 'entry' ? modules.map((name) => `import './dist/${name}.js';`).join('') : null,
 });
 
-const minified = (credits) => ({
+const minified = (credits, module) => ({
   name: 'minified',
   renderChunk: (code) =>
     minify(code, {
+      module,
       ecma: 2020,
       compress: { passes: 2, unsafe_arrows: true },
       format: {
@@ -39,11 +40,11 @@ const minified = (credits) => ({
     }),
 });
 
-const script = (name, modules, credits) => ({
+const script = (name, modules, credits, format = 'iife') => ({
   input: 'entry',
   output: {
     file: `dist/${name}.min.js`,
-    format: 'iife',
+    format,
     generatedCode: { preset: 'es2015', symbols: false },
   },
   plugins: [
@@ -51,7 +52,7 @@ const script = (name, modules, credits) => ({
     nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
     packedMetadata,
     compactStyles,
-    minified(credits),
+    minified(credits, format === 'es'),
   ],
 });
 
@@ -96,6 +97,14 @@ export default [
     ['international/index', 'script'],
     `${LIBPHONENUMBER}; metadata: Apache-2.0, Google`,
   ),
+  script(
+    'phone-list-field.auto',
+    ['international/regional', 'auto/supplier', 'script'],
+    LIBPHONENUMBER,
+    'es',
+  ),
+  script('countries/world', ['international/world'], 'Metadata: Apache-2.0, Google'),
+  script('phone-list', ['list-script'], LIT),
   ...optIn.map((name) => script(name, [name])),
   commonJs,
 ];

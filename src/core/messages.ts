@@ -9,6 +9,8 @@ const BUILT_IN = new Map([
 ]);
 const LONGEST_QUOTE = 80;
 
+export const hasLocale = (tag: string): boolean => locales.has(tag) || BUILT_IN.has(tag);
+
 /** The closest language there is: `pt-BR`, then `pt`, then English. */
 export function findLocale(requested?: string): [tag: string, locale: Locale] {
   const parts = (requested ?? '').toLowerCase().split(/[-_]/);
@@ -21,7 +23,7 @@ export function findLocale(requested?: string): [tag: string, locale: Locale] {
 }
 
 /** A language that was registered without these words gets the English ones. */
-export const wordsOf = (name: 'use' | 'remove', requested?: string): string =>
+export const wordsOf = (name: 'use' | 'remove' | 'unchecked', requested?: string): string =>
   findLocale(requested)[1][name] ?? en[name];
 
 const chosen = (wording: Plural, count: number, tag: string) =>

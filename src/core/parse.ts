@@ -38,7 +38,8 @@ function phonesAndProblems(context: Context, { locale, dropRemarks }: PhoneOptio
     if (isFound(item)) return void phones.push(toPhone(item, item, locale));
     const problem = problemAt(item.code, text, item);
     const suggestions = suggestionsFor(item, [items[at - 1], items[at + 1]], locale, reread);
-    if (item.reason) problem.reason = item.reason;
+    // A reason that came with meanings goes if none of them is credible.
+    if (item.reason && (suggestions.length || !item.meanings.length)) problem.reason = item.reason;
     if (suggestions.length) problem.suggestions = suggestions;
     if (!suggestions.some(Boolean) && NEEDS_EXAMPLE.test(item.code) && plan.example) {
       problem.example = plan.example;

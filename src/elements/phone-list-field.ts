@@ -14,6 +14,7 @@ import { Mending } from './mending.js';
 import { Preview } from './preview.js';
 import { contentOf, FieldReader, unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
+import { supplier, type Status } from './supply.js';
 
 const atLeast = (height: number) =>
   (height ? `min-height: ${height}px` : '') as unknown as CSSStyleDeclaration;
@@ -157,7 +158,7 @@ export class PhoneListField extends TextControl {
     const { text, defaultValue } = this[hooks.box];
     const { rules } = this.#settings;
     const initialText = this.format(defaultValue);
-    if (!rules) return text !== initialText;
+    if (!rules || this.#reading.status !== 'ready') return text !== initialText;
     const initial = new FieldReader(this.#separator).readShown(initialText, rules, defaultValue);
     return contentOf(initial, initialText) !== contentOf(this.#reading, text);
   }
@@ -174,6 +175,13 @@ export class PhoneListField extends TextControl {
     return this.getAttribute('placeholder')?.replaceAll('{example}', example) ?? null;
   }
 
+  /** @internal */
+  [hooks.holdSubmit](submit: SubmitEvent): boolean {
+    const waits = this.#reading.status === 'loading' && !this.matches(':disabled');
+    if (waits) supplier()!.hold(submit);
+    return waits;
+  }
+
   protected override format(value: string): string {
     return this.#reader.format(value, this.#settings.rules);
   }
@@ -184,8 +192,8 @@ export class PhoneListField extends TextControl {
 
   protected override readFaults(): Fault[] {
     const { rules, language } = this.#settings;
-    const validators = rules ? this.#validators : [];
     const reading = this.#reading;
+    const validators = rules && reading.status === 'ready' ? this.#validators : [];
     return faultsOf(
       reading.phones,
       this.#problemsOf(reading),
@@ -214,6 +222,7 @@ export class PhoneListField extends TextControl {
       plan: this.hidePreview ? undefined : rules?.plan,
       language,
       isTyping: this[hooks.isTyping],
+      isUnchecked: reading.status === 'failed' && !!text.trim(),
     });
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
@@ -232,14 +241,18 @@ export class PhoneListField extends TextControl {
         ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
   }
 
-  get #reading(): Reading {
-    if (isOnServer(this)) return unread(this.defaultValue);
-    const box = this[hooks.box];
+  /** Text that cannot be judged yet has no problems, and goes to the server as it is. */
+  get #reading(): Reading & { status: Status } {
+    if (isOnServer(this)) return { ...unread(this.defaultValue), status: 'ready' };
+    const { text, defaultValue } = this[hooks.box];
     const stored = this[hooks.storedText];
     const { rules } = this.#settings;
-    return stored === undefined
-      ? this.#reader.readTyped(box.text, rules, box.defaultValue)
-      : this.#reader.readShown(box.text, rules, stored);
+    const reading =
+      stored === undefined
+        ? this.#reader.readTyped(text, rules, defaultValue)
+        : this.#reader.readShown(text, rules, stored);
+    const status = this.#settings.status(!!reading.hasGaps);
+    return { ...(status === 'ready' ? reading : unread(stored ?? text)), status };
   }
 
   #problemsOf({ value, problems }: Reading): Problem[] {

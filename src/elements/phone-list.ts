@@ -5,6 +5,7 @@ import { attribute, BOOLEAN, STRING, type Affects } from '../form/attributes.js'
 import { changed, isOurs } from '../form/hooks.js';
 import { ReflectingElement } from '../form/reflecting-element.js';
 import { optionsOf, Settings } from './settings.js';
+import { notingGaps } from './supply.js';
 
 /**
  * Shows stored numbers, each as a `tel:` link.
@@ -48,9 +49,10 @@ export class PhoneList extends ReflectingElement {
     if (!this.hasAttribute('value')) return html`<slot></slot>`;
     const { value } = this;
     const { rules, language } = this.#settings;
-    const pieces = rules
-      ? openStored(value, rules.plan, language)
-      : [{ stored: value, display: value }];
+    if (!rules) return this.#renderPiece({ stored: value, display: value });
+    const [pieces, hasGaps] = notingGaps(rules.plan, () => openStored(value, rules.plan, language));
+    // Asking brings the other countries, where there is a script that fetches them.
+    this.#settings.status(hasGaps);
     return pieces.map((piece, at) => [at ? ', ' : '', this.#renderPiece(piece)]);
   }
 

@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Phone } from '../core/index.js';
-import { fillIn, findLocale } from '../core/messages.js';
+import { fillIn, findLocale, wordsOf } from '../core/messages.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
 import { isTextarea, type TextBox } from '../form/box/box.js';
 import { BoxSize } from './box-size.js';
@@ -48,6 +48,8 @@ interface Subject {
   plan: Plan | undefined;
   language: string;
   isTyping: boolean;
+  /** The data to read the text by could not be fetched. */
+  isUnchecked: boolean;
 }
 
 /** The line that shows how the text was read. Pressing a number selects it. */
@@ -66,8 +68,9 @@ export class Preview {
   }
 
   /** The line's content, or nothing if there is no line; and the least height that it must have. */
-  render({ input, text, phones, plan, language, isTyping }: Subject) {
+  render({ input, text, phones, plan, language, isTyping, isUnchecked }: Subject) {
     this.#typing.follow(text, isTyping);
+    if (isUnchecked) return { isShown: true, content: wordsOf('unchecked', language), height: 0 };
     const settled = plan ? this.#typing.settled(phones, input, plan) : [];
     const isNeeded = settled.length > 0 && addsToText(text, phones, plan!);
     const mayBeCutOff = settled.length > 0 && !isNeeded;

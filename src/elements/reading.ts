@@ -1,9 +1,11 @@
 import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
 import { parseWith, withinLimits } from '../core/parse.js';
+import { isRefusedAs } from '../core/plans/plan.js';
 import { judgeStored, openStored, phonesOf, type StoredPiece } from '../core/stored.js';
 import { cleanupOf, FEWEST_ENTRIES, type Cleanup } from './cleanup.js';
 import type { Rules } from './settings.js';
+import { notingGaps } from './supply.js';
 
 /** What the field makes of a text. */
 export interface Reading {
@@ -11,6 +13,8 @@ export interface Reading {
   value: string;
   phones: Phone[];
   problems: Problem[];
+  /** The data of countries that are not loaded could change it. */
+  hasGaps?: boolean;
 }
 
 /** Calls `compute` again only when an argument has changed. */
@@ -33,8 +37,8 @@ const spellingsOf = (pieces: StoredPiece[]): Spellings =>
   pieces.flatMap(({ number }) => (number ? [number] : []));
 
 function open(stored: string, { plan, options }: Rules, separator: string) {
-  const pieces = openStored(stored, plan, options.locale);
-  return { pieces, separator, shown: showPieces(pieces, stored, separator) };
+  const [pieces, hasGaps] = notingGaps(plan, () => openStored(stored, plan, options.locale));
+  return { pieces, hasGaps, separator, shown: showPieces(pieces, stored, separator) };
 }
 
 type Opened = ReturnType<typeof open>;
@@ -56,14 +60,26 @@ function readUntouched(text: string, rules: Rules, opened: Opened): Reading {
   const { value, phones, problems } = sure
     ? withinLimits({ phones: sure, problems: [] }, text, options)
     : parseWith(plan, text, options, judgeAll(spellingsOf(pieces), rules));
-  if (value !== null && !pieces.every(({ number }) => number)) return { value, phones, problems };
+  const { hasGaps } = opened;
+  if (value !== null && !pieces.every(({ number }) => number))
+    return { value, phones, problems, hasGaps };
   const numbers = pieces.map(({ stored }) => stored);
-  return { value: (options.unique ? [...new Set(numbers)] : numbers).join(' '), phones, problems };
+  return {
+    value: (options.unique ? [...new Set(numbers)] : numbers).join(' '),
+    phones,
+    problems,
+    hasGaps,
+  };
 }
 
 function readEdited(text: string, { plan, options }: Rules, known: Known): Reading {
   const { value, phones, problems } = parseWith(plan, text, options, known);
-  return { value: value ?? text, phones, problems };
+  // A spelling that the field knows is not read again, so the plan has not met its code just now.
+  const isUnloaded = ({ text: entry }: Problem) => {
+    const judged = known.get(entry);
+    return !!judged && isRefusedAs(judged, 'unsupported-country') && !!plan.countGaps;
+  };
+  return { value: value ?? text, phones, problems, hasGaps: problems.some(isUnloaded) };
 }
 
 function cleanUp(text: string, rules: Rules, known: Known | undefined, separator: string) {
@@ -74,6 +90,13 @@ function cleanUp(text: string, rules: Rules, known: Known | undefined, separator
   );
 }
 
+const withGaps =
+  <More>(read: (text: string, rules: Rules, more: More) => Reading) =>
+  (text: string, rules: Rules, more: More): Reading => {
+    const [reading, hasGaps] = notingGaps(rules.plan, () => read(text, rules, more));
+    return { ...reading, hasGaps: hasGaps || reading.hasGaps };
+  };
+
 export const unread = (value: string): Reading => ({ value, phones: [], problems: [] });
 
 /** Reads one field's text. It knows the numbers that the field has shown, and reads them no more. */
@@ -83,8 +106,8 @@ export class FieldReader {
   #spellings: Spellings | undefined;
   #open = rememberLast(open);
   #judge = rememberLast(judgeAll);
-  #readUntouched = rememberLast(readUntouched);
-  #readEdited = rememberLast(readEdited);
+  #readUntouched = rememberLast(withGaps(readUntouched));
+  #readEdited = rememberLast(withGaps(readEdited));
   #cleanUp = rememberLast(cleanUp);
   #separator: () => string;
 

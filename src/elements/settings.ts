@@ -6,6 +6,7 @@ import type { LiveProperties } from '../form/attributes.js';
 import { liveProperties } from '../form/hooks.js';
 import { isOnServer, sharedWatch } from '../form/roots.js';
 import { registry } from '../registry.js';
+import { supplier, type Status } from './supply.js';
 
 /** An element's core options, and the plan that serves them. */
 export interface Rules {
@@ -44,7 +45,7 @@ export class Settings implements ReactiveController {
   #host: LitElement;
   #names: string[];
   #onChange: () => void;
-  #current?: { language: string; rules?: Rules; mistakes: string[] };
+  #current?: { language: string; rules?: Rules; mistakes: string[]; status: Status };
   #version = 0;
   #stopWatching?: () => void;
 
@@ -63,6 +64,12 @@ export class Settings implements ReactiveController {
   /** The same object until `forget` is called. Nothing, while no plan can serve the options. */
   get rules(): Rules | undefined {
     return this.#read().rules;
+  }
+
+  /** Whether all that the options name is there. `hasGaps`: the text needs other countries too. */
+  status(hasGaps: boolean): Status {
+    const { status } = this.#read();
+    return status === 'ready' && hasGaps ? (supplier()?.fetchEveryCountry() ?? status) : status;
   }
 
   /** The host calls this when one of its options changes. */
@@ -104,12 +111,21 @@ export class Settings implements ReactiveController {
     this.#version = registry.version;
     const options: Record<string, unknown> = { locale: language };
     for (const name of this.#names) options[name] = Reflect.get(this.#host, name);
+    const status = supplier()?.fetchFor(options) ?? 'ready';
+    let rules: Rules | undefined;
+    let mistakes: string[];
     try {
-      const plan = choosePlan(options);
-      return (this.#current = { language, rules: { options, plan }, mistakes: plan.mistakes });
+      rules = { options, plan: choosePlan(options) };
+      mistakes = rules.plan.mistakes;
     } catch (error) {
-      return (this.#current = { language, mistakes: [(error as Error).message] });
+      mistakes = [(error as Error).message];
     }
+    return (this.#current = {
+      language,
+      rules,
+      status,
+      mistakes: status === 'ready' ? mistakes : [],
+    });
   }
 
   #check = () => {

@@ -1,6 +1,7 @@
 /** What our own classes ask of one another. Symbols cannot collide with a subclass's names. */
 export const box = Symbol();
 export const changed = Symbol();
+export const holdSubmit = Symbol();
 export const isOurs = Symbol();
 export const isTyping = Symbol();
 export const liveProperties = Symbol();

@@ -86,6 +86,8 @@ export abstract class TextControl extends InputLike {
   protected abstract readValue(): string;
   /** Why the text cannot be submitted. */
   protected abstract readFaults(): Fault[];
+  /** Makes a submit wait if the text cannot be judged yet, and says whether it does. @internal */
+  abstract [hooks.holdSubmit](submit: SubmitEvent): boolean;
   /** @internal */
   abstract get [hooks.placeholderText](): string | null;
 
@@ -321,7 +323,8 @@ export abstract class TextControl extends InputLike {
 
   #heardOnPage(event: Event) {
     this.#boxes.current!.heardOnPage(event);
-    if (event.type === 'submit' && event.target === this.form) this.#validation.show();
+    const isSubmit = event.type === 'submit' && event.target === this.form;
+    if (isSubmit && !this[hooks.holdSubmit](event as SubmitEvent)) this.#validation.show();
     if (event.type === 'beforetoggle' && this.autofocus) focusWhenOpened(this, event);
   }
 }

@@ -1,6 +1,2 @@
-import metadata from 'libphonenumber-js/max/metadata';
-import examples from 'libphonenumber-js/mobile/examples';
-import { addNumbering, EVERY_COUNTRY } from './data.js';
+import './world.js';
 import './regional.js';
-
-addNumbering(EVERY_COUNTRY, { metadata, examples, isComplete: true });

@@ -45,6 +45,11 @@ function startsWithLoadedCode(digits: string): boolean {
   });
 }
 
+let gaps = 0;
+
+/** How often digits could not be judged, because their calling code's data is not loaded. */
+export const countGaps = (): number => gaps;
+
 /** Each key press reads the whole list again, and all its numbers but one are as they were. */
 const parsed = new WeakMap<object, Map<string, PhoneNumber | undefined>>();
 const MOST_RECENT = 4096;
@@ -58,7 +63,10 @@ const LONGEST_DIGITS = 22;
 export function parse(digits: string): PhoneNumber | undefined {
   // The library refuses these by throwing inside, which is slow.
   if (digits.length < SHORTEST_DIGITS || digits.length > LONGEST_DIGITS) return;
-  if (!startsWithLoadedCode(digits)) return;
+  if (!startsWithLoadedCode(digits)) {
+    if (mayBeUnloaded(digits)) gaps++;
+    return;
+  }
   const data = loaded();
   const recent = parsed.get(data) ?? parsed.set(data, new Map()).get(data)!;
   if (!recent.has(digits)) {

@@ -15,7 +15,15 @@ import { readDialled, type Undecided } from './dialling.js';
 import { exampleIn } from './examples.js';
 import { habitsOf } from './habits.js';
 import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
-import { isCountry, isLandline, isValid, parse, typesOf, type PhoneNumber } from './library.js';
+import {
+  countGaps,
+  isCountry,
+  isLandline,
+  isValid,
+  parse,
+  typesOf,
+  type PhoneNumber,
+} from './library.js';
 import { countryAbroad, limitsOf } from './limits.js';
 import { regionOf } from './region.js';
 import { show } from './show.js';
@@ -151,6 +159,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
       findDialled(digits.slice(0, -nationalLength) + national),
     phoneCodes,
     mistakes,
+    countGaps,
     get vocabulary() {
       return (vocabulary ??= vocabularyIn(country));
     },

@@ -55,6 +55,7 @@ export default registerFullLocale('ar', {
     other: 'الإبقاء على هذه الأرقام فقط ({count})',
   },
   example: 'مثال: \u2066{example}\u2069',
+  unchecked: 'تعذّر التحقق من الأرقام الآن. ستُرسل كما كُتبت.',
   preview: 'قُرئ هكذا:',
   more: 'و{count} أخرى',
   extension: 'تحويلة\u200e',

@@ -49,6 +49,7 @@ export default registerFullLocale('be', {
     other: 'Пакінуць толькі гэтыя {count} нумароў',
   },
   example: 'Напрыклад: {example}',
+  unchecked: 'Зараз не ўдалося праверыць нумары. Яны будуць адпраўлены як ёсць.',
   preview: 'Распазнана:',
   more: 'і яшчэ {count}',
   extension: 'дад.',

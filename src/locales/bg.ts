@@ -45,6 +45,7 @@ export default registerFullLocale('bg', {
   remove: 'Премахване',
   keepOnly: { one: 'Запазете само този номер', other: 'Запазете само тези {count} номера' },
   example: 'Пример: {example}',
+  unchecked: 'Номерата не можаха да бъдат проверени. Ще бъдат изпратени, както са написани.',
   preview: 'Разчетено като:',
   more: 'и още {count}',
   extension: 'вътр.',

@@ -50,6 +50,7 @@ export default registerFullLocale('cs', {
     other: 'Ponechat jen těchto {count} čísel',
   },
   example: 'Příklad: {example}',
+  unchecked: 'Čísla se teď nepodařilo ověřit. Odešlou se tak, jak jsou napsána.',
   preview: 'Rozpoznáno:',
   more: 'a další ({count})',
   extension: 'klapka',

@@ -43,6 +43,7 @@ export default registerFullLocale('da', {
   remove: 'Fjern',
   keepOnly: { one: 'Behold kun dette nummer', other: 'Behold kun disse {count} numre' },
   example: 'Eksempel: {example}',
+  unchecked: 'Numrene kunne ikke kontrolleres lige nu. De sendes, som de er skrevet.',
   preview: 'Læst som:',
   more: 'og {count} mere',
   extension: 'lokalnr.',

@@ -54,6 +54,7 @@ export default registerFullLocale('de', {
   remove: 'Entfernen',
   keepOnly: { one: 'Nur diese Nummer behalten', other: 'Nur diese {count} Nummern behalten' },
   example: 'Beispiel: {example}',
+  unchecked: 'Die Nummern konnten gerade nicht geprüft werden. Sie werden wie eingegeben gesendet.',
   preview: 'Erkannt:',
   more: 'und {count} weitere',
   extension: 'Durchwahl',

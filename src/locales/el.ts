@@ -49,6 +49,7 @@ export default registerFullLocale('el', {
     other: 'Διατήρηση μόνο αυτών των {count} αριθμών',
   },
   example: 'Παράδειγμα: {example}',
+  unchecked: 'Δεν ήταν δυνατός ο έλεγχος των αριθμών. Θα σταλούν όπως γράφτηκαν.',
   preview: 'Αναγνωρίστηκε:',
   more: 'και {count} ακόμη',
   extension: 'εσωτ.',

@@ -40,6 +40,7 @@ const en: FullLocale = {
   remove: 'Remove',
   keepOnly: { one: 'Keep only this number', other: 'Keep only these {count} numbers' },
   example: 'Example: {example}',
+  unchecked: 'The numbers could not be checked just now. They will be sent as written.',
   preview: 'Read as:',
   more: 'and {count} more',
   extension: 'ext.',

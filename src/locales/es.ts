@@ -46,6 +46,7 @@ export default registerFullLocale('es', {
   remove: 'Quitar',
   keepOnly: { one: 'Dejar solo este número', other: 'Dejar solo estos {count} números' },
   example: 'Ejemplo: {example}',
+  unchecked: 'No se han podido comprobar los números. Se enviarán tal como están escritos.',
   preview: 'Se lee como:',
   more: 'y {count} más',
   extension: 'ext.',

@@ -51,6 +51,7 @@ export default registerFullLocale('fa', {
   remove: 'حذف',
   keepOnly: { other: 'فقط همین {count} شماره بماند' },
   example: 'نمونه: \u2066{example}\u2069',
+  unchecked: 'بررسی شماره‌ها اکنون ممکن نشد. همان‌طور که نوشته شده‌اند ارسال می‌شوند.',
   preview: 'خوانده شد:',
   more: 'و {count} مورد دیگر',
   extension: 'داخلی\u200e',

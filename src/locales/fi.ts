@@ -43,6 +43,7 @@ export default registerFullLocale('fi', {
   remove: 'Poista',
   keepOnly: { one: 'Säilytä vain tämä numero', other: 'Säilytä vain nämä {count} numeroa' },
   example: 'Esimerkki: {example}',
+  unchecked: 'Numeroita ei voitu juuri nyt tarkistaa. Ne lähetetään sellaisinaan.',
   preview: 'Tulkittu:',
   more: 'ja {count} muuta',
   extension: 'alanumero',

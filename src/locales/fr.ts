@@ -59,6 +59,7 @@ export default registerFullLocale('fr', {
   remove: 'Retirer',
   keepOnly: { one: 'Ne garder que ce numéro', other: 'Ne garder que ces {count} numéros' },
   example: 'Exemple\u00a0: {example}',
+  unchecked: 'Les numéros n’ont pas pu être vérifiés. Ils seront envoyés tels quels.',
   preview: 'Lu comme\u00a0:',
   more: 'et {count} de plus',
   extension: 'poste',

@@ -47,6 +47,7 @@ export default registerFullLocale('he', {
   remove: 'הסרה',
   keepOnly: { one: 'להשאיר רק את המספר הזה', other: 'להשאיר רק את {count} המספרים האלה' },
   example: 'לדוגמה: \u2066{example}\u2069',
+  unchecked: 'לא ניתן לבדוק את המספרים כרגע. הם יישלחו כפי שנכתבו.',
   preview: 'זוהה:',
   more: 'ועוד {count}',
   extension: 'שלוחה\u200e',

@@ -41,6 +41,7 @@ export default registerFullLocale('hi', {
   remove: 'हटाएँ',
   keepOnly: { one: 'केवल यह नंबर रखें', other: 'केवल ये {count} नंबर रखें' },
   example: 'उदाहरण: {example}',
+  unchecked: 'अभी नंबरों की जाँच नहीं हो सकी। वे जैसे लिखे हैं, वैसे ही भेजे जाएँगे।',
   preview: 'ऐसे पढ़ा गया:',
   more: 'और {count} अन्य',
   extension: 'एक्सटेंशन',

@@ -46,6 +46,7 @@ export default registerFullLocale('hu', {
   remove: 'Törlés',
   keepOnly: { one: 'Csak ez a szám maradjon', other: 'Csak ez a {count} szám maradjon' },
   example: 'Példa: {example}',
+  unchecked: 'A számokat most nem sikerült ellenőrizni. Úgy küldjük el őket, ahogy beírta.',
   preview: 'Értelmezés:',
   more: 'és még {count}',
   extension: 'mellék',

@@ -43,6 +43,7 @@ export default registerFullLocale('id', {
   remove: 'Hapus',
   keepOnly: { other: 'Simpan {count} nomor ini saja' },
   example: 'Contoh: {example}',
+  unchecked: 'Nomor belum dapat diperiksa. Nomor akan dikirim seperti yang ditulis.',
   preview: 'Dibaca sebagai:',
   more: 'dan {count} lainnya',
   extension: 'ekst.',

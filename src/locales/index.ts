@@ -46,6 +46,8 @@ export interface Locale {
   keepOnly?: Plural;
   /** Follows a message when there is an `{example}` of a whole number. */
   example: string;
+  /** Stands in for the preview while a country's data cannot be fetched. */
+  unchecked?: string;
   /** Leads the preview. */
   preview: string;
   /** Ends a list from which `{count}` items were left out. */

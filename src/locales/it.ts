@@ -47,6 +47,7 @@ export default registerFullLocale('it', {
   remove: 'Togli',
   keepOnly: { one: 'Tieni solo questo numero', other: 'Tieni solo questi {count} numeri' },
   example: 'Esempio: {example}',
+  unchecked: 'Non è stato possibile verificare i numeri. Saranno inviati così come sono.',
   preview: 'Letto come:',
   more: 'e {count} in più',
   extension: 'int.',

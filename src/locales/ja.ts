@@ -42,6 +42,7 @@ export default registerFullLocale('ja', {
   remove: '削除',
   keepOnly: { other: 'この{count}件の番号だけを残す' },
   example: '例：{example}',
+  unchecked: '番号を確認できませんでした。入力されたまま送信されます。',
   preview: '読み取り結果：',
   more: 'ほか{count}件',
   extension: '内線',

@@ -42,6 +42,7 @@ export default registerFullLocale('kk', {
   remove: 'Өшіру',
   keepOnly: { one: 'Тек осы нөмірді қалдыру', other: 'Тек осы {count} нөмірді қалдыру' },
   example: 'Мысалы: {example}',
+  unchecked: 'Нөмірлерді қазір тексеру мүмкін болмады. Олар жазылған күйінде жіберіледі.',
   preview: 'Танылды:',
   more: 'және тағы {count}',
   extension: 'ішкі',

@@ -41,6 +41,7 @@ export default registerFullLocale('ko', {
   remove: '삭제',
   keepOnly: { other: '이 번호 {count}개만 남기기' },
   example: '예: {example}',
+  unchecked: '지금은 번호를 확인할 수 없습니다. 입력한 그대로 전송됩니다.',
   preview: '인식 결과:',
   more: '외 {count}개',
   extension: '내선',

@@ -46,6 +46,7 @@ export default registerFullLocale(
     remove: 'Fjern',
     keepOnly: { one: 'Behold bare dette nummeret', other: 'Behold bare disse {count} numrene' },
     example: 'Eksempel: {example}',
+    unchecked: 'Numrene kunne ikke kontrolleres nå. De sendes slik de er skrevet.',
     preview: 'Lest som:',
     more: 'og {count} til',
     extension: 'internnr.',

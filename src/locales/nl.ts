@@ -50,6 +50,8 @@ export default registerFullLocale('nl', {
   remove: 'Verwijderen',
   keepOnly: { one: 'Alleen dit nummer behouden', other: 'Alleen deze {count} nummers behouden' },
   example: 'Voorbeeld: {example}',
+  unchecked:
+    'De nummers konden nu niet worden gecontroleerd. Ze worden verzonden zoals ze er staan.',
   preview: 'Gelezen als:',
   more: 'en nog {count}',
   extension: 'toestel',

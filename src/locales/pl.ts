@@ -50,6 +50,7 @@ export default registerFullLocale('pl', {
     other: 'Zostaw tylko tych {count} numerów',
   },
   example: 'Przykład: {example}',
+  unchecked: 'Nie udało się teraz sprawdzić numerów. Zostaną wysłane tak, jak je wpisano.',
   preview: 'Odczytano:',
   more: 'i jeszcze {count}',
   extension: 'wew.',

@@ -47,6 +47,7 @@ export default registerFullLocale('pt', {
   remove: 'Remover',
   keepOnly: { one: 'Manter só este número', other: 'Manter só estes {count} números' },
   example: 'Exemplo: {example}',
+  unchecked: 'Não foi possível verificar os números. Serão enviados como estão escritos.',
   preview: 'Lido como:',
   more: 'e mais {count}',
   extension: 'ramal',

@@ -52,6 +52,7 @@ export default registerFullLocale('ro', {
     other: 'Păstrați doar aceste {count} de numere',
   },
   example: 'Exemplu: {example}',
+  unchecked: 'Numerele nu au putut fi verificate acum. Vor fi trimise așa cum sunt scrise.',
   preview: 'Citit ca:',
   more: 'și încă {count}',
   extension: 'int.',

@@ -49,6 +49,7 @@ const ru: FullLocale = {
     other: 'Оставить только эти {count} номеров',
   },
   example: 'Например: {example}',
+  unchecked: 'Сейчас не удалось проверить номера. Они будут отправлены как есть.',
   preview: 'Распознано:',
   more: 'и ещё {count}',
   extension: 'доб.',

@@ -51,6 +51,7 @@ export default registerFullLocale('sk', {
     other: 'Ponechať len týchto {count} čísel',
   },
   example: 'Príklad: {example}',
+  unchecked: 'Čísla sa teraz nepodarilo overiť. Odošlú sa tak, ako sú napísané.',
   preview: 'Rozpoznané:',
   more: 'a ďalšie ({count})',
   extension: 'klapka',

@@ -43,6 +43,7 @@ export default registerFullLocale('sv', {
   remove: 'Ta bort',
   keepOnly: { one: 'Behåll bara det här numret', other: 'Behåll bara de här {count} numren' },
   example: 'Exempel: {example}',
+  unchecked: 'Numren kunde inte kontrolleras just nu. De skickas som de är skrivna.',
   preview: 'Tolkas som:',
   more: 'och {count} till',
   extension: 'ankn.',

@@ -41,6 +41,7 @@ export default registerFullLocale('th', {
   remove: 'ลบ',
   keepOnly: { other: 'เก็บไว้เฉพาะ {count} หมายเลขนี้' },
   example: 'ตัวอย่าง: {example}',
+  unchecked: 'ตรวจสอบหมายเลขไม่ได้ในขณะนี้ จะส่งตามที่เขียนไว้',
   preview: 'อ่านได้เป็น:',
   more: 'และอีก {count} รายการ',
   extension: 'ต่อ',

@@ -43,6 +43,7 @@ export default registerFullLocale('tr', {
   remove: 'Sil',
   keepOnly: { one: 'Yalnızca bu numarayı tut', other: 'Yalnızca bu {count} numarayı tut' },
   example: 'Örnek: {example}',
+  unchecked: 'Numaralar şu anda denetlenemedi. Yazıldığı gibi gönderilecek.',
   preview: 'Okunan:',
   more: 've {count} tane daha',
   extension: 'dahili',

@@ -48,6 +48,7 @@ export default registerFullLocale('uk', {
     other: 'Залишити лише ці {count} номерів',
   },
   example: 'Наприклад: {example}',
+  unchecked: 'Зараз не вдалося перевірити номери. Їх буде надіслано як є.',
   preview: 'Розпізнано:',
   more: 'і ще {count}',
   extension: 'дод.',

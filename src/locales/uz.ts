@@ -46,6 +46,7 @@ export default registerFullLocale('uz', {
   remove: 'Olib tashlash',
   keepOnly: { one: 'Faqat shu raqamni qoldirish', other: 'Faqat shu {count} ta raqamni qoldirish' },
   example: 'Masalan: {example}',
+  unchecked: 'Raqamlarni hozir tekshirib boʻlmadi. Ular yozilganidek yuboriladi.',
   preview: 'Aniqlandi:',
   more: 'va yana {count} ta',
   extension: 'ichki',

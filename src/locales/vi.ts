@@ -42,6 +42,7 @@ export default registerFullLocale('vi', {
   remove: 'Xóa',
   keepOnly: { other: 'Chỉ giữ {count} số này' },
   example: 'Ví dụ: {example}',
+  unchecked: 'Hiện chưa kiểm tra được các số. Các số sẽ được gửi đúng như đã nhập.',
   preview: 'Được hiểu là:',
   more: 'và {count} mục khác',
   extension: 'nhánh',

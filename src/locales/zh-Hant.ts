@@ -43,6 +43,7 @@ export default registerFullLocale(
     remove: '刪除',
     keepOnly: { other: '只保留這 {count} 個號碼' },
     example: '範例：{example}',
+    unchecked: '暫時無法核對號碼，將按原樣送出。',
     preview: '辨識為：',
     more: '另有 {count} 項',
     extension: '分機',

@@ -41,6 +41,7 @@ export default registerFullLocale('zh', {
   remove: '删除',
   keepOnly: { other: '只保留这 {count} 个号码' },
   example: '示例：{example}',
+  unchecked: '暂时无法核对号码，将按原样提交。',
   preview: '识别为：',
   more: '另有 {count} 项',
   extension: '分机',

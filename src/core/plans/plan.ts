@@ -84,6 +84,8 @@ export interface Plan {
   example?: string;
   /** A number of the field's country, city and types, to show in an empty box. */
   placeholder: string;
+  /** How often it has met a calling code whose data is not loaded. */
+  countGaps?(): number;
   /** Options that the plan had to ignore, in words for the page's author. */
   mistakes: string[];
 }

@@ -1,0 +1,20 @@
+// Writes the names of the files that the auto script may fetch.
+import { readdirSync, writeFileSync } from 'node:fs';
+import { locales } from '../dist/locales/index.js';
+import { metadata } from './metadata.mjs';
+
+const regions = Object.keys(metadata.countries).map((region) => region.toLowerCase());
+
+/** A language's file serves every tag that it registers. */
+const languages = new Map();
+for (const file of readdirSync('src/locales').map((name) => name.replace('.ts', ''))) {
+  await import(`../dist/locales/${file}.js`);
+  for (const tag of locales.keys()) if (!languages.has(tag)) languages.set(tag, file);
+}
+
+writeFileSync(
+  'dist/auto/files.js',
+  `export const REGIONS = '${regions.join(' ')}'.split(' ');
+export const LANGUAGES = new Map(${JSON.stringify([...languages])});
+`,
+);

@@ -1,0 +1,64 @@
+/** Makes the elements fetch the countries and languages that a page names. */
+import { hasLocale } from '../core/messages.js';
+import { suppliers, type Status, type Supplier } from '../elements/supply.js';
+import { asAttempt } from '../form/faults/bubble.js';
+import { isCountry } from '../international/library.js';
+import { register } from '../registry.js';
+import { LANGUAGES, REGIONS } from './files.js';
+import { Loader } from './loader.js';
+
+const heldSubmits = new Map<HTMLFormElement, HTMLElement | null>();
+
+const loader = new Loader(() => {
+  // The fields read their text again, and may then ask for more.
+  register(suppliers, 'auto', supplier);
+  if (!loader.isBusy) submitHeld();
+});
+
+function submitHeld() {
+  for (const [form, button] of [...heldSubmits]) {
+    heldSubmits.delete(form);
+    const submitter = (button as HTMLButtonElement | null)?.form === form ? button : null;
+    const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+    if (form.isConnected) asAttempt(form, submit);
+  }
+}
+
+function fetchCountry(name: string): Status {
+  const region = REGIONS.find((one) => one === name.toLowerCase());
+  return !region || isCountry(region.toUpperCase())
+    ? 'ready'
+    : loader.need(`countries/${region}.min.js`);
+}
+
+/** The closest language there is. Where it fails, English will do. */
+function fetchLanguage(requested: string): Status {
+  for (const parts = requested.toLowerCase().split(/[-_]/); parts.length; parts.pop()) {
+    const tag = parts.join('-');
+    if (hasLocale(tag)) break;
+    const file = LANGUAGES.get(tag);
+    if (file) return loader.need(`locales/${file}.min.js`) === 'loading' ? 'loading' : 'ready';
+  }
+  return 'ready';
+}
+
+const supplier: Supplier = {
+  fetchFor({ country, countries = [], locale = '' }) {
+    const regions = country ? [country, ...countries] : [];
+    const statuses = [...regions.map(fetchCountry), fetchLanguage(locale)];
+    return (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';
+  },
+
+  fetchEveryCountry: () => loader.need('countries/world.min.js'),
+
+  hold(submit) {
+    const form = submit.target as HTMLFormElement;
+    submit.preventDefault();
+    submit.stopImmediatePropagation();
+    heldSubmits.set(form, submit.submitter);
+    form.addEventListener('reset', () => heldSubmits.delete(form), { once: true });
+  },
+};
+
+register(suppliers, 'auto', supplier);
+addEventListener('online', () => loader.retry());
