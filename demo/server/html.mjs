@@ -11,7 +11,14 @@ function escape(value) {
 export const markup = (strings, ...values) =>
   new Markup(String.raw({ raw: strings }, ...values.map(escape)));
 
-export const layout = ({ lang, title, scripts, links, content }) => markup`<!doctype html>
+export const layout = ({
+  lang,
+  title,
+  scripts = [],
+  modules = [],
+  links,
+  content,
+}) => markup`<!doctype html>
 <html lang="${lang}">
 <head>
   <meta charset="utf-8">
@@ -19,9 +26,10 @@ export const layout = ({ lang, title, scripts, links, content }) => markup`<!doc
   <title>${title} · phone-list-field</title>
   <link rel="stylesheet" href="/demo.css">
   ${scripts.map((src) => markup`<script defer src="${src}"></script>`)}
+  ${modules.map((src) => markup`<script type="module" src="${src}"></script>`)}
 </head>
 <body>
-  <header><strong>&lt;phone-list-field&gt;</strong><nav>${links}</nav></header>
+  <header><a href="/"><strong>&lt;phone-list-field&gt;</strong></a><nav>${links}</nav></header>
   <main><h1>${title}</h1>${content}</main>
 </body>
 </html>`;

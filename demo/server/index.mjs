@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { frontPage } from './front-page.mjs';
 import { playgroundPage } from './playground-page.mjs';
 import { restaurantPage } from './restaurant-page.mjs';
 import { checkForm, FIRST_RESTAURANT } from './restaurant.mjs';
@@ -30,7 +31,8 @@ async function readForm(request) {
 }
 
 async function sendFile(response, path) {
-  const [, built, type] = /^(\/dist(?:\/locales)?)?\/[\w.-]+\.(css|js)$/.exec(path) ?? [];
+  const [, built, type] =
+    /^(\/dist(?:\/locales|\/countries)?)?\/[\w.-]+\.(css|js)$/.exec(path) ?? [];
   const file = new URL(built ? `../..${path}` : `../public${path}`, import.meta.url);
   const body = type && (await readFile(file).catch(() => undefined));
   if (body) send(response, 200, TYPES[type], body);
@@ -51,7 +53,7 @@ export function createDemoServer() {
       return send(response, 422, 'text/html', restaurantPage({ lang, restaurant, rejected }));
     }
     restaurant = accepted;
-    send(response, 303, 'text/plain', 'Saved', { location: `/?lang=${lang}&saved` });
+    send(response, 303, 'text/plain', 'Saved', { location: `/restaurant?lang=${lang}&saved` });
   }
 
   async function route(request, response) {
@@ -60,7 +62,8 @@ export function createDemoServer() {
     const lang = searchParams.get('lang') === 'ru' ? 'ru' : 'en';
     if (pathname === '/playground') return send(response, 200, 'text/html', playgroundPage());
     if (pathname === '/favicon.ico') return send(response, 204, 'text/plain', '');
-    if (pathname !== '/') return sendFile(response, pathname);
+    if (pathname === '/') return send(response, 200, 'text/html', frontPage());
+    if (pathname !== '/restaurant') return sendFile(response, pathname);
     if (request.method === 'POST') return save(request, response, lang);
     const saved = searchParams.has('saved');
     send(response, 200, 'text/html', restaurantPage({ lang, restaurant, saved }));

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { getCountries } from 'libphonenumber-js/max';
 import { layout, markup } from './html.mjs';
+import { htmlToCopy, sampleButtons, storedText } from './parts.mjs';
 
 const SWITCHES = [
   'multiline',
@@ -47,28 +48,17 @@ export function playgroundPage() {
   return layout({
     lang: 'en',
     title: 'Playground',
-    scripts: [
-      '/dist/phone-list-field.international.min.js',
-      ...languages.map((tag) => `/dist/locales/${tag}.min.js`),
-      '/playground.js',
-    ],
-    links: markup`<a href="/">Restaurant form</a>`,
+    modules: ['/dist/phone-list-field.auto.min.js', '/playground.js'],
+    links: markup`<a href="/restaurant">Restaurant form</a>`,
     content: markup`
       <div class="columns">
         <div>
           <section class="card">
-            <div class="examples" role="group" aria-labelledby="try">
-              <span id="try">Try:</span>
-              ${Object.entries(EXAMPLES).map(([name, text]) => markup`<button value="${text}">${name}</button>`)}
-            </div>
+            ${sampleButtons(EXAMPLES)}
             <phone-list-field name="phone" label="Phones" placeholder="{example}"></phone-list-field>
-            <dl><dt>Would be stored</dt><dd id="stored" data-nothing="Nothing, until the text is mended"></dd></dl>
+            ${storedText}
           </section>
-          <section class="card">
-            <h2>HTML</h2>
-            <pre id="html"></pre>
-            <div class="actions"><button id="copy">Copy</button><span id="copied" role="status"></span></div>
-          </section>
+          ${htmlToCopy()}
         </div>
         <form class="card options" id="options" aria-label="Options">
           <label class="wide">country<select name="country">

@@ -12,7 +12,7 @@ function editForm(words, lang, restaurant, rejected) {
   );
   // The element has no slot named "no-script", so that message goes when the script arrives.
   return markup`
-    <form class="card" method="post" action="/?lang=${lang}">
+    <form class="card" method="post" action="/restaurant?lang=${lang}">
       <label for="name">${words.name}</label>
       <input id="name" name="name" value="${name}" required>
       ${nameError && markup`<p class="error" role="alert">${nameError}</p>`}
@@ -37,8 +37,8 @@ export function restaurantPage({ lang, restaurant, rejected, saved }) {
   const { name, city, phone } = restaurant;
   const otherLanguage =
     lang === 'en'
-      ? markup`<a href="/?lang=ru" lang="ru">Русский</a>`
-      : markup`<a href="/?lang=en" lang="en">English</a>`;
+      ? markup`<a href="/restaurant?lang=ru" lang="ru">Русский</a>`
+      : markup`<a href="/restaurant?lang=en" lang="en">English</a>`;
   return layout({
     lang,
     title: words.title,

@@ -13,6 +13,8 @@ const errorText = () =>
   document.querySelector('phone-list-field').shadowRoot.querySelector('[part=error]').textContent;
 const live = () => ['typed', 'stored'].map((id) => document.getElementById(id).textContent);
 
+const restaurant = async (context) => `${await serve(createDemoServer(), context)}/restaurant`;
+
 /** The demo behind a proxy that blocks the scripts which the page asks for. */
 async function demoWithoutScripts(context) {
   const demo = await serve(createDemoServer(), context);
@@ -26,12 +28,12 @@ async function demoWithoutScripts(context) {
     };
     incoming.pipe(request(demo + url, { method, headers }, forward));
   });
-  return serve(proxy, context);
+  return `${await serve(proxy, context)}/restaurant`;
 }
 
 inEachEngine('the demo', (tab, engine) => {
   it('saves typed numbers and shows them formatted, under a strict policy', async (context) => {
-    await tab.open(await serve(createDemoServer(), context));
+    await tab.open(await restaurant(context));
     await tab.sees(fieldText, '(+7 495) 722-16-25, +7 968 127-31-32');
     await tab.sees(
       () => getComputedStyle(document.querySelector('phone-list-field')).display,
@@ -45,7 +47,7 @@ inEachEngine('the demo', (tab, engine) => {
   });
 
   it("shows a rejected form verbatim, with the server's message", async (context) => {
-    await tab.open(`${await serve(createDemoServer(), context)}/?lang=ru`);
+    await tab.open(`${await restaurant(context)}?lang=ru`);
     await tab.replaceText(' 8 908 1271669 / 123 45 67');
     await tab.leaveBy(() => tab.press('Enter'));
     await tab.sees(fieldText, ' 8 908 1271669 / 123 45 67');
@@ -55,7 +57,7 @@ inEachEngine('the demo', (tab, engine) => {
   });
 
   it('reads local numbers in the chosen city', async (context) => {
-    await tab.open(await serve(createDemoServer(), context));
+    await tab.open(await restaurant(context));
     await tab.replaceText('22-16-25');
     await tab.look(() => document.getElementById('city').focus());
     await tab.type('O');
@@ -73,9 +75,7 @@ inEachEngine('the demo', (tab, engine) => {
       context.after(() => tab.page.setJavaScriptEnabled(true));
     }
     await tab.open(
-      await (engine === 'chromium'
-        ? serve(createDemoServer(), context)
-        : demoWithoutScripts(context)),
+      await (engine === 'chromium' ? restaurant(context) : demoWithoutScripts(context)),
     );
     await tab.replaceText('722-16', '#phone');
     await tab.leaveBy(() => tab.press('Enter'));
@@ -101,6 +101,18 @@ inEachEngine('the demo', (tab, engine) => {
     ]);
   });
 
+  it('has a front page with a live field, samples and its markup', async (context) => {
+    await tab.open(await serve(createDemoServer(), context));
+    const stored = () => document.getElementById('stored').textContent;
+    await tab.sees(stored, '+442079460958 +447400123456');
+    await tab.click('.examples button:nth-of-type(3)');
+    await tab.sees(stored, '+33123456789');
+    match(
+      await tab.look(() => document.getElementById('html').textContent),
+      /auto\.min\.js[^]+country="GB"/,
+    );
+  });
+
   it('has a playground that shows the HTML for its options', async (context) => {
     await tab.open(`${await serve(createDemoServer(), context)}/playground`);
     const stored = () => document.getElementById('stored').textContent;
@@ -116,7 +128,7 @@ inEachEngine('the demo', (tab, engine) => {
     await tab.replaceText('020 7946 0958 x12');
     await tab.sees(() => document.getElementById('stored').textContent, '+442079460958;ext=12');
     const html = await tab.look(() => document.getElementById('html').textContent);
-    match(html, /international\.min\.js[^]+<phone-list-field .*country="GB".* extensions>/);
+    match(html, /auto\.min\.js[^]+<phone-list-field .*country="GB".* extensions>/);
     for (const name of ['multiline', 'drop-remarks']) await tab.click(`[name=${name}]`);
     await tab.click('.examples button:nth-of-type(5)');
     await tab.sees(stored, '+442079460958 +447400123456');
@@ -126,7 +138,7 @@ inEachEngine('the demo', (tab, engine) => {
 
 describe("the demo's server", () => {
   const post = async (context, fields) =>
-    fetch(await serve(createDemoServer(), context), {
+    fetch(await restaurant(context), {
       method: 'POST',
       body: new URLSearchParams({ name: 'Samovar', city: '7495', phone: '79081271669', ...fields }),
     });

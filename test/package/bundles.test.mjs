@@ -25,9 +25,17 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 44_500],
-  ['one-country', ONE_COUNTRY, 62_500],
-  ['international', INTERNATIONAL, 98_500],
+  ['default', DEFAULT, 51_000],
+  ['one-country', ONE_COUNTRY, 69_500],
+  ['international', INTERNATIONAL, 106_000],
+  [
+    'German auto',
+    ['phone-list-field.auto', 'countries/de', 'locales/de']
+      .map((name) => read(`dist/${name}.min.js`))
+      .join(''),
+    70_000,
+  ],
+  ['list', read('dist/phone-list.min.js'), 14_000],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });

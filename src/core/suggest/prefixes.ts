@@ -55,7 +55,8 @@ function prefixLengths({ digits, plus, groups }: Piece, { plan }: Context): numb
     if (!prefix || (plus && namesCountry && !at && prefix !== callingCode)) break;
     lengths.push((at += prefix.length));
   }
-  return lengths;
+  // One trunk prefix belongs there.
+  return !plus && lengths.length === 1 && trunk && digits.startsWith(trunk) ? [] : lengths;
 }
 
 /** A foreign number after "+00", "+0", "+10" or, where nobody dials it, "00". */

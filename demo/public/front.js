@@ -1,0 +1,3 @@
+import { bringToLife } from './parts.js';
+
+bringToLife();

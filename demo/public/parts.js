@@ -1,0 +1,35 @@
+export const field = document.querySelector('phone-list-field');
+export const snippet = document.getElementById('html');
+export const copied = document.getElementById('copied');
+
+function showStored() {
+  const stored = field.problems.length ? '' : field.value || ' ';
+  document.getElementById('stored').textContent = stored;
+}
+
+async function copy() {
+  try {
+    await navigator.clipboard.writeText(snippet.textContent);
+    copied.textContent = 'Copied.';
+  } catch {
+    getSelection().selectAllChildren(snippet);
+    copied.textContent = 'Selected: copy it with the keyboard.';
+  }
+}
+
+/** `prepare` runs before each sample goes into the field. */
+export function bringToLife(prepare) {
+  for (const button of document.querySelectorAll('.examples button')) {
+    button.addEventListener('click', () => {
+      prepare?.();
+      field.text = button.value.trim();
+      // Errors come when the person leaves the box.
+      field.focus();
+      button.focus();
+    });
+  }
+  document.getElementById('copy').addEventListener('click', copy);
+  // The value also changes with no event: by a script's write, and when a country's data arrives.
+  field.addController({ hostUpdated: showStored });
+  showStored();
+}
