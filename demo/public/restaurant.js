@@ -2,7 +2,7 @@ const form = document.querySelector('form');
 const field = form.querySelector('phone-list-field');
 
 function refresh() {
-  field.phoneCode = form.elements.city.value;
+  field.phoneCode = form.elements.city.selectedOptions[0].dataset.codes;
   document.getElementById('typed').textContent = field.text;
   document.getElementById('stored').textContent = field.problems.length ? '' : field.value;
 }

@@ -1,14 +1,14 @@
 import { formatPhones } from 'phone-list-field/core';
 import { layout, markup } from './html.mjs';
-import { NEIGHBOUR } from './restaurant.mjs';
+import { codesOf, NEIGHBOUR } from './restaurant.mjs';
 import { WORDS } from './words.mjs';
 
 function editForm(words, lang, restaurant, rejected) {
   const { name, city, nameError, phoneError } = rejected ?? restaurant;
-  const text = rejected?.text ?? formatPhones(restaurant.phone, { phoneCode: city });
+  const text = rejected?.text ?? formatPhones(restaurant.phone, { phoneCode: codesOf(city) });
   const cities = Object.entries(words.cities).map(
     ([code, cityName]) =>
-      markup`<option value="${code}" ${code === city && markup`selected`}>${cityName}</option>`,
+      markup`<option value="${code}" data-codes="${codesOf(code)}" ${code === city && markup`selected`}>${cityName}</option>`,
   );
   // The element has no slot named "no-script", so that message goes when the script arrives.
   return markup`
@@ -19,7 +19,7 @@ function editForm(words, lang, restaurant, rejected) {
       <label for="city">${words.city}</label>
       <select id="city" name="city">${cities}</select>
       <label for="phone">${words.phones}</label>
-      <phone-list-field phone-code="${city}" value="${restaurant.phone}" text-name="phone_text"
+      <phone-list-field phone-code="${codesOf(city)}" value="${restaurant.phone}" text-name="phone_text"
         unique ${rejected && markup`text="${text}" error="${phoneError}"`}>
         <input slot="input" id="phone" name="phone" type="tel" value="${text}" required>
         ${phoneError && markup`<p slot="no-script" class="error" role="alert">${phoneError}</p>`}
@@ -59,7 +59,7 @@ export function restaurantPage({ lang, restaurant, rejected, saved }) {
           <section class="card">
             <h2>${words.card}</h2>
             <p><strong>${name}</strong>, ${words.cities[city]}</p>
-            <phone-list value="${phone}" phone-code="${city}">${formatPhones(phone, { phoneCode: city })}</phone-list>
+            <phone-list value="${phone}" phone-code="${codesOf(city)}">${formatPhones(phone, { phoneCode: codesOf(city) })}</phone-list>
           </section>
         </div>
       </div>

@@ -4,6 +4,8 @@ import { WORDS } from './words.mjs';
 export const FIRST_RESTAURANT = { name: 'Samovar', city: '7495', phone: '74957221625 79681273132' };
 export const NEIGHBOUR = { name: 'Pelmeni Bar', phone: '74951234567' };
 
+export const codesOf = (city) => (city === '7495' ? '7495, 7499' : city);
+
 /**
  * Checks a posted form with the rules that the field used. `phone` is stored text or, without
  * JavaScript, whatever was typed: the core reads both.
@@ -15,7 +17,7 @@ export function checkForm(form, lang) {
   if (!city) return undefined;
 
   const { value, phones, problems } = parsePhones(form.get('phone'), {
-    phoneCode: city,
+    phoneCode: codesOf(city),
     unique: true,
   });
   const taken = phones.find(({ stored }) => stored === NEIGHBOUR.phone);

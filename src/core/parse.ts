@@ -41,9 +41,8 @@ function phonesAndProblems(context: Context, { locale, dropRemarks }: PhoneOptio
     // A reason that came with meanings goes if none of them is credible.
     if (item.reason && (suggestions.length || !item.meanings.length)) problem.reason = item.reason;
     if (suggestions.length) problem.suggestions = suggestions;
-    if (!suggestions.some(Boolean) && NEEDS_EXAMPLE.test(item.code) && plan.example) {
-      problem.example = plan.example;
-    }
+    const needsExample = NEEDS_EXAMPLE.test(item.code) && item.reason !== 'no-number';
+    if (needsExample && !suggestions.some(Boolean) && plan.example) problem.example = plan.example;
     problems.push(problem);
   });
   return { phones, problems };

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { chromium } from '../browsers/chromium.mjs';
 import { AWKWARD, fill } from '../support/awkward-texts.js';
 import { listen } from '../support/waiting.mjs';
@@ -29,7 +29,15 @@ const rounded = (value) => Number(value.toPrecision(3));
 const ours = (files, country = '') =>
   `${files.map((file) => read(`../../dist/${file}.min.js`)).join('')};window.country='${country}';${bundle('field')}`;
 
+/** The auto script is a module. Here it runs as the others do, with its country preloaded. */
+const auto = transformSync(read('../../dist/phone-list-field.auto.min.js'), {
+  format: 'iife',
+  minify: true,
+  logLevel: 'silent',
+}).code;
+
 const scripts = {
+  'field, auto': auto + ours(['countries/us'], 'US'),
   field: ours(['phone-list-field']),
   'field, one country': ours(['phone-list-field.regional', 'countries/us'], 'US'),
   'field, every country': ours(['phone-list-field.international'], 'US'),
@@ -90,7 +98,7 @@ async function mountingOf(ourNames, first) {
 
 async function mounting() {
   await mountingOf(['field'], 79081271000);
-  await mountingOf(['field, one country', 'field, every country'], 12125551000);
+  await mountingOf(['field, auto', 'field, one country', 'field, every country'], 12125551000);
 }
 
 async function typing(page, name, country) {

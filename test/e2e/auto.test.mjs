@@ -188,14 +188,12 @@ inOneEngine('the auto script', (tab) => {
       .map((line) => JSON.parse(line))
       .filter(({ country }) => country);
     const generated = fc.sample(
-      fc
-        .constantFrom('DE', 'US', 'RU', 'IN')
-        .chain((country) =>
-          fc.record({
-            country: fc.constant(country),
-            text: any.untidyList(any.spelledIn(country)),
-          }),
-        ),
+      fc.constantFrom('DE', 'US', 'RU', 'IN').chain((country) =>
+        fc.record({
+          country: fc.constant(country),
+          text: any.untidyList(any.spelledIn(country)),
+        }),
+      ),
       { seed: 7495, numRuns: 40 },
     );
     ok(written.length > 30);

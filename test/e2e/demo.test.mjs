@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { createDemoServer } from '../../demo/server/index.mjs';
 import { inEachEngine, serve } from '../support/pages.mjs';
 
-const TYPED = '8 (908) 1271669, 722-16-25';
+const TYPED = '8 (908) 1271669, 495 722-16-25';
 const SHOWN = '+7 908 127-16-69, (+7 495) 722-16-25';
 
 const fieldText = () => document.querySelector('phone-list-field').text;
@@ -48,9 +48,9 @@ inEachEngine('the demo', (tab, engine) => {
 
   it("shows a rejected form verbatim, with the server's message", async (context) => {
     await tab.open(`${await restaurant(context)}?lang=ru`);
-    await tab.replaceText(' 8 908 1271669 / 123 45 67');
+    await tab.replaceText(' 8 908 1271669 / 495 123 45 67');
     await tab.leaveBy(() => tab.press('Enter'));
-    await tab.sees(fieldText, ' 8 908 1271669 / 123 45 67');
+    await tab.sees(fieldText, ' 8 908 1271669 / 495 123 45 67');
     match(await tab.look(errorText), /^Номер \(\+7 495\) 123-45-67 уже есть/);
     await tab.replaceText('7221626');
     await tab.sees(errorText, '');
@@ -58,6 +58,9 @@ inEachEngine('the demo', (tab, engine) => {
 
   it('reads local numbers in the chosen city', async (context) => {
     await tab.open(await restaurant(context));
+    await tab.replaceText('124-53-80');
+    for (const key of ['Tab', 'Tab', 'Enter']) await tab.press(key);
+    await tab.sees(live, ['(+7 499) 124-53-80', '74991245380']);
     await tab.replaceText('22-16-25');
     await tab.look(() => document.getElementById('city').focus());
     await tab.type('O');

@@ -67,6 +67,7 @@ inEachEngine('the HTML in the docs', (tab) => {
 
   it('has a country list that reads what is typed, and leaves stored numbers alone', async () => {
     await open('<select');
+    await tab.sees(() => document.querySelector('phone-list-field').text, '06 12 34 56 78');
     await tab.look(() => document.querySelector('phone-list-field').focus());
     await tab.press('End');
     await tab.type(', 06 23456789');
@@ -108,25 +109,15 @@ inEachEngine('the HTML in the docs', (tab) => {
   it('renders, and takes the styles that it sets', async () => {
     for (const [path, markup] of Object.entries(pages)) {
       await tab.open(site + path);
-      const [formatted, radius] = await tab.look(() => {
+      const looks = () => {
         const field = document.querySelector('phone-list-field, office-phones');
         // The page's own input has the browser's look, which is not ours to check.
         const box = field.shadowRoot.querySelector('input');
         const borderTopLeftRadius = box && getComputedStyle(box).borderTopLeftRadius;
         return [field.phones.length > 0 && field.text !== field.value, borderTopLeftRadius];
-      });
-      deepStrictEqual(
-        [formatted, radius],
-        [
-          true,
-          markup.includes('slot="input"')
-            ? null
-            : markup.includes('--phone-list-radius')
-              ? '0px'
-              : '6px',
-        ],
-        markup,
-      );
+      };
+      const radius = markup.includes('--phone-list-radius') ? '0px' : '6px';
+      await tab.sees(looks, [true, markup.includes('slot="input"') ? null : radius]);
     }
   });
 });
