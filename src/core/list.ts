@@ -4,62 +4,82 @@ import { cutIntoNumbers } from './read/cuts.js';
 import { isFound, readPiece, refuseWords, type Refused } from './read/entry.js';
 import { splitEntries } from './scan/entries.js';
 import { suggest } from './suggest/index.js';
-import type { Item, Reread } from './suggest/meaning.js';
+import { questionOf, type Item, type Question, type Reread } from './suggest/meaning.js';
 import { MOST_PARTS } from './suggest/separators.js';
 import { numbersAmongWords } from './suggest/words.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
 
-/** What the next entry has before it, once `item` is read. */
+/** The numbers that the next entry may refer to, once a question is read as its likeliest meaning. */
+function numbersAfter(
+  { meanings: [likeliest, second], isTail, reason }: Question,
+  context: Context,
+) {
+  if (!likeliest) return {};
+  if (!likeliest.length) return context;
+  const previous = likeliest.at(-1);
+  if (isTail) return { previous, rival: context.rival, owner: context.owner };
+  const rival = reason === 'which-city' ? second?.at(-1)?.number : undefined;
+  return { previous, rival, owner: reason === 'shortened' ? likeliest[0] : previous };
+}
+
+/** What the next entry has before it. */
 function after(item: Item, context: Context): Context {
   const { text, plan, extensions, known } = context;
   const { entry, area, end } = item;
-  const extension = end >= entry.end ? entry.extension?.parts[0] : undefined;
-  if (isFound(item))
-    return { text, plan, extensions, known, area, previous: item, owner: item, extension };
-
-  const {
-    meanings: [likeliest, second],
-    isTail,
-    reason,
-  } = item;
-  const next = { ...context, area, extension: (isTail && context.extension) || extension };
-  if (!likeliest) return { ...next, previous: undefined, rival: undefined, owner: undefined };
-  if (!likeliest.length) return next;
-  const previous = likeliest.at(-1);
-  const rival =
-    reason === 'which-city' ? second?.at(-1)?.number : isTail ? context.rival : undefined;
-  const owner = isTail ? context.owner : reason === 'shortened' ? likeliest[0] : previous;
-  return { ...next, previous, rival, owner };
+  const { previous, rival, owner }: Partial<Context> = isFound(item)
+    ? { previous: item, owner: item }
+    : numbersAfter(item, context);
+  const goesOn = !isFound(item) && item.isTail && context.extension;
+  const extension = goesOn || (end >= entry.end ? entry.extension?.parts[0] : undefined);
+  return { text, plan, extensions, known, area, previous, rival, owner, extension };
 }
 
-/** Reads each entry in the light of those before it. `depth` counts how often the text was respelled. */
-export function readList(start: Context, dropRemarks = false, depth = 0): Item[] {
+/** How a list is read: as the person's own, as a respelled entry, or only to check a suggestion. */
+interface Purpose {
+  dropRemarks?: boolean | undefined;
+  /** How often the text has been respelled. */
+  depth?: number;
+  isCheck?: boolean;
+}
+
+/** Reads each entry in the light of those before it. */
+export function readList(
+  start: Context,
+  { dropRemarks, depth = 0, isCheck }: Purpose = {},
+): Item[] {
   const entries = splitEntries(start.text, start.plan.vocabulary);
-  const reread: Reread | undefined =
-    depth < DEEPEST ? (text, before) => readList({ ...before, text }, false, depth + 1) : undefined;
   const items: Item[] = [];
   let context = start;
-  const add = (item: Item) => (context = after(items[items.push(item) - 1]!, context));
 
-  entries.forEach((entry, at) => {
+  function add(item: Item) {
+    items.push(item);
+    context = after(item, context);
+  }
+
+  const reread: Reread = (text, before) => readList({ ...before, text }, { depth: depth + 1 });
+
+  function ask(refused: Refused, at: number, isWholeEntry: boolean): Question {
+    if (isCheck) return questionOf(refused, { meanings: [] }, context);
+    const ahead = isWholeEntry && !depth ? entries.slice(at, at + MOST_PARTS) : [];
+    return suggest(refused, context, ahead, depth < DEEPEST ? reread : undefined);
+  }
+
+  for (const [at, entry] of entries.entries()) {
     // The question before may have taken this entry in.
-    if (entry.end <= (items.at(-1)?.end ?? 0)) return;
-    const ask = (refused: Refused, isWholeEntry: boolean) => {
-      const ahead = isWholeEntry && !depth ? entries.slice(at, at + MOST_PARTS) : [];
-      return suggest(refused, context, ahead, reread);
-    };
+    if (at > 0 && entry.end <= (items.at(-1)?.end ?? 0)) continue;
     if (entry.asides) {
-      const question = ask(refuseWords(entry, context), false);
-      const numbers = dropRemarks && numbersAmongWords(question, entries[at - 1], reread!);
-      return (numbers || [question]).forEach(add);
+      const question = ask(refuseWords(entry, context), at, false);
+      const numbers = dropRemarks && numbersAmongWords(question, entries[at - 1], reread);
+      (numbers || [question]).forEach(add);
+      continue;
     }
     const pieces = cutIntoNumbers(entry.groups, context);
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);
-      add(isFound(read) ? read : ask(read, pieces.length === 1));
+      add(isFound(read) ? read : ask(read, at, pieces.length === 1));
     }
-  });
+  }
   return items;
 }

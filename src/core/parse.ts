@@ -24,10 +24,11 @@ const tooLong = (text: string): ParseResult => ({
 });
 
 const reread: Reread = (text, context) => readList({ ...context, text });
+const readBack: Reread = (text, context) => readList({ ...context, text }, { isCheck: true });
 
 function phonesAndProblems(context: Context, { locale, dropRemarks }: PhoneOptions) {
   const { text, plan } = context;
-  const read = readList(context, dropRemarks);
+  const read = readList(context, { dropRemarks });
   if (read.every(isFound))
     return { phones: read.map((item) => toPhone(item, item, locale)), problems: [] };
 
@@ -37,7 +38,7 @@ function phonesAndProblems(context: Context, { locale, dropRemarks }: PhoneOptio
   items.forEach((item, at) => {
     if (isFound(item)) return void phones.push(toPhone(item, item, locale));
     const problem = problemAt(item.code, text, item);
-    const suggestions = suggestionsFor(item, [items[at - 1], items[at + 1]], locale, reread);
+    const suggestions = suggestionsFor(item, [items[at - 1], items[at + 1]], locale, readBack);
     // A reason that came with meanings goes if none of them is credible.
     if (item.reason && (suggestions.length || !item.meanings.length)) problem.reason = item.reason;
     if (suggestions.length) problem.suggestions = suggestions;

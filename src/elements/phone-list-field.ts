@@ -14,10 +14,7 @@ import { Mending } from './mending.js';
 import { Preview } from './preview.js';
 import { contentOf, FieldReader, unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
-import { supplier, type Status } from './supply.js';
-
-const atLeast = (height: number) =>
-  (height ? `min-height: ${height}px` : '') as unknown as CSSStyleDeclaration;
+import { supplier } from './supply.js';
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -158,7 +155,7 @@ export class PhoneListField extends TextControl {
     const { text, defaultValue } = this[hooks.box];
     const { rules } = this.#settings;
     const initialText = this.format(defaultValue);
-    if (!rules || this.#reading.status !== 'ready') return text !== initialText;
+    if (!rules || this.#reading.lacks) return text !== initialText;
     const initial = new FieldReader(this.#separator).readShown(initialText, rules, defaultValue);
     return contentOf(initial, initialText) !== contentOf(this.#reading, text);
   }
@@ -177,7 +174,7 @@ export class PhoneListField extends TextControl {
 
   /** @internal */
   [hooks.holdSubmit](submit: SubmitEvent): boolean {
-    const waits = this.#reading.status === 'loading' && !this.matches(':disabled');
+    const waits = this.#reading.lacks === 'loading' && !this.matches(':disabled');
     if (waits) supplier()!.hold(submit);
     return waits;
   }
@@ -193,7 +190,7 @@ export class PhoneListField extends TextControl {
   protected override readFaults(): Fault[] {
     const { rules, language } = this.#settings;
     const reading = this.#reading;
-    const validators = rules && reading.status === 'ready' ? this.#validators : [];
+    const validators = rules && !reading.lacks ? this.#validators : [];
     return faultsOf(
       reading.phones,
       this.#problemsOf(reading),
@@ -222,7 +219,7 @@ export class PhoneListField extends TextControl {
       plan: this.hidePreview ? undefined : rules?.plan,
       language,
       isTyping: this[hooks.isTyping],
-      isUnchecked: reading.status === 'failed' && !!text.trim(),
+      isUnchecked: reading.lacks === 'failed' && !!text.trim(),
     });
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
@@ -235,15 +232,15 @@ export class PhoneListField extends TextControl {
       ><div id="faults" role="group" aria-labelledby=${suggests ? 'error' : nothing}
         ><div id="error" part="error" aria-live="polite">${renderMessages(faults, this.#mending)}</div
         >${suggestions}</div
-      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown} .style=${atLeast(preview.height)}
+      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
         >${preview.content}</div
       ><div id="help" part="help" ?hidden=${!hasHelp}
         ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
   }
 
   /** Text that cannot be judged yet has no problems, and goes to the server as it is. */
-  get #reading(): Reading & { status: Status } {
-    if (isOnServer(this)) return { ...unread(this.defaultValue), status: 'ready' };
+  get #reading(): Reading {
+    if (isOnServer(this)) return unread(this.defaultValue);
     const { text, defaultValue } = this[hooks.box];
     const stored = this[hooks.storedText];
     const { rules } = this.#settings;
@@ -252,7 +249,7 @@ export class PhoneListField extends TextControl {
         ? this.#reader.readTyped(text, rules, defaultValue)
         : this.#reader.readShown(text, rules, stored);
     const status = this.#settings.status(!!reading.hasGaps);
-    return { ...(status === 'ready' ? reading : unread(stored ?? text)), status };
+    return status === 'ready' ? reading : { ...unread(stored ?? text), lacks: status };
   }
 
   #problemsOf({ value, problems }: Reading): Problem[] {

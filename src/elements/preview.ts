@@ -67,20 +67,19 @@ export class Preview {
     this.#typing = new Typing(host);
   }
 
-  /** The line's content, or nothing if there is no line; and the least height that it must have. */
+  /** Whether there is a line, and its content. */
   render({ input, text, phones, plan, language, isTyping, isUnchecked }: Subject) {
     this.#typing.follow(text, isTyping);
-    if (isUnchecked) return { isShown: true, content: wordsOf('unchecked', language), height: 0 };
+    if (isUnchecked) return { isShown: true, content: wordsOf('unchecked', language) };
     const settled = plan ? this.#typing.settled(phones, input, plan) : [];
     const isNeeded = settled.length > 0 && addsToText(text, phones, plan!);
     const mayBeCutOff = settled.length > 0 && !isNeeded;
     this.#size.watch(mayBeCutOff || isTextarea(input) ? input : undefined, text);
     this.#showsAll &&= phones.length > MOST_NUMBERS;
 
-    const height = plan ? this.#typing.heldHeight : 0;
-    const isShown = isNeeded || this.#size.isCutOff || height > 0;
+    const isShown = isNeeded || this.#size.isCutOff || (!!plan && this.#typing.isHeld);
     const content = isShown && settled.length ? this.#list(settled, plan!, language) : nothing;
-    return { isShown, content, height };
+    return { isShown, content };
   }
 
   #list(phones: Phone[], plan: Plan, language: string) {

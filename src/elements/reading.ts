@@ -5,7 +5,7 @@ import { isRefusedAs } from '../core/plans/plan.js';
 import { judgeStored, openStored, phonesOf, type StoredPiece } from '../core/stored.js';
 import { cleanupOf, FEWEST_ENTRIES, type Cleanup } from './cleanup.js';
 import type { Rules } from './settings.js';
-import { notingGaps } from './supply.js';
+import { notingGaps, type Status } from './supply.js';
 
 /** What the field makes of a text. */
 export interface Reading {
@@ -15,6 +15,8 @@ export interface Reading {
   problems: Problem[];
   /** The data of countries that are not loaded could change it. */
   hasGaps?: boolean;
+  /** The text is unread, because data that it needs is in this state. */
+  lacks?: Status;
 }
 
 /** Calls `compute` again only when an argument has changed. */
@@ -94,7 +96,7 @@ const withGaps =
   <More>(read: (text: string, rules: Rules, more: More) => Reading) =>
   (text: string, rules: Rules, more: More): Reading => {
     const [reading, hasGaps] = notingGaps(rules.plan, () => read(text, rules, more));
-    return { ...reading, hasGaps: hasGaps || reading.hasGaps };
+    return hasGaps ? { ...reading, hasGaps } : reading;
   };
 
 export const unread = (value: string): Reading => ({ value, phones: [], problems: [] });

@@ -23,7 +23,7 @@ function mayGrow(phone: Phone, text: string, plan: Plan): boolean {
 /** Keeps the preview still while a person types. */
 export class Typing implements ReactiveController {
   /** The preview never shrinks or goes until they leave, so that nothing under it jumps. */
-  heldHeight = 0;
+  isHeld = false;
 
   #host: LitElement;
   #text = '';
@@ -39,8 +39,7 @@ export class Typing implements ReactiveController {
     const isNew = text !== this.#text;
     const isOneKey = isNew && Math.abs(text.length - this.#text.length) <= 1;
     this.#text = text;
-    const preview = isTyping && this.#host.renderRoot.querySelector('#preview:not([hidden])');
-    this.heldHeight = preview ? preview.getBoundingClientRect().height : 0;
+    if (isTyping || this.isHeld) this.#hold(isTyping);
     if (isTyping && !isNew) return;
     this.hostDisconnected();
     if (isTyping && isOneKey) this.#untilPause = setTimeout(() => this.#paused(), PAUSE);
@@ -60,6 +59,13 @@ export class Typing implements ReactiveController {
   hostDisconnected(): void {
     clearTimeout(this.#untilPause);
     this.#untilPause = undefined;
+  }
+
+  #hold(isTyping: boolean) {
+    const preview = this.#host.renderRoot.querySelector<HTMLElement>('#preview');
+    const height = isTyping && preview ? preview.getBoundingClientRect().height : 0;
+    this.isHeld = height > 0;
+    if (preview) preview.style.minHeight = this.isHeld ? `${height}px` : '';
   }
 
   #paused() {

@@ -13,11 +13,10 @@ export function listen<Heard extends Event>(
   listener: (event: Heard) => void,
   capture = false,
 ): Undo {
-  const each = (method: 'addEventListener' | 'removeEventListener') => {
-    for (const type of types.split(' ')) target[method](type, listener as EventListener, capture);
-  };
-  each('addEventListener');
-  return () => each('removeEventListener');
+  const all = types.split(' ');
+  for (const type of all) target.addEventListener(type, listener as EventListener, capture);
+  return () =>
+    all.forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
 }
 
 /** Puts a member on one object, in front of the one that it had. */

@@ -1,6 +1,6 @@
 /** Numbers as they were before a renumbering. This is the one source of digits that nobody typed. */
 import { groupsFrom } from '../scan/groups.js';
-import { isNumber, type Plan, type PlanNumber, type Written } from './plan.js';
+import { isNumber, LONGEST_NUMBER, type Plan, type PlanNumber, type Written } from './plan.js';
 
 interface Renumbering {
   callingCode: string;
@@ -27,6 +27,8 @@ const VIETNAMESE: Record<string, string> = {
   188: '58',
   199: '59',
 };
+
+const SHORTEST_FORMER = 8;
 
 /** Each row has its date and a public source. */
 const RENUMBERINGS: Renumbering[] = [
@@ -82,6 +84,7 @@ function nationalForms(
 
 /** Today's numbers for a former one. If it is local, it is tried in each of the `cities`. */
 export function renumbered(written: Written, plan: Plan, cities: string[] = []): PlanNumber[] {
+  if (written.digits.length < SHORTEST_FORMER || written.digits.length > LONGEST_NUMBER) return [];
   return RENUMBERINGS.flatMap(({ callingCode, was, is }) => {
     if (callingCode !== plan.habits.callingCode && !written.digits.includes(callingCode)) return [];
     return nationalForms(written, callingCode, plan, cities)

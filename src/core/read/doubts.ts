@@ -257,6 +257,10 @@ export function weigh(piece: Piece, context: Context): Piece {
   if (holds(piece, 'range')) return { ...piece, reading: { code: 'invalid-characters' } };
   const number = piece.reading;
   if (piece.verbatim || !isNumber(number)) return piece;
+  // Nearly every doubt is about how the digits are grouped.
+  const isAfterForeign = context.previous && !isAtHome(context.previous.number, context.plan);
+  if (piece.groups.length === 1 && !(number.unlisted || piece.local || isAfterForeign))
+    return piece;
   const doubt = DOUBTS.find((rule) => rule.applies(piece, number, context));
   if (!doubt) return piece;
   const { refusal, asTyped } = doubt;

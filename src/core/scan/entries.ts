@@ -5,7 +5,7 @@ import {
   digitCount,
   LONGEST_AREA_CODE,
   SHORTEST_LOCAL,
-  type Gap,
+  gapOf,
   type Group,
   type Mark,
 } from './groups.js';
@@ -44,7 +44,7 @@ class Scanner {
   #vocabulary: Vocabulary;
   #at = 0;
   #entry: Entry | undefined;
-  #gap: Gap = {};
+  #gap = gapOf();
   /** Where the `+` or `(` before the coming group stands. */
   #groupStart: number | undefined;
   #afterLabel = false;
@@ -138,7 +138,7 @@ class Scanner {
     const { groups, end } = this.#include(start);
     const offset = digitCount(groups);
     groups.push({ digits, offset, gap: this.#gap, start: this.#groupStart ?? start, end });
-    this.#gap = {};
+    this.#gap = gapOf();
     this.#groupStart = undefined;
     this.#afterLabel = false;
   }
@@ -149,7 +149,8 @@ class Scanner {
     const startsToken = start === 0 || !JOINS_DIGITS.includes(plain[start - 1]!);
     const rounded = next === ',' && startsToken && roundedAt(this.#text, start);
     if (rounded) this.#setAside(start, start + rounded.length, 'spreadsheet');
-    const count = startsToken && digits.length <= 3 && countAt(plain, start);
+    const isWordNear = plain.charAt(this.#at + 1) >= 'A';
+    const count = startsToken && isWordNear && countAt(plain, start);
     if (count) this.#setAside(start, start + count.length);
     if (rounded || count || next === ' ') return !!(rounded || count);
     const isMantissa =
@@ -288,7 +289,7 @@ class Scanner {
     const entry = this.#entry;
     if (entry?.asides || entry?.groups.length) this.entries.push(entry);
     this.#entry = this.#groupStart = undefined;
-    this.#gap = {};
+    this.#gap = gapOf();
     this.#afterCodeWord = false;
   }
 }

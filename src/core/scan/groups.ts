@@ -3,12 +3,26 @@ import type { Span } from '../types.js';
 /** What can stand between two groups of digits. A dot says nothing, and `range` is a word such as "to". */
 const MARKS = ['space', 'slash', 'open', 'close', 'plus', 'dash', 'range'] as const;
 export type Mark = (typeof MARKS)[number];
-export type Gap = Partial<Record<Mark, boolean>>;
+export type Gap = Record<Mark, boolean>;
+
+export function gapOf(marks?: Partial<Gap>): Gap {
+  const gap = {
+    space: false,
+    slash: false,
+    open: false,
+    close: false,
+    plus: false,
+    dash: false,
+    range: false,
+  };
+  return marks ? Object.assign(gap, marks) : gap;
+}
 
 export const isSameGap = (one: Gap, other: Gap): boolean =>
-  MARKS.every((mark) => !one[mark] === !other[mark]);
+  MARKS.every((mark) => one[mark] === other[mark]);
 
-export const isOnly = (gap: Gap, only: Mark): boolean => isSameGap(gap, { [only]: true });
+export const isOnly = (gap: Gap, only: Mark): boolean =>
+  MARKS.every((mark) => gap[mark] === (mark === only));
 
 /** Digits with nothing visible between them. Its span takes in their `+` and brackets. */
 export interface Group extends Span {
@@ -60,7 +74,7 @@ export const holds = ({ groups }: { groups: Group[] }, mark: Mark): boolean =>
 
 /** A slash, a range word, or a dash with a space: more than what groups one number's digits. */
 export const isSetApart = ({ gap }: Group): boolean =>
-  !!(gap.slash || gap.range || (gap.dash && gap.space));
+  gap.slash || gap.range || (gap.dash && gap.space);
 
 /** " - " or " / ". */
-export const isSpacedMark = (group: Group): boolean => isSetApart(group) && !!group.gap.space;
+export const isSpacedMark = (group: Group): boolean => isSetApart(group) && group.gap.space;

@@ -99,8 +99,13 @@ function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer
 
 /** All that refused digits may mean. Even with no meaning, they may lend their area code. */
 export function offerForDigits(piece: Piece, refusal: Refusal, context: Context): Offer {
-  const offer = likeliestFirst(piece, refusal, context);
-  if (offer.area) return { ...offer, borrows: offer.area === piece.areaBefore };
-  const hasOwnArea = piece.area !== piece.areaBefore || piece.local || offer.isTail;
-  return { ...offer, area: hasOwnArea ? piece.area : areaOfDamaged(piece, context.plan) };
+  const { reason, meanings, isTail, area } = likeliestFirst(piece, refusal, context);
+  if (area) return { reason, meanings, isTail, area, borrows: area === piece.areaBefore };
+  const hasOwnArea = piece.area !== piece.areaBefore || piece.local || isTail;
+  return {
+    reason,
+    meanings,
+    isTail,
+    area: hasOwnArea ? piece.area : areaOfDamaged(piece, context.plan),
+  };
 }

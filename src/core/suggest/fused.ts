@@ -2,7 +2,14 @@ import { LONGEST_NUMBER } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import { cutIntoNumbers } from '../read/cuts.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
-import { LONGEST_DIALLED, shapeOf, SHORTEST_LOCAL, type Group, holds } from '../scan/groups.js';
+import {
+  gapOf,
+  LONGEST_DIALLED,
+  shapeOf,
+  SHORTEST_LOCAL,
+  type Group,
+  holds,
+} from '../scan/groups.js';
 import { inEachCity, type Kind, type Offer } from './meaning.js';
 
 const MOST_FUSED = 4;
@@ -13,7 +20,7 @@ function slice({ groups }: Piece, from: number, to: number): Group[] {
   return groups.flatMap((group) => {
     const at = group.offset - base;
     const digits = group.digits.slice(Math.max(from - at, 0), Math.max(to - at, 0));
-    const gap = at > from ? group.gap : { plus: !from && group.gap.plus };
+    const gap = at > from ? group.gap : gapOf({ plus: !from && group.gap.plus });
     return digits ? { ...group, digits, gap, offset: Math.max(at, from) } : [];
   });
 }
@@ -74,7 +81,11 @@ export const cutAtEndings: Kind = ({ groups }, context) => {
     const { digits, gap, offset } = group;
     const goesOn = groups[at + 1]?.gap.dash && digits.length > last!;
     if (!gap.dash || !goesOn || groups[at - 1]?.digits.length !== beforeLast) return [group];
-    const next = { digits: digits.slice(last), gap: { slash: true }, offset: offset + last! };
+    const next = {
+      digits: digits.slice(last),
+      gap: gapOf({ slash: true }),
+      offset: offset + last!,
+    };
     return [
       { ...group, digits: digits.slice(0, last) },
       { ...group, ...next },

@@ -6,7 +6,7 @@ import type { Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
 import { offerForDigits } from './digits.js';
 import { afterPause, asExtensionOf, withExtensions } from './extensions.js';
-import { alone, type Offer, type Question, type Reread } from './meaning.js';
+import { alone, questionOf, type Offer, type Question, type Reread } from './meaning.js';
 import { asSpareCode, rejoined } from './separators.js';
 import { offerForWords } from './words.js';
 
@@ -35,8 +35,6 @@ export function suggest(
   const offer = piece
     ? offerForPiece(refused, piece, context)
     : offerForWords(entry, context, reread);
-  const reason = refused.reason ?? offer.reason;
-  const borrows = refused.borrows || !!offer.borrows;
-  const question = { ...refused, ...offer, reason, borrows, context };
-  return { ...question, ...(rejoined(ahead, question) ?? asSpareCode(ahead, question)) };
+  const question = questionOf(refused, offer, context);
+  return Object.assign(question, rejoined(ahead, question) ?? asSpareCode(ahead, question));
 }

@@ -46,6 +46,15 @@ export const MOST_MEANINGS = 3;
 /** A longer run is more likely a number and an extension. */
 const LONGEST_RUN = 10;
 
+export function questionOf(refused: Refused, offer: Offer, context: Context): Question {
+  const { start, end, entry, piece, code } = refused;
+  const { meanings, isTail } = offer;
+  const area = 'area' in offer ? offer.area : refused.area;
+  const borrows = refused.borrows || !!offer.borrows;
+  const reason = refused.reason ?? offer.reason;
+  return { start, end, entry, piece, code, reason, area, borrows, meanings, isTail, context };
+}
+
 export const alone = (number: PlanNumber): Meaning => [{ number }];
 
 /** Pieces as one list: in the likeliest city of each, then in the second. Nothing, if one is no number. */

@@ -7,6 +7,7 @@ import { weigh } from '../read/doubts.js';
 import { isWhole, readNumber, type Piece } from '../read/number.js';
 import {
   digitCount,
+  gapOf,
   isSetApart,
   LONGEST_COUNTRY_CODE,
   LONGEST_DIALLED,
@@ -27,7 +28,7 @@ function without(groups: Group[], from: number, count: number): Group[] {
   let [read, offset] = [0, 0];
   for (const group of groups) {
     const digits = [...group.digits].filter(() => read++ < from || read > from + count).join('');
-    if (digits) kept.push({ ...group, digits, offset, gap: offset ? group.gap : {} });
+    if (digits) kept.push({ ...group, digits, offset, gap: offset ? group.gap : gapOf() });
     offset += digits.length;
   }
   return kept;

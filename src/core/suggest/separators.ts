@@ -80,9 +80,10 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
     const groups = groupsOf(parts, text);
     if (digitCount(groups) < SHORTEST_LOCAL) return;
     const piece = readNumber(groups, area, context);
+    if (!isUsual(piece)) continue;
     const numbers = inEachCity([piece]);
     const number = numbers[0]?.[0]!.number;
-    if (!number || number.barred || !isUsual(piece)) continue;
+    if (!number || number.barred) continue;
     if (!(isFragment || cannotBeEndings(parts, piece))) continue;
     if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
     const { extension } = parts.at(-1)!;

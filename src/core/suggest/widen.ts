@@ -89,7 +89,7 @@ function withItsMarks(item: Item): Item {
   ];
   const start = goesToo(entry.start, item.start, first) ? entry.start : item.start;
   const end = goesToo(item.end, entry.end, last) ? Math.max(entry.end, item.end) : item.end;
-  return { ...item, start, end };
+  return start === item.start && end === item.end ? item : { ...item, start, end };
 }
 
 export const widenProblems = (items: Item[], reread: Reread): Item[] =>

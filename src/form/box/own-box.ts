@@ -26,6 +26,14 @@ function createInput(multiline: boolean): TextBox {
   return input;
 }
 
+const models = new Map<boolean, TextBox>();
+
+/** A copy is cheaper than a new input that then changes its type. */
+function copyOfModel(multiline: boolean): TextBox {
+  if (!models.has(multiline)) models.set(multiline, createInput(multiline));
+  return models.get(multiline)!.cloneNode() as TextBox;
+}
+
 /** A box in the shadow root. The host stands for it in the form, through `ElementInternals`. */
 export class OwnBox implements Box {
   readonly isOwn = true;
@@ -38,7 +46,7 @@ export class OwnBox implements Box {
   #copiedDescription?: HTMLElement;
 
   constructor(host: Host, internals: ElementInternals, handlers: BoxHandlers) {
-    this.input = createInput(host.multiline);
+    this.input = copyOfModel(host.multiline);
     this.control = host;
     this.member = internals;
     this.#events = new BoxEvents(host, this.input, handlers);
@@ -73,7 +81,7 @@ export class OwnBox implements Box {
     for (const name of FOR_THE_INPUT) writeAttribute(input, name, control.getAttribute(name));
     writeAttribute(input, 'aria-required', control.required ? 'true' : null);
     // A disabled fieldset disables the host, but not the input inside it.
-    input.disabled = control.disabled || submission.isDisabled;
+    writeAttribute(input, 'disabled', control.disabled || submission.isDisabled ? '' : null);
     // After Back, WebKit silently empties an autocomplete="off" input that has no default.
     if (control.autocomplete && !input.defaultValue) {
       Object.assign(input, { defaultValue: ' ', value: input.value });
@@ -107,6 +115,8 @@ export class OwnBox implements Box {
   /** Labels and `aria-*` name the host, but focus goes to the input. It gets the same name. */
   #name(names: OuterNames) {
     const { input, control: host } = this;
+    // Most fields are named by their own label alone.
+    if (names.areLabels && !names.sources.length && !input.hasAttribute('aria-label')) return;
     const addsOwn = names.areLabels && names.sources.length > 0;
     const own = addsOwn ? host.renderRoot.querySelectorAll(`${LABEL}:not([hidden])`) : [];
     const sources = [...names.sources, ...own];

@@ -1,6 +1,7 @@
 import { NameIndex, type Key } from './name-index.js';
 import { isElement } from '../roots.js';
 
+const MAY_BE_NAMED = '[id],[aria-label],[aria-labelledby]';
 const SILENT = '[aria-hidden=true],[hidden],script,style,select,textarea';
 
 function textOf(node: Node, host: Element): string {
@@ -52,6 +53,12 @@ export class OuterNames {
   find(describedBy: string[]): void {
     const host = this.#host;
     const wrapping = host.closest('label');
+    // Most fields are named by their own label alone.
+    if (!wrapping && !describedBy.length && !host.matches(MAY_BE_NAMED)) {
+      this.sources = this.descriptions = [];
+      this.areLabels = true;
+      return this.stop();
+    }
     const labelledBy = idsIn(host.getAttribute('aria-labelledby'));
     const keys: Key[] = [...labelledBy, ...describedBy];
     if (host.id) keys.push(host.id);
