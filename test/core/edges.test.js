@@ -7,7 +7,9 @@ import '../../src/international/index.ts';
 import { offers, reads } from '../support/tables.js';
 
 reads('short digits are no foreign number', { country: 'FR' }, [['2908507', 'missing-area-code']]);
-reads('a local number is not completed by the library', { country: 'SM' }, [['978231', 'missing-area-code']]);
+reads('a local number is not completed by the library', { country: 'SM' }, [
+  ['978231', 'missing-area-code'],
+]);
 reads('digits after a way out have no country code before it', { country: 'BY' }, [
   ['810352841096', '+352841096'],
 ]);

@@ -96,11 +96,12 @@ export function renumbered(written: Written, plan: Plan, cities: string[] = []):
   });
 }
 
+const REUSED = RENUMBERINGS.filter(({ isReused }) => isReused);
+
 /** Whether a number of today is written as one of a former area code, with that code set apart. */
 export const hasFormerCode = (number: PlanNumber, written: Written, plan: Plan): boolean =>
-  RENUMBERINGS.some(
-    ({ callingCode, was, isReused }) =>
-      isReused &&
+  REUSED.some(
+    ({ callingCode, was }) =>
       number.digits.startsWith(callingCode) &&
       nationalForms(written, callingCode, plan, []).some((one) => one[1] === ' ' && was.test(one)),
   );

@@ -131,7 +131,8 @@ class Scanner {
   #readDigits(start: number) {
     const digits = this.#takeDigits();
     const next = this.#at < this.#plain.length ? this.#plain[this.#at]! : ' ';
-    if (this.#readNotNumber(start, digits, next)) return;
+    if (this.#readAmount(start, next) || (next !== ' ' && this.#readNotNumber(start, digits, next)))
+      return;
     if (next === '.' && digits.length >= SHORTEST_LOCAL) {
       this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZERO : FINAL_DECIMAL_ZERO);
     }
@@ -143,16 +144,23 @@ class Scanner {
     this.#afterLabel = false;
   }
 
-  /** Sets aside scientific notation, a rounded amount, a count, a time, a date or a list's numbering, if these begin one. */
+  #startsToken(start: number): boolean {
+    return start === 0 || !JOINS_DIGITS.includes(this.#plain[start - 1]!);
+  }
+
+  /** Sets aside a count of lines, or a spreadsheet's rounded amount, if the digits begin one. */
+  #readAmount(start: number, next: string): boolean {
+    const isWordNear = this.#at + 1 < this.#plain.length && this.#plain[this.#at + 1]! >= 'A';
+    if (!(isWordNear || next === ',') || !this.#startsToken(start)) return false;
+    const rounded = roundedAt(this.#text, start);
+    const found = rounded ?? countAt(this.#plain, start);
+    if (found) this.#setAside(start, start + found.length, rounded ? 'spreadsheet' : 'remark');
+    return !!found;
+  }
+
+  /** Sets aside scientific notation, a time, a date or a list's numbering, if these begin one. */
   #readNotNumber(start: number, digits: string, next: string): boolean {
     const plain = this.#plain;
-    const startsToken = start === 0 || !JOINS_DIGITS.includes(plain[start - 1]!);
-    const rounded = next === ',' && startsToken && roundedAt(this.#text, start);
-    if (rounded) this.#setAside(start, start + rounded.length, 'spreadsheet');
-    const isWordNear = plain.charAt(this.#at + 1) >= 'A';
-    const count = startsToken && isWordNear && countAt(plain, start);
-    if (count) this.#setAside(start, start + count.length);
-    if (rounded || count || next === ' ') return !!(rounded || count);
     const isMantissa =
       next !== '-' && next !== ')' && (digits.length === 1 || (next !== '.' && next !== ','));
     if (isMantissa && this.#skip(EXPONENT)) {
@@ -160,7 +168,7 @@ class Scanner {
       return true;
     }
     const fitsTimeOrDate = digits.length <= 2 || digits.length === 4;
-    if (!fitsTimeOrDate || !startsToken) return false;
+    if (!fitsTimeOrDate || !this.#startsToken(start)) return false;
     const mayBeMark = !this.#inBracket && (next === ')' || next === '.');
     const mark = mayBeMark ? listMarkAt(plain, start, this.#nextListMark) : undefined;
     if (mark) this.#nextListMark++;

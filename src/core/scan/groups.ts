@@ -69,8 +69,10 @@ export const shapeOf = (groups: { digits: string }[]): string =>
   groups.map(({ digits }) => digits.length).join();
 
 /** Whether `mark` stands anywhere between the groups. */
-export const holds = ({ groups }: { groups: Group[] }, mark: Mark): boolean =>
-  groups.some(({ gap }, at) => at > 0 && gap[mark]);
+export function holds({ groups }: { groups: Group[] }, mark: Mark): boolean {
+  for (let at = 1; at < groups.length; at++) if (groups[at]!.gap[mark]) return true;
+  return false;
+}
 
 /** A slash, a range word, or a dash with a space: more than what groups one number's digits. */
 export const isSetApart = ({ gap }: Group): boolean =>
