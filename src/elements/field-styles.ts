@@ -35,7 +35,6 @@ export const fieldStyles = css`
   textarea {
     display: block;
     min-height: var(--_height, calc(2lh + 1em + 2px));
-    field-sizing: content;
     resize: none;
   }
   ::slotted(textarea) {
