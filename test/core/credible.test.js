@@ -78,6 +78,7 @@ describe('no number is offered', () => {
     '7916504827379160000000',
     '640-31-17, 916-504-82-7',
     '(495) 640?1-17',
+    '722-1',
   ]) {
     it(text, () => {
       const { problems } = parsePhones(text, MOSCOW);

@@ -40,7 +40,8 @@ export function isBareCode({ digits, plus, end, local, groups }: Piece, { text, 
   const rest = withoutPrefix(digits, plan);
   if (!rest || (plus && digits.length <= LONGEST_COUNTRY_CODE)) return true;
   if (/\p{Pe}/u.test(text[end - 1]!)) return rest.length <= LONGEST_AREA_CODE && groups.length <= 3;
-  return !local && rest.length < SHORTEST_LOCAL && groups.length <= 2 && isAreaCode(digits, plan);
+  const isOneGroup = groups.length === 1 || groups.at(-1)!.digits === rest;
+  return !local && isOneGroup && rest.length < SHORTEST_LOCAL && isAreaCode(digits, plan);
 }
 
 /** "112", "(4852) 02". `ending` is what the digits may be after the number before. */

@@ -37,9 +37,9 @@ export default [
     async ({ form, field, see }) => {
       field.focus();
       field.value = A;
-      // Firefox's own textarea takes a reset to a new default for an edit.
-      if (engine !== 'firefox' || boxOf(field).type === 'tel') field.defaultValue = B;
-      form.reset();
+      field.defaultValue = B;
+      // Firefox's own textarea takes a reset for an edit.
+      if (engine !== 'firefox' || boxOf(field).type === 'tel') form.reset();
       await press('Tab');
       see(field.value);
     },
