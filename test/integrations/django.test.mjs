@@ -72,7 +72,7 @@ it('without JavaScript, reads what the core reads or refuses it', () => {
     readFileSync(new URL(file, folder), 'utf8').trim().split('\n'),
   );
   const options = {
-    phoneCode: fc.constantFrom('', '7495', '73512', '735249'),
+    phoneCode: fc.constantFrom('', '7495', '73512', '735249', '7495, 7499', '7495,73512'),
     extensions: fc.boolean(),
   };
   const sample = (text) =>
@@ -151,7 +151,7 @@ it('shows eleven digits as the core does', () => {
   const cases = fc.sample(
     fc.record({
       stored: stored.map((list) => list.join(' ')),
-      phoneCode: fc.constantFrom('', '7495', '735249'),
+      phoneCode: fc.constantFrom('', '7495', '735249', '7495, 7499'),
     }),
     { seed: 7495, numRuns: 2000 },
   );

@@ -13,6 +13,7 @@ except ImportError:
 
 E164 = re.compile(r"\+[1-9][0-9]{5,14}")
 PLAIN = re.compile(r"\+?(\([0-9]+\)|[0-9]+)([-. ]?(\([0-9]+\)|[0-9]))*[0-9]")
+STUB = re.compile(r"([0-9]{4}-[0-9]|[0-9]{6}-[0-9]{2})$")
 LONGEST_SPELLING = 30
 # A shorter national number may be a local one, unless it has its trunk prefix.
 SHORTEST_BARE = 8
@@ -51,11 +52,22 @@ def read_spelled(text, region):
         is_home = number.country_code == phonenumbers.country_code_for_region(region)
         if not is_home or OVERSEAS.match(stored) or (len(digits) < SHORTEST_BARE and digits[0] != "0"):
             return None
-    odd_cuts = cuts_of(text) - cuts_of(usual)
-    if odd_cuts and not is_national and min(cuts_of(text)) != min(cuts_of(usual)):
-        return None
-    plus = "" if is_national else "+"
-    return None if any(existing(plus + digits[:cut], region) for cut in odd_cuts) else stored
+    return stored if text == usual or not has_doubtful_groups(text, usual, region) else None
+
+
+def has_doubtful_groups(text, usual, region):
+    digits, plus = digits_of(text), "+" * text.startswith("+")
+    odd_cuts, usual_cuts = cuts_of(text) - cuts_of(usual), sorted(cuts_of(usual))
+    end_of_codes = usual_cuts[min(len(plus), len(usual_cuts) - 1)]
+    return (
+        # The plus may be a slip before a home number.
+        (plus and existing(digits, region) and not digits.startswith(str(phonenumbers.country_code_for_region(region))))
+        # The writer's code is not today's.
+        or any(cut < end_of_codes for cut in odd_cuts)
+        or (plus and odd_cuts and min(cuts_of(text)) != usual_cuts[0])
+        or (odd_cuts and STUB.search(text))
+        or any(existing(plus + digits[:cut], region) for cut in odd_cuts)
+    )
 
 
 def checked(stored, lenient):

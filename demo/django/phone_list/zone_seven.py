@@ -42,8 +42,8 @@ def read_whole(text, city):
     if SHOWN.fullmatch(text) or re.fullmatch(r"\+?[1-79][0-9]{10}", text):
         is_our_spelling = text[0] != "(" or text.startswith(f"(+7 {city[1:]})")
         return digits if is_our_spelling or LISTED_CODE.match(digits[1:]) else None
-    # "35130 47215" may be two local numbers.
-    if len(text) > LONGEST_ENTRY or re.match(rf"[0-9]{{{11 - len(city)}}}[-. ]", text):
+    # "35130 47215" may be two local numbers, and the 8 of "87241 993508" may be no prefix.
+    if len(text) > LONGEST_ENTRY or re.match(rf"([0-9]{{{11 - len(city)}}}|87[0-9]{{3}})[-. ]", text):
         return None
     matches = filter(None, (pattern.fullmatch(text) for pattern in WHOLE))
     for national in (digits_of(match[1]) for match in matches):
@@ -69,6 +69,7 @@ def read_eleven(text, phone_code, extensions):
     # After two commas, or another city's landline, local digits have a second meaning.
     is_city_sure = ",," not in text
     last_extension = None
+    is_after_american = False
     for number, extension in entries_of(text, extensions):
         if re.fullmatch(LOCAL, number, re.ASCII):
             is_sure = is_city_sure and not (last_extension and number.isdigit())
@@ -79,5 +80,8 @@ def read_eleven(text, phone_code, extensions):
             is_shown = number.startswith("+7 ") and SHOWN.fullmatch(number)
             if LANDLINE.match(digits) and not digits.startswith(tuple(cities)) and not is_shown:
                 is_city_sure = False
-        last_extension = extension
+        # After a +1 number, ten digits may be another of those.
+        if is_after_american and len(digits_of(number)) == 10:
+            digits = ""
+        last_extension, is_after_american = extension, digits.startswith("1")
         yield re.sub(r"^7(?=800)", "8", digits) if ELEVEN.fullmatch(digits) else None, extension

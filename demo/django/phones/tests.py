@@ -50,6 +50,20 @@ class ReadingTests(TestCase):
             with self.subTest(text), self.assertRaises(ValidationError):
                 PhoneListField(country="DE").clean(text)
 
+    def test_refuses_what_the_element_asks_about(self):
+        for country, text in [
+            ("", "87241 993508"),
+            ("", "(87241) 993508"),
+            ("", "+1 212 555-01-23, 917 555 0124"),
+            ("VN", "08 3829 5746"),
+            ("VN", "+84 8 3829 5746"),
+            ("PK", "042-9226471-3"),
+            ("US", "+678-857-6512"),
+            ("PH", "+39 06 3974 2158; 06-3974-7306"),
+        ]:
+            with self.subTest(text), self.assertRaises(ValidationError):
+                PhoneListField(country=country).clean(text)
+
     def test_lenient_checks_length_only(self):
         with self.assertRaises(ValidationError):
             PhoneListField(country="US").clean("+12121550123")
