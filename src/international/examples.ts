@@ -1,4 +1,4 @@
-/** Numbers to show as examples. Nothing that is read or stored depends on them. */
+/** Numbers to show as examples. No number is judged by them. */
 import { isNumber } from '../core/plans/plan.js';
 import type { PhoneType } from '../core/types.js';
 import { judgeExactly } from './judge.js';

@@ -7,9 +7,9 @@ import {
 } from '../core/plans/plan.js';
 import { DefaultPlan } from '../core/plans/default-plan.js';
 import { phoneCodesOf } from '../core/plans/phone-codes.js';
-import { cityCode, readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
-import { digitsOf } from '../core/scan/characters.js';
+import { readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
 import type { PhoneOptions } from '../core/types.js';
+import { CITIES_ABROAD, codeRulesOf } from './city-codes.js';
 import { loaded } from './data.js';
 import { readDialled, type Undecided } from './dialling.js';
 import { exampleIn } from './examples.js';
@@ -47,17 +47,8 @@ export function internationalPlan(options: PhoneOptions): Plan {
   const inZoneSeven = callingCode === '7';
   const { barOf, mistakes } = limitsOf(options);
 
-  const ownCode = (given: string) =>
-    digitsOf(given).startsWith(callingCode) ? digitsOf(given) : '';
-  const phoneCodes = phoneCodesOf(
-    options.phoneCode,
-    callingCode,
-    inZoneSeven ? cityCode : ownCode,
-    mistakes,
-  );
-  // A +7 city's numbers are shown in its way under any country.
-  const cityAbroad = (given: string) => (digitsOf(given)[0] === '7' ? cityCode(given) : '');
-  const cities = inZoneSeven ? phoneCodes : phoneCodesOf(options.phoneCode, '7', cityAbroad, []);
+  const phoneCodes = phoneCodesOf(options.phoneCode, codeRulesOf(region), mistakes);
+  const cities = inZoneSeven ? phoneCodes : phoneCodesOf(options.phoneCode, CITIES_ABROAD, []);
   const international = options.display === 'international';
   if (options.display && !international && options.display !== 'national') {
     mistakes.push(`unknown display "${options.display}"`);

@@ -42,13 +42,33 @@ reads('a comma after the country code is punctuation', { country: 'GB', phoneCod
   ['7946 0958', '+442079460958'],
 ]);
 
+for (const [options, local, stored, ...refused] of [
+  [{ phoneCode: '78,452' }, '22-16-25', '78452221625', ['722-16-25', 'missing-area-code']],
+  [{ phoneCode: '73,512' }, '22-16-25', '73512221625'],
+  [{ phoneCode: '7,495' }, '722-16-25', '74957221625'],
+  [{ phoneCode: '734,145' }, '2-16-25', '73414521625'],
+  [{ phoneCode: '78,452', country: 'RU' }, '22-16-25', '+78452221625'],
+  [{ phoneCode: '4,420', country: 'GB' }, '7946 0958', '+442079460958'],
+  [{ phoneCode: '441,442', country: 'GB' }, '234567', '+441442234567'],
+  [{ phoneCode: '493,491', country: 'DE' }, '412345', '+493491412345'],
+  [{ phoneCode: '1,212', country: 'US' }, '555-0164', '+12125550164'],
+]) {
+  reads(`a thousands separator parts no codes: ${JSON.stringify(options)}`, options, [
+    [local, stored],
+    ...refused,
+  ]);
+}
+
+offers('short codes can still be listed', { country: 'AU', phoneCode: '612,613' }, [
+  ['9374 4000', 'which-city', '(02) 9374 4000', '(03) 9374 4000'],
+]);
+
 it('each code is shown in the home form, the first gives the example, and a wrong one is named', () => {
   expect(formatPhones('74996403117 74956403117 78126403117', MOSCOW)).to.equal(
     '(+7 499) 640-31-17, (+7 495) 640-31-17, +7 812 640-31-17',
   );
-  const { placeholder, mistakes } = choosePlan({ phoneCode: '7499, 1, 7495' });
-  expect([placeholder, mistakes]).to.eql([
-    '(+7 499) 234-56-78',
-    ['phone-code "1" is not a code like 7495'],
+  expect(choosePlan({ phoneCode: '7499, 7495,' }).placeholder).to.equal('(+7 499) 234-56-78');
+  expect(choosePlan({ phoneCode: '7499, 1, 7495' }).mistakes).to.eql([
+    'phone-code "7499, 1, 7495" is not a code like 7495',
   ]);
 });

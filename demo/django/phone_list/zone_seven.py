@@ -53,8 +53,9 @@ def read_whole(text, city):
 
 
 def city_codes(phone_code):
-    """Each code of a `phone_code` that has commas."""
-    codes = map(city_code, str(phone_code or "").split(","))
+    """Commas separate codes only if every part is one. In "78,452" the comma is a thousands separator."""
+    listed = [city_code(part) for part in str(phone_code or "").split(",") if part.strip()]
+    codes = listed if all(listed) else [city_code(phone_code)]
     return list(dict.fromkeys(filter(None, codes)))
 
 

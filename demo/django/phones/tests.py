@@ -33,6 +33,12 @@ class ReadingTests(TestCase):
             with self.subTest(text):
                 self.assertEqual(field.clean(text), stored)
 
+    def test_a_thousands_separator_parts_no_codes(self):
+        self.assertEqual(PhoneListField(phone_code="78,452").clean("22-16-25"), "78452221625")
+        self.assertEqual(PhoneListField(phone_code="73,512").clean("22-16-25"), "73512221625")
+        with self.assertRaises(ValidationError):
+            PhoneListField(phone_code="78,452").clean("722-16-25")
+
     def test_refuses_other_text(self):
         for text in ["", ",", "7908127166", "71234567890", "7٩٠٨١٢٧١٦٦٩", "79081271669;ext=1", "(812) 315-98-11, 315-98-12"]:
             with self.subTest(text), self.assertRaises(ValidationError):

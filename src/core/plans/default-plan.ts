@@ -4,7 +4,7 @@ import type { PhoneOptions } from '../types.js';
 import { phoneCodesOf } from './phone-codes.js';
 import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
 import {
-  cityCode,
+  CITY_CODES,
   hasListedCode,
   NATIONAL_LENGTH,
   POSSIBLE_START,
@@ -39,7 +39,7 @@ export class DefaultPlan implements Plan {
   readonly mistakes: string[] = [];
 
   constructor({ phoneCode, countries, types }: PhoneOptions) {
-    this.phoneCodes = phoneCodesOf(phoneCode, '7', cityCode, this.mistakes);
+    this.phoneCodes = phoneCodesOf(phoneCode, CITY_CODES, this.mistakes);
     if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
   }
 

@@ -1,23 +1,29 @@
-import { digitsOf } from '../scan/characters.js';
+/** How one plan reads the codes in a `phoneCode` option. */
+export interface CodeRules {
+  callingCode: string;
+  /** The digits of a code as it was given. Empty if it cannot be one. */
+  digitsOf(given: string): string;
+  /** Whether these digits hold all of a city's code, if `digitsOf` cannot tell. */
+  isWhole?(code: string): boolean;
+}
 
-/**
- * The codes that a `phoneCode` option lists, each as `toCode` spells it. What `toCode` gives nothing
- * for goes into `mistakes`.
- */
+/** The codes that a `phoneCode` option lists. If it has one that cannot be used, `mistakes` says so. */
 export function phoneCodesOf(
   option: unknown,
-  callingCode: string,
-  toCode: (given: string) => string,
+  { callingCode, digitsOf, isWhole = () => true }: CodeRules,
   mistakes: string[],
 ): string[] {
-  const parts = `${option || ''}`.split(',').filter((part) => part.trim());
-  // In "44, 20" the comma is only punctuation.
-  const isOneCode = digitsOf(parts[0] ?? '') === callingCode;
-  const codes = (isOneCode ? [parts.join()] : parts).map((given) => {
-    const code = toCode(given);
-    const like = callingCode === '7' ? 'a code like 7495' : `${callingCode} plus a city code`;
-    if (!code) mistakes.push(`phone-code "${given.trim()}" is not ${like}`);
-    return code;
-  });
-  return [...new Set(codes)].filter(Boolean);
+  const given = `${option || ''}`;
+  const listed = given
+    .split(',')
+    .filter((part) => part.trim())
+    .map(digitsOf);
+  // In "44, 20" the comma is punctuation, and in "78,452" a template's thousands separator.
+  const isList = listed.every((code) => code && (listed.length === 1 || isWhole(code)));
+  if (isList) return [...new Set(listed)];
+  const code = digitsOf(given);
+  if (code) return [code];
+  const like = callingCode === '7' ? 'a code like 7495' : `${callingCode} plus a city code`;
+  mistakes.push(`phone-code "${given.trim()}" is not ${like}`);
+  return [];
 }

@@ -1,5 +1,6 @@
 /** How numbers are dialled and shown in Russia and Kazakhstan. Both plans follow it. */
 import { SHORTEST_LOCAL } from '../scan/groups.js';
+import type { CodeRules } from './phone-codes.js';
 import type { Habits, Plan, Reading, Written } from './plan.js';
 
 export const NATIONAL_LENGTH = 10;
@@ -30,10 +31,12 @@ const LISTED_CODE = new RegExp(
 export const hasListedCode = (national: string): boolean => LISTED_CODE.test(national);
 
 /** `phoneCode` as the digits of a +7 city code, or nothing if it cannot be one. */
-export function cityCode(phoneCode: string): string {
+function cityCode(phoneCode: string): string {
   const digits = phoneCode.replace(/^\D*8\D+(?=\d{3})|\D/g, '').replace(/^(?!7)/, '7');
   return POSSIBLE_START.test(digits) && /^7\d{3,5}$/.test(digits) ? digits : '';
 }
+
+export const CITY_CODES: CodeRules = { callingCode: '7', digitsOf: cityCode };
 
 const inPairs = (digits: string, from: number) =>
   `${digits.slice(from, 7)}-${digits.slice(7, 9)}-${digits.slice(9)}`;
