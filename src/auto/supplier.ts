@@ -1,7 +1,7 @@
 /** Makes the elements fetch the countries and languages that a page names. */
 import { hasLocale } from '../core/messages.js';
 import { suppliers, type Status, type Supplier } from '../elements/supply.js';
-import { asAttempt } from '../form/faults/bubble.js';
+import { asOwnCall } from '../form/faults/refusals.js';
 import { isCountry } from '../international/library.js';
 import { register } from '../registry.js';
 import { LANGUAGES, REGIONS } from './files.js';
@@ -20,7 +20,7 @@ function submitHeld() {
     heldSubmits.delete(form);
     const submitter = (button as HTMLButtonElement | null)?.form === form ? button : null;
     const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
-    if (form.isConnected) asAttempt(form, submit);
+    if (form.isConnected) asOwnCall({ kind: 'submit', subject: form }, submit);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { isTextarea } from '../form/box/box.js';
+import { isTextarea, type TextBox } from '../form/box/box.js';
+import { hasFocus } from '../form/roots.js';
 
 const listeners = new WeakMap<Element, () => void>();
 /** An observer serves the document that it was made in. */
@@ -12,6 +13,13 @@ function observerIn(page: Document): ResizeObserver | undefined {
   if (Observer && !observers.has(page)) observers.set(page, new Observer(measure));
   return observers.get(page);
 }
+
+/** The browser has scrolled the text inside the box, to show a line that was just added to its end. */
+const isScrolledToCaret = (box: TextBox) =>
+  hasFocus(box) && box.scrollTop > 0 && box.selectionEnd === box.value.length;
+
+const endsBelowWindow = (box: Element) =>
+  box.getBoundingClientRect().bottom > box.ownerDocument.documentElement.clientHeight;
 
 /**
  * Measures a box against its text, when the page is laid out anyway. A textarea grows to fit; of an
@@ -32,7 +40,7 @@ export class BoxSize implements ReactiveController {
     host.addController(this);
   }
 
-  /** Nothing stops the measuring. */
+  /** Pass no input to stop measuring. */
   watch(input: Element | undefined, text: string): void {
     if (input === this.#input && text === this.#text) return;
     this.hostDisconnected();
@@ -73,7 +81,11 @@ export class BoxSize implements ReactiveController {
   /** The height goes on the slot, for a style to pass on, so that the page's textarea stays as it is. */
   #grow(textarea: Element): boolean {
     const slot = this.#host.renderRoot.querySelector<HTMLElement>('slot[name=input]');
+    const followsCaret = isScrolledToCaret(textarea as TextBox);
+    // The height becomes a margin for a moment. If the page got shorter, it would lose its scroll.
+    slot?.style.setProperty('--_margin', this.#height);
     slot?.style.removeProperty('--_height');
+    slot?.toggleAttribute('data-measuring', !!this.#height);
     const hidden = textarea.scrollHeight - textarea.clientHeight;
     const { height, maxHeight } = getComputedStyle(textarea);
     const wanted = `${parseFloat(height) + hidden}px`;
@@ -81,6 +93,10 @@ export class BoxSize implements ReactiveController {
     const earlier = this.#height;
     this.#height = hidden > 0 ? limited : '';
     slot?.style.setProperty('--_height', this.#height);
-    return this.#height !== earlier;
+    slot?.removeAttribute('data-measuring');
+    const hasChanged = this.#height !== earlier;
+    if (hasChanged && followsCaret && endsBelowWindow(textarea))
+      textarea.scrollIntoView({ block: 'end' });
+    return hasChanged;
   }
 }

@@ -2,14 +2,12 @@
 import { html } from 'lit';
 
 const NUMBER = /(\(?\+?\p{Nd}[-\p{Nd} ().]{3,20}\p{Nd})/u;
-const LETTERS = '\u05d0-\u05ea\u0620-\u064a\u066e-\u06d3';
-const RIGHT_TO_LEFT_LETTER = new RegExp(`[${LETTERS}]`);
-const RIGHT_TO_LEFT_WORDS = new RegExp(
-  `([${LETTERS}](?:[${LETTERS}\\p{M} ]*[${LETTERS}])?\\p{M}*)`,
-  'u',
-);
+/** The blocks of Unicode that are set aside for Hebrew, Arabic and the other right-to-left scripts. */
+const BLOCKS = String.raw`\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}`;
+const LETTER = String.raw`(?:(?=\p{L})[${BLOCKS}])`;
+const RIGHT_TO_LEFT_LETTER = new RegExp(LETTER, 'u');
+const RIGHT_TO_LEFT_WORDS = new RegExp(String.raw`(${LETTER}(?:[\p{M} ]*${LETTER})*\p{M}*)`, 'u');
 const ARABIC_INDIC_DIGIT = /[\u0660-\u0669]/;
-const TWO_GROUPS = /\p{Nd}[^\p{Nd}\p{L}]+\p{Nd}/u;
 
 /** Wraps what `pattern` captures, and passes the text between to `otherwise`. */
 const wrapping = (
@@ -37,14 +35,8 @@ export function withQuote(message: string, quote = ''): unknown {
 }
 
 /**
- * Whether the box must lay its text out strictly from left to right. That reverses the letters of
- * a right-to-left word, so it is done only where the groups of a number are at stake.
+ * Whether the box lays its text out strictly from left to right, because a browser would reverse
+ * the groups of Arabic-Indic digits. Never beside a right-to-left word, whose letters it would reverse.
  */
-export function needsLeftToRight(text: string): boolean {
-  return text.split('\n').some((line) => {
-    const word = line.search(RIGHT_TO_LEFT_LETTER);
-    if (word < 0) return ARABIC_INDIC_DIGIT.test(line);
-    // A line that is all Arabic, digits too, reads well enough from the right.
-    return /\d/.test(line) && TWO_GROUPS.test(line.slice(word));
-  });
-}
+export const needsLeftToRight = (text: string): boolean =>
+  ARABIC_INDIC_DIGIT.test(text) && !RIGHT_TO_LEFT_LETTER.test(text);

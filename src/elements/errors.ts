@@ -1,37 +1,55 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { fillIn, inPlural, wordsOf } from '../core/messages.js';
+import { fillIn, findLocale, inPlural, wordsOf } from '../core/messages.js';
 import type { ShownFault } from '../form/faults/faults.js';
+import { ignoreTypedSpace, keepFocus, onFirstClick } from './button-presses.js';
 import type { Cleanup } from './cleanup.js';
 import { withNumbers, withQuote } from './direction.js';
+import type { Messages } from './field-faults.js';
 import type { Mending } from './mending.js';
 
 /** A longer list is shortened on the page, and whole in a button's accessible name. */
 const MOST_NUMBERS_SHOWN = 3;
 
-/** A press leaves the focus in the box, so that no blur changes what is under the pointer. */
-export const keepFocus = (event: Event): void => event.preventDefault();
-
-/** The second click of a double one was aimed at whatever stood here before, such as Save. */
-const onFirstClick = (action: () => void) => (event: MouseEvent) => event.detail > 1 || action();
-
 /**
- * The cleanup has the first row of the grid. Then each message has one, and its buttons the next.
+ * Each message has one row of the grid, and its buttons have the next.
  * The `style` property takes text and, unlike the attribute, passes a strict content security policy.
  */
 const inRow = (row: number) => `grid-row: ${row}` as unknown as CSSStyleDeclaration;
-const rowOf = (at: number) => 2 * at + 2;
+const rowOf = (at: number) => 2 * at + 1;
+
+/** A fault as it is rendered. Its button may be the one that cleans up the whole text. */
+export type Row = ShownFault & { cleanup?: Cleanup };
 
 /** Equal messages are shown once; the next gets its turn when this one is mended. */
-export const withoutRepeats = (faults: ShownFault[]): ShownFault[] =>
+export const withoutRepeats = (faults: ShownFault[]): Row[] =>
   faults.filter((fault, at) => faults.findIndex(({ message }) => message === fault.message) === at);
 
+/**
+ * One message and the cleanup's button stand for all that is wrong with the text. A page that has
+ * its own wording for stray words keeps it, and so does a language that has no `notOnlyNumbers`.
+ */
+export function withCleanup(
+  faults: ShownFault[],
+  cleanup: Cleanup,
+  messages: Messages,
+  language: string,
+): Row[] {
+  const isAboutText = ({ place, flag }: ShownFault) => place || flag === 'typeMismatch';
+  const { place, quote, message } = faults.find(({ place }) => place)!;
+  const summary = !messages['invalid-characters'] && findLocale(language)[1].notOnlyNumbers;
+  return [
+    ...withoutRepeats(faults.filter((fault) => !isAboutText(fault))),
+    summary ? { message: summary, place, cleanup } : { message, quote, place, cleanup },
+  ];
+}
+
 /** A message that stays keeps its node; a new node would be announced again. */
-export function renderMessages(faults: ShownFault[], mending: Mending) {
-  if (!faults.length) return nothing;
+export function renderMessages(rows: Row[], mending: Mending) {
+  if (!rows.length) return nothing;
   return repeat(
-    faults,
+    rows,
     ({ message }) => message,
     ({ message, quote, place }, at) =>
       html`<p dir="auto" .style=${inRow(rowOf(at))} @click=${place && (() => mending.select(place))}
@@ -62,34 +80,35 @@ const renderButton = (text: string, name: string, action: () => void) =>
   keyed(
     name,
     html`<button part="suggestion" type="button" tabindex="0" dir="auto" aria-label=${name}
+      @keydown=${ignoreTypedSpace} @keyup=${ignoreTypedSpace} @blur=${ignoreTypedSpace}
       @mousedown=${keepFocus} @click=${onFirstClick(action)}>${withNumbers(text)}</button>`,
   );
 
 function renderCleanup(cleanup: Cleanup, language: string, mending: Mending) {
   const text = inPlural('keepOnly', cleanup.numbers.length, language);
   const numbers = shortened(cleanup.numbers);
-  return html`<div class="suggestions" .style=${inRow(1)}
-    >${renderButton(text, `${text}: ${numbers}`, () => mending.cleanUp(cleanup))}${keyed(
-      numbers,
-      html`<small dir="ltr" aria-hidden="true">${withNumbers(numbers)}</small>`,
-    )}</div>`;
+  return [
+    renderButton(text, `${text}: ${numbers}`, () => mending.cleanUp(cleanup)),
+    keyed(numbers, html`<small dir="ltr" aria-hidden="true">${withNumbers(numbers)}</small>`),
+  ];
+}
+
+function buttonsOf({ place, suggestions = [], cleanup }: Row, language: string, mending: Mending) {
+  if (cleanup) return renderCleanup(cleanup, language, mending);
+  if (!place) return [];
+  return suggestions.map((suggestion) => {
+    const { text, name } = wordsFor(suggestion, place.text, language);
+    return renderButton(text, name, () => mending.take(place, suggestion));
+  });
 }
 
 /** The buttons stand outside the live region, so that they can follow the text in silence. */
-export function renderSuggestions(
-  faults: ShownFault[],
-  cleanup: Cleanup | undefined,
-  language: string,
-  mending: Mending,
-) {
-  if (!cleanup && !faults.some(({ suggestions }) => suggestions?.length)) return nothing;
-  const rows = faults.map(({ place, suggestions }, at) => {
-    if (!place || !suggestions?.length) return nothing;
-    const buttons = suggestions.map((suggestion) => {
-      const { text, name } = wordsFor(suggestion, place.text, language);
-      return renderButton(text, name, () => mending.take(place, suggestion));
-    });
-    return html`<div class="suggestions" .style=${inRow(rowOf(at) + 1)}>${buttons}</div>`;
-  });
-  return [cleanup ? renderCleanup(cleanup, language, mending) : nothing, rows];
+export function renderSuggestions(rows: Row[], language: string, mending: Mending) {
+  const buttons = rows.map((row) => buttonsOf(row, language, mending));
+  if (!buttons.some(({ length }) => length)) return nothing;
+  return buttons.map((ofRow, at) =>
+    ofRow.length
+      ? html`<div class="suggestions" .style=${inRow(rowOf(at) + 1)}>${ofRow}</div>`
+      : nothing,
+  );
 }

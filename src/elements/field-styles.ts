@@ -1,5 +1,7 @@
 import { css } from 'lit';
 
+// Each rule names our own ids or parts, so that it leaves a subclass's markup alone. They stand in
+// `:where()`, so that a subclass's rule for a bare `input` or `button` still wins.
 // A host with `display: contents` puts its messages on a line of their own in a flex row.
 // Every colour is mixed from the inherited text colour, so it suits light and dark pages alike.
 export const fieldStyles = css`
@@ -10,15 +12,15 @@ export const fieldStyles = css`
     --_error: var(--phone-list-error-color, color-mix(in srgb, #f22 68%, currentColor));
   }
   :host([hidden]),
-  [hidden] {
+  [hidden]:where([part~='label'], #preview, #help) {
     display: none !important;
   }
-  label {
+  label:where([part~='label']) {
     display: block;
     margin-bottom: 0.375em;
     font-weight: 600;
   }
-  :is(input, textarea) {
+  :is(input, textarea):where(#input) {
     box-sizing: border-box;
     width: 100%;
     margin: 0;
@@ -32,39 +34,43 @@ export const fieldStyles = css`
     direction: ltr;
     text-overflow: ellipsis;
   }
-  textarea {
+  textarea:where(#input) {
     display: block;
     min-height: var(--_height, calc(2lh + 1em + 2px));
     resize: none;
   }
-  ::slotted(textarea) {
+  :where([name='input'])::slotted(textarea) {
     min-height: var(--_height);
   }
-  :host(:dir(rtl)) :is(input, textarea) {
+  [data-measuring] > #input,
+  [data-measuring]::slotted(textarea) {
+    margin-bottom: var(--_margin) !important;
+  }
+  :host(:dir(rtl)) :is(input, textarea):where(#input) {
     text-align: right;
   }
-  :is(input, textarea)::placeholder {
+  :is(input, textarea):where(#input)::placeholder {
     color: inherit;
     opacity: 0.65;
   }
-  :is(input, textarea):focus {
+  :is(input, textarea):where(#input):focus {
     outline: 2px solid var(--_accent);
     outline-offset: -1px;
   }
-  :is(input, textarea)[aria-invalid] {
+  :is(input, textarea):where(#input)[aria-invalid] {
     border-color: var(--_error);
     outline-color: var(--_error);
   }
-  :is(input, textarea):read-only {
+  :is(input, textarea):where(#input):read-only {
     background: color-mix(in srgb, currentColor 6%, #0000);
   }
-  :is(input, textarea):disabled {
+  :is(input, textarea):where(#input):disabled {
     opacity: 0.6;
     cursor: not-allowed;
   }
   #help,
   #preview,
-  p {
+  :where(#error) p {
     margin: 0.375em 0 0;
   }
   #help,
@@ -86,29 +92,29 @@ export const fieldStyles = css`
     flex-basis: 100%;
     order: 1;
   }
-  [aria-labelledby] {
+  #faults[aria-labelledby] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
   }
   #error {
     color: var(--_error);
   }
-  [aria-labelledby] > * {
+  #faults[aria-labelledby] > * {
     grid-column: 1;
   }
-  [aria-labelledby] #error {
+  #faults[aria-labelledby] #error {
     display: grid;
     grid-row: 1 / span 16;
     grid-template: subgrid / minmax(0, 1fr);
   }
-  .suggestions {
+  :where(#faults) .suggestions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.375em;
     margin: 0.375em 0 0.125em;
   }
-  button {
+  :where(#faults, #preview) button {
     max-width: 100%;
     min-height: 2em;
     padding: 0.25em 0.75em;
@@ -122,17 +128,16 @@ export const fieldStyles = css`
     text-align: start;
     cursor: pointer;
   }
-  button:hover {
+  :where(#faults, #preview) button:hover {
     background: color-mix(in srgb, var(--_accent) 20%, #0000);
   }
-  button:focus-visible {
+  :where(#faults, #preview) button:focus-visible {
     outline: 2px solid var(--_accent);
   }
-  small {
+  :where(#faults) small {
     font-size: 0.875em;
   }
-  [part='number'],
-  .more {
+  :where(#preview) :is([part='number'], .more) {
     display: inline-block;
     min-height: 0;
     padding: 0;
@@ -140,26 +145,25 @@ export const fieldStyles = css`
     line-height: max(24px, 1.4em);
     cursor: pointer;
   }
-  .more {
+  :where(#preview) .more {
     border: 0;
     background: none;
     text-decoration: underline;
   }
-  [part='number']:hover {
+  :where(#preview) [part='number']:hover {
     text-decoration: underline;
   }
-  bdi {
+  :where(#faults, #preview) bdi {
     white-space: nowrap;
   }
-  p bdi,
-  small bdi,
-  [data-left-to-right] :is(input, textarea),
+  :where(#faults) :is(p, small) bdi,
+  [data-left-to-right] :is(input, textarea):where(#input),
   [data-left-to-right]::slotted(*) {
     direction: ltr;
     unicode-bidi: isolate-override;
   }
   @media (forced-colors) {
-    :is(input, textarea)[aria-invalid] {
+    :is(input, textarea):where(#input)[aria-invalid] {
       border: 2px dashed;
     }
   }

@@ -6,8 +6,15 @@ import type { Fault } from '../form/faults/faults.js';
 import * as hooks from '../form/hooks.js';
 import { isOnServer } from '../form/roots.js';
 import { TextControl } from '../form/text-control.js';
+import { FEWEST_ENTRIES } from './cleanup.js';
 import { needsLeftToRight } from './direction.js';
-import { renderMessages, renderSuggestions, withoutRepeats } from './errors.js';
+import {
+  renderMessages,
+  renderSuggestions,
+  withCleanup,
+  withoutRepeats,
+  type Row,
+} from './errors.js';
 import { copiesOf, faultsOf, type Messages, type Validator } from './field-faults.js';
 import { fieldStyles } from './field-styles.js';
 import { Mending } from './mending.js';
@@ -207,10 +214,8 @@ export class PhoneListField extends TextControl {
     const { input, isOwn, text } = this[hooks.box];
     const { rules, language } = this.#settings;
     const reading = this.#reading;
-    const faults = withoutRepeats(this[hooks.shownFaults]);
-    const hasEntries = rules && faults.some(({ place }) => place);
-    const cleanup = hasEntries ? this.#reader.cleanup(text, reading, rules) : undefined;
-    const suggestions = renderSuggestions(faults, cleanup, language, this.#mending);
+    const rows = this.#errorRows();
+    const suggestions = renderSuggestions(rows, language, this.#mending);
     const suggests = suggestions !== nothing;
     const preview = this.#preview.render({
       input,
@@ -230,7 +235,7 @@ export class PhoneListField extends TextControl {
       ><slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
         >${isOwn ? input : nothing}</slot
       ><div id="faults" role="group" aria-labelledby=${suggests ? 'error' : nothing}
-        ><div id="error" part="error" aria-live="polite">${renderMessages(faults, this.#mending)}</div
+        ><div id="error" part="error" aria-live="polite">${renderMessages(rows, this.#mending)}</div
         >${suggestions}</div
       ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
         >${preview.content}</div
@@ -250,6 +255,17 @@ export class PhoneListField extends TextControl {
         : this.#reader.readShown(text, rules, stored);
     const status = this.#settings.status(!!reading.hasGaps);
     return status === 'ready' ? reading : { ...unread(stored ?? text), lacks: status };
+  }
+
+  #errorRows(): Row[] {
+    const faults = this[hooks.shownFaults];
+    const { rules, language } = this.#settings;
+    // Entries that are not on show yet do not count, since nothing new comes while a person types.
+    const mayCleanUp = rules && faults.filter(({ place }) => place).length >= FEWEST_ENTRIES;
+    const cleanup = mayCleanUp && this.#reader.cleanup(this.text, this.#reading, rules);
+    return cleanup
+      ? withCleanup(faults, cleanup, this.#messages, language)
+      : withoutRepeats(faults);
   }
 
   #problemsOf({ value, problems }: Reading): Problem[] {

@@ -5,7 +5,7 @@ import { fillIn, findLocale, wordsOf } from '../core/messages.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
 import { isTextarea, type TextBox } from '../form/box/box.js';
 import { BoxSize } from './box-size.js';
-import { keepFocus } from './errors.js';
+import { keepFocus } from './button-presses.js';
 import type { Mending } from './mending.js';
 import { Typing } from './typing.js';
 

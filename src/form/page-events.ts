@@ -1,6 +1,5 @@
 /** Hears a page ahead of its own listeners, at a cost that does not grow with its fields. */
 import { replaceEntries } from './box/page-entries.js';
-import { hearInvalid, noteAttempt } from './faults/bubble.js';
 import { sharedWatch } from './roots.js';
 import { listen, together } from './undo.js';
 
@@ -9,16 +8,13 @@ export type PageListener = (event: Event) => void;
 /** Who hears the keys and edits of each box. */
 export const boxListeners = new WeakMap<EventTarget, PageListener>();
 
-let lastInput: Event | undefined;
-let isEnter = false;
+let lastTyping: Event | undefined;
 let isPressing = false;
 let pressed = new WeakSet<EventTarget>();
 let waitingForRelease: (() => void)[] = [];
 
-export const isHandlingInput = (): boolean => !!lastInput?.eventPhase;
-
-/** Whether Enter is down, which has the browser validate the form. */
-export const isEnterDown = (): boolean => isEnter;
+/** Whether the running script is a listener for a key or an edit, in any control of the page. */
+export const isHandlingTyping = (): boolean => !!lastTyping?.eventPhase;
 
 /** Whether the last press was on `element`, or on something inside it. */
 export const lastPressed = (element: Element): boolean => pressed.has(element);
@@ -29,17 +25,27 @@ export function afterPress(action: () => void): void {
   else action();
 }
 
-function hearPointer(event: Event) {
-  // A tap blurs at its mousedown, which comes after pointerup.
-  isPressing = event.type.endsWith('down');
-  if (isPressing) return void (pressed = new WeakSet(event.composedPath()));
+/** A tap blurs at its mousedown, which comes after pointerup, so both begin a press. */
+function hearPress(event: Event) {
+  // Only the main button clicks, and the others may open a menu that swallows their release.
+  isPressing = (event as MouseEvent).button === 0;
+  pressed = new WeakSet(event.composedPath());
+}
+
+function endPress() {
+  isPressing = false;
   for (const action of waitingForRelease) setTimeout(action);
   waitingForRelease = [];
 }
 
-function hearBox(event: Event) {
-  if (event.type === 'input') lastInput = event;
-  isEnter = event.type !== 'keyup' && (event as KeyboardEvent).key === 'Enter';
+/** Pages submit their forms on Enter, and on shortcuts such as Ctrl+S. */
+const maySubmit = ({ type, key, ctrlKey, metaKey }: KeyboardEvent) =>
+  key === 'Enter' || (type === 'keydown' && (ctrlKey || metaKey));
+
+function hearKeyboard(event: Event) {
+  if (!maySubmit(event as KeyboardEvent)) lastTyping = event;
+  // A list that a <select> has opened swallows the release too.
+  if ((event as KeyboardEvent).key === 'Tab') endPress();
   boxListeners.get(event.composedPath()[0]!)?.(event);
 }
 
@@ -49,11 +55,10 @@ export const listenToPage = sharedWatch<PageListener>((root, listeners) => {
   const target = (root as Document).defaultView ?? root;
   const hear = (types: string, listener: PageListener) => listen(target, types, listener, true);
   return together(
-    hear('input keydown keypress keyup', hearBox),
-    hear('pointerdown mousedown pointerup mouseup pointercancel', hearPointer),
+    hear('input keydown keypress keyup', hearKeyboard),
+    hear('pointerdown mousedown', hearPress),
+    hear('pointerup mouseup pointercancel contextmenu', endPress),
     hear('submit reset beforetoggle pageshow', (event) => listeners.forEach((tell) => tell(event))),
-    hear('click keypress submit', noteAttempt),
-    hear('invalid', hearInvalid),
     hear('formdata', replaceEntries),
     // The release may now go unheard.
     () => (isPressing = false),

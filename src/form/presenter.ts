@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Box, Host } from './box/box.js';
+import { scrollToFaults } from './faults/scrolling.js';
 import { hasFocus } from './roots.js';
 import { idsIn, OuterNames } from './speech/naming.js';
 import { Voice } from './speech/voice.js';
@@ -54,8 +55,14 @@ export class Presenter implements ReactiveController {
     this.#present();
   }
 
+  async scrollToFaults(): Promise<void> {
+    await this.#host.updateComplete;
+    const faults = this.#host.renderRoot.querySelector<HTMLElement>('#faults');
+    if (faults) scrollToFaults(this.#host, this.#looks.box()!.input, faults);
+  }
+
   hostUpdated(): void {
-    this.#voice.rendered(this.#looks.box()!.input, this.#isTabbing);
+    this.#voice.rendered(this.#looks.box()!, this.#isTabbing);
     this.#isTabbing = false;
     this.#present();
   }

@@ -9,6 +9,11 @@ export const activeElementNear = (element: Element) =>
 
 export const hasFocus = (element: Element) => activeElementNear(element) === element;
 
+/** `form.elements`, which a control named "elements" would hide. */
+export const controlsOf = (form: HTMLFormElement): Element[] => [
+  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+];
+
 /** The element's root, and each root around that one. */
 function rootsOf(element: Element): Node[] {
   const root = element.getRootNode();

@@ -10,6 +10,7 @@ import { keepLinesApart } from './box/line-breaks.js';
 import { leadPressesToBox } from './box/presses.js';
 import { keepTabInside } from './box/tab-stops.js';
 import type { Fault, ShownFault } from './faults/faults.js';
+import { asOwnCall } from './faults/refusals.js';
 import { withServerError } from './faults/server-error.js';
 import { Validation } from './faults/validation.js';
 import * as hooks from './hooks.js';
@@ -36,7 +37,7 @@ export abstract class TextControl extends InputLike {
   /** Also submits the verbatim text, under this name. `{name}` stands for `name`. @attr text-name */
   @attribute('text-name', STRING) declare textName: string;
   /** A server's message: shown at once, gone at the first edit. It never blocks a submit. @attr error */
-  @attribute('error', STRING, 'looks') declare error: string;
+  @attribute('error', STRING) declare error: string;
   /** The box is a textarea that grows with its text. @attr multiline */
   @attribute('multiline', BOOLEAN) declare multiline: boolean;
 
@@ -102,8 +103,7 @@ export abstract class TextControl extends InputLike {
       this.#sync.showStored(this.#sync.stored);
       return;
     }
-    // The errors on show were about the text that goes.
-    this.#validation?.timing.reset();
+    this.#validation?.timing.written(value);
     this.#sync.showStored(value);
   }
 
@@ -133,7 +133,9 @@ export abstract class TextControl extends InputLike {
 
   /** The parts are there as soon as anyone looks, even before the field is in a page. @internal */
   override get shadowRoot(): ShadowRoot | null {
-    if (!this.#hasBegunRendering && !isOnServer(this)) this.performUpdate();
+    // `createRenderRoot()` runs before this class's fields exist, and a subclass's may look too.
+    const isReady = #hasBegunRendering in this && !isOnServer(this);
+    if (isReady && !this.#hasBegunRendering) this.performUpdate();
     return super.shadowRoot;
   }
 
@@ -147,12 +149,12 @@ export abstract class TextControl extends InputLike {
     return this.#validation.check();
   }
 
-  /** Also shows the errors, and selects the first entry at fault. */
+  /** Also shows the errors. Unless the box has the focus, it selects the first entry at fault. */
   reportValidity(): boolean {
-    const { member } = this[hooks.box];
+    this.#catchUp();
     // Only a box that has been rendered can take the focus.
     if (!this.#hasBegunRendering) this.performUpdate();
-    return this.#validation.attempt(() => member.reportValidity());
+    return this.#validation.report();
   }
 
   /** @internal */
@@ -276,6 +278,7 @@ export abstract class TextControl extends InputLike {
     this.#validation = new Validation(box, {
       refresh: () => presenter.refresh(),
       prepareForTab: () => (presenter.expectTab(), this.performUpdate()),
+      scrollToFaults: () => presenter.scrollToFaults(),
     });
     this.#leaveBox = together(
       this.#validation.stop,
@@ -307,9 +310,10 @@ export abstract class TextControl extends InputLike {
 
   #edited() {
     if (!this.#sync.hasNewEdit) return;
-    this.#removeError();
     this.#validation.timing.edited();
     this.#sync.takeEdit();
+    this.#removeError();
+    this.#sync.run();
   }
 
   #entered() {
@@ -318,7 +322,8 @@ export abstract class TextControl extends InputLike {
       const box = control instanceof TextControl && control[hooks.box];
       return box && box.isOwn && !isTextarea(box.input);
     };
-    if (form) this.#validation.attempt(() => submitImplicitly(form, isField));
+    const subject = this[hooks.box].control;
+    if (form) asOwnCall({ kind: 'submit', subject }, () => submitImplicitly(form, isField));
   }
 
   #heardOnPage(event: Event) {

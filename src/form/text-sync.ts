@@ -94,9 +94,10 @@ export class TextSync {
     return !(this.isUntouched && box.text === defaultValue && defaultValue !== this.#syncedDefault);
   }
 
+  /** From now on the text is the person's own, so the next round does not write over it. */
   takeEdit(): void {
-    this.#editedText = this.#box!.text;
-    this.run(TYPED);
+    this.#editedText = this.#syncedText = this.#box!.text;
+    this.#source = TYPED;
   }
 
   run(source = this.#source): void {

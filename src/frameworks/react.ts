@@ -18,7 +18,8 @@ import { keepsError, liveProperties } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
 
-// Next.js with webpack allows no `export *` in a client module. A test holds this list to the main entry.
+// Next.js with webpack allows no `export *` in a client module, and TypeScript 4 has no
+// `export type *`. Tests hold both lists to the main entry.
 export {
   describeProblem,
   formatPhones,
@@ -28,7 +29,20 @@ export {
   phoneListSchema,
   registerLocale,
 } from '../index.js';
-export type * from '../index.js';
+export type {
+  Locale,
+  Messages,
+  ParseResult,
+  Phone,
+  PhoneListSchema,
+  PhoneOptions,
+  PhoneType,
+  Plural,
+  Problem,
+  ProblemCode,
+  ProblemReason,
+  Validator,
+} from '../index.js';
 
 type TagProps<Element, Attributes> = Attributes &
   Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof Attributes>;
@@ -137,6 +151,8 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
     useListener(element, 'select', onSelect);
 
     return createElement('phone-list-field', {
+      // The focus traps of MUI and Headless UI pass over an element that lacks this attribute.
+      tabindex: 0,
       ...toAttributes(rest),
       // A reset, such as the one after a form's action, goes back to this.
       defaultvalue: value ?? defaultValue ?? undefined,

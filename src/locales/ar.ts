@@ -49,6 +49,7 @@ export default registerFullLocale('ar', {
   },
   use: 'استخدم {text}',
   remove: 'احذف',
+  notOnlyNumbers: 'يمكن حفظ أرقام الهاتف فقط هنا. احذف بقية النص.',
   keepOnly: {
     one: 'الإبقاء على هذا الرقم فقط',
     two: 'الإبقاء على هذين الرقمين فقط',

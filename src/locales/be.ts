@@ -43,6 +43,7 @@ export default registerFullLocale('be', {
   },
   use: 'Замяніць на {text}',
   remove: 'Выдаліць',
+  notOnlyNumbers: 'Тут можна захаваць толькі нумары тэлефонаў. Выдаліце астатні тэкст.',
   keepOnly: {
     one: 'Пакінуць толькі {count} нумар',
     few: 'Пакінуць толькі гэтыя {count} нумары',

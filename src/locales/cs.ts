@@ -44,6 +44,7 @@ export default registerFullLocale('cs', {
   },
   use: 'Použít {text}',
   remove: 'Odstranit',
+  notOnlyNumbers: 'Zde lze uložit jen telefonní čísla. Odstraňte ostatní text.',
   keepOnly: {
     one: 'Ponechat jen toto číslo',
     few: 'Ponechat jen tato {count} čísla',

@@ -41,6 +41,7 @@ export default registerFullLocale('da', {
   },
   use: 'Brug {text}',
   remove: 'Fjern',
+  notOnlyNumbers: 'Her kan kun telefonnumre gemmes. Fjern den øvrige tekst.',
   keepOnly: { one: 'Behold kun dette nummer', other: 'Behold kun disse {count} numre' },
   example: 'Eksempel: {example}',
   unchecked: 'Numrene kunne ikke kontrolleres lige nu. De sendes, som de er skrevet.',

@@ -52,6 +52,8 @@ export default registerFullLocale('de', {
   },
   use: '{text} übernehmen',
   remove: 'Entfernen',
+  notOnlyNumbers:
+    'Hier können nur Telefonnummern gespeichert werden. Entfernen Sie den übrigen Text.',
   keepOnly: { one: 'Nur diese Nummer behalten', other: 'Nur diese {count} Nummern behalten' },
   example: 'Beispiel: {example}',
   unchecked: 'Die Nummern konnten gerade nicht geprüft werden. Sie werden wie eingegeben gesendet.',

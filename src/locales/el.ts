@@ -44,6 +44,7 @@ export default registerFullLocale('el', {
   },
   use: 'Χρήση {text}',
   remove: 'Αφαίρεση',
+  notOnlyNumbers: 'Εδώ αποθηκεύονται μόνο αριθμοί τηλεφώνου. Αφαιρέστε το υπόλοιπο κείμενο.',
   keepOnly: {
     one: 'Διατήρηση μόνο αυτού του αριθμού',
     other: 'Διατήρηση μόνο αυτών των {count} αριθμών',

@@ -38,6 +38,7 @@ const en: FullLocale = {
   },
   use: 'Use {text}',
   remove: 'Remove',
+  notOnlyNumbers: 'Only phone numbers can be saved here. Remove the other text.',
   keepOnly: { one: 'Keep only this number', other: 'Keep only these {count} numbers' },
   example: 'Example: {example}',
   unchecked: 'The numbers could not be checked just now. They will be sent as written.',

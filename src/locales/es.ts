@@ -44,6 +44,7 @@ export default registerFullLocale('es', {
   },
   use: 'Usar {text}',
   remove: 'Quitar',
+  notOnlyNumbers: 'Aquí solo se pueden guardar números de teléfono. Quite el resto del texto.',
   keepOnly: { one: 'Dejar solo este número', other: 'Dejar solo estos {count} números' },
   example: 'Ejemplo: {example}',
   unchecked: 'No se han podido comprobar los números. Se enviarán tal como están escritos.',

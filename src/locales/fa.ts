@@ -49,6 +49,7 @@ export default registerFullLocale('fa', {
   },
   use: 'استفاده از {text}',
   remove: 'حذف',
+  notOnlyNumbers: 'اینجا فقط شماره تلفن ذخیره می‌شود. بقیهٔ متن را حذف کنید.',
   keepOnly: { other: 'فقط همین {count} شماره بماند' },
   example: 'نمونه: \u2066{example}\u2069',
   unchecked: 'بررسی شماره‌ها اکنون ممکن نشد. همان‌طور که نوشته شده‌اند ارسال می‌شوند.',

@@ -41,6 +41,7 @@ export default registerFullLocale('fi', {
   },
   use: 'Käytä: {text}',
   remove: 'Poista',
+  notOnlyNumbers: 'Tähän voi tallentaa vain puhelinnumeroita. Poista muu teksti.',
   keepOnly: { one: 'Säilytä vain tämä numero', other: 'Säilytä vain nämä {count} numeroa' },
   example: 'Esimerkki: {example}',
   unchecked: 'Numeroita ei voitu juuri nyt tarkistaa. Ne lähetetään sellaisinaan.',

@@ -57,6 +57,8 @@ export default registerFullLocale('fr', {
   },
   use: 'Utiliser {text}',
   remove: 'Retirer',
+  notOnlyNumbers:
+    'Seuls des numéros de téléphone peuvent être enregistrés ici. Supprimez le reste du texte.',
   keepOnly: { one: 'Ne garder que ce numéro', other: 'Ne garder que ces {count} numéros' },
   example: 'Exemple\u00a0: {example}',
   unchecked: 'Les numéros n’ont pas pu être vérifiés. Ils seront envoyés tels quels.',

@@ -45,6 +45,7 @@ export default registerFullLocale('he', {
   },
   use: 'להחליף אל {text}',
   remove: 'הסרה',
+  notOnlyNumbers: 'אפשר לשמור כאן רק מספרי טלפון. יש להסיר את שאר הטקסט.',
   keepOnly: { one: 'להשאיר רק את המספר הזה', other: 'להשאיר רק את {count} המספרים האלה' },
   example: 'לדוגמה: \u2066{example}\u2069',
   unchecked: 'לא ניתן לבדוק את המספרים כרגע. הם יישלחו כפי שנכתבו.',

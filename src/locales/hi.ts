@@ -39,6 +39,7 @@ export default registerFullLocale('hi', {
   },
   use: '{text} रखें',
   remove: 'हटाएँ',
+  notOnlyNumbers: 'यहाँ केवल फ़ोन नंबर सहेजे जा सकते हैं। बाकी टेक्स्ट हटाएँ।',
   keepOnly: { one: 'केवल यह नंबर रखें', other: 'केवल ये {count} नंबर रखें' },
   example: 'उदाहरण: {example}',
   unchecked: 'अभी नंबरों की जाँच नहीं हो सकी। वे जैसे लिखे हैं, वैसे ही भेजे जाएँगे।',

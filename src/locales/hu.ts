@@ -44,6 +44,7 @@ export default registerFullLocale('hu', {
   },
   use: 'Legyen {text}',
   remove: 'Törlés',
+  notOnlyNumbers: 'Itt csak telefonszámok menthetők. Törölje a többi szöveget.',
   keepOnly: { one: 'Csak ez a szám maradjon', other: 'Csak ez a {count} szám maradjon' },
   example: 'Példa: {example}',
   unchecked: 'A számokat most nem sikerült ellenőrizni. Úgy küldjük el őket, ahogy beírta.',

@@ -41,6 +41,7 @@ export default registerFullLocale('id', {
   },
   use: 'Gunakan {text}',
   remove: 'Hapus',
+  notOnlyNumbers: 'Hanya nomor telepon yang dapat disimpan di sini. Hapus teks lainnya.',
   keepOnly: { other: 'Simpan {count} nomor ini saja' },
   example: 'Contoh: {example}',
   unchecked: 'Nomor belum dapat diperiksa. Nomor akan dikirim seperti yang ditulis.',

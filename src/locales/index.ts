@@ -42,6 +42,8 @@ export interface Locale {
   use?: string;
   /** The button that removes an entry. */
   remove?: string;
+  /** The one message for a text with words in several entries, such as a pasted signature. */
+  notOnlyNumbers?: string;
   /** The button that drops the words around `{count}` numbers. */
   keepOnly?: Plural;
   /** Follows a message when there is an `{example}` of a whole number. */

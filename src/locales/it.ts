@@ -45,6 +45,7 @@ export default registerFullLocale('it', {
   },
   use: 'Usa {text}',
   remove: 'Togli',
+  notOnlyNumbers: 'Qui si possono salvare solo numeri di telefono. Rimuovi il resto del testo.',
   keepOnly: { one: 'Tieni solo questo numero', other: 'Tieni solo questi {count} numeri' },
   example: 'Esempio: {example}',
   unchecked: 'Non è stato possibile verificare i numeri. Saranno inviati così come sono.',

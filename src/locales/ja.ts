@@ -40,6 +40,7 @@ export default registerFullLocale('ja', {
   },
   use: '{text} にする',
   remove: '削除',
+  notOnlyNumbers: 'ここには電話番号のみ保存できます。ほかの文字を削除してください。',
   keepOnly: { other: 'この{count}件の番号だけを残す' },
   example: '例：{example}',
   unchecked: '番号を確認できませんでした。入力されたまま送信されます。',

@@ -39,6 +39,7 @@ export default registerFullLocale('ko', {
   },
   use: '{text} 사용',
   remove: '삭제',
+  notOnlyNumbers: '여기에는 전화번호만 저장할 수 있습니다. 나머지 내용을 삭제하세요.',
   keepOnly: { other: '이 번호 {count}개만 남기기' },
   example: '예: {example}',
   unchecked: '지금은 번호를 확인할 수 없습니다. 입력한 그대로 전송됩니다.',

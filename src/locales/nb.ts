@@ -44,6 +44,7 @@ export default registerFullLocale(
     },
     use: 'Bruk {text}',
     remove: 'Fjern',
+    notOnlyNumbers: 'Her kan bare telefonnumre lagres. Fjern resten av teksten.',
     keepOnly: { one: 'Behold bare dette nummeret', other: 'Behold bare disse {count} numrene' },
     example: 'Eksempel: {example}',
     unchecked: 'Numrene kunne ikke kontrolleres nå. De sendes slik de er skrevet.',

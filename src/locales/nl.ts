@@ -48,6 +48,8 @@ export default registerFullLocale('nl', {
   },
   use: 'Gebruik {text}',
   remove: 'Verwijderen',
+  notOnlyNumbers:
+    'Hier kunnen alleen telefoonnummers worden opgeslagen. Verwijder de overige tekst.',
   keepOnly: { one: 'Alleen dit nummer behouden', other: 'Alleen deze {count} nummers behouden' },
   example: 'Voorbeeld: {example}',
   unchecked:

@@ -44,6 +44,7 @@ export default registerFullLocale('pl', {
   },
   use: 'Użyj {text}',
   remove: 'Usuń',
+  notOnlyNumbers: 'Tutaj można zapisać tylko numery telefonów. Usuń pozostały tekst.',
   keepOnly: {
     one: 'Zostaw tylko ten numer',
     few: 'Zostaw tylko te {count} numery',

@@ -45,6 +45,7 @@ export default registerFullLocale('pt', {
   },
   use: 'Usar {text}',
   remove: 'Remover',
+  notOnlyNumbers: 'Aqui só é possível guardar números de telefone. Remova o resto do texto.',
   keepOnly: { one: 'Manter só este número', other: 'Manter só estes {count} números' },
   example: 'Exemplo: {example}',
   unchecked: 'Não foi possível verificar os números. Serão enviados como estão escritos.',

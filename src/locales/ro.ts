@@ -46,6 +46,7 @@ export default registerFullLocale('ro', {
   },
   use: 'Folosiți {text}',
   remove: 'Ștergeți',
+  notOnlyNumbers: 'Aici se pot salva doar numere de telefon. Ștergeți restul textului.',
   keepOnly: {
     one: 'Păstrați doar acest număr',
     few: 'Păstrați doar aceste {count} numere',

@@ -45,6 +45,7 @@ export default registerFullLocale('sk', {
   },
   use: 'Použiť {text}',
   remove: 'Odstrániť',
+  notOnlyNumbers: 'Tu možno uložiť len telefónne čísla. Odstráňte ostatný text.',
   keepOnly: {
     one: 'Ponechať len toto číslo',
     few: 'Ponechať len tieto {count} čísla',

@@ -41,6 +41,7 @@ export default registerFullLocale('sv', {
   },
   use: 'Använd {text}',
   remove: 'Ta bort',
+  notOnlyNumbers: 'Här kan bara telefonnummer sparas. Ta bort den övriga texten.',
   keepOnly: { one: 'Behåll bara det här numret', other: 'Behåll bara de här {count} numren' },
   example: 'Exempel: {example}',
   unchecked: 'Numren kunde inte kontrolleras just nu. De skickas som de är skrivna.',

@@ -39,6 +39,7 @@ export default registerFullLocale('th', {
   },
   use: 'ใช้ {text}',
   remove: 'ลบ',
+  notOnlyNumbers: 'ช่องนี้บันทึกได้เฉพาะหมายเลขโทรศัพท์ โปรดลบข้อความอื่นออก',
   keepOnly: { other: 'เก็บไว้เฉพาะ {count} หมายเลขนี้' },
   example: 'ตัวอย่าง: {example}',
   unchecked: 'ตรวจสอบหมายเลขไม่ได้ในขณะนี้ จะส่งตามที่เขียนไว้',

@@ -41,6 +41,7 @@ export default registerFullLocale('tr', {
   },
   use: '{text} kullan',
   remove: 'Sil',
+  notOnlyNumbers: 'Buraya yalnızca telefon numaraları kaydedilebilir. Diğer metni kaldırın.',
   keepOnly: { one: 'Yalnızca bu numarayı tut', other: 'Yalnızca bu {count} numarayı tut' },
   example: 'Örnek: {example}',
   unchecked: 'Numaralar şu anda denetlenemedi. Yazıldığı gibi gönderilecek.',

@@ -42,6 +42,7 @@ export default registerFullLocale('uk', {
   },
   use: 'Замінити на {text}',
   remove: 'Видалити',
+  notOnlyNumbers: 'Тут можна зберегти лише номери телефонів. Видаліть решту тексту.',
   keepOnly: {
     one: 'Залишити лише {count} номер',
     few: 'Залишити лише ці {count} номери',

@@ -44,6 +44,7 @@ export default registerFullLocale('uz', {
   },
   use: '{text} deb yozish',
   remove: 'Olib tashlash',
+  notOnlyNumbers: 'Bu yerda faqat telefon raqamlarini saqlash mumkin. Qolgan matnni olib tashlang.',
   keepOnly: { one: 'Faqat shu raqamni qoldirish', other: 'Faqat shu {count} ta raqamni qoldirish' },
   example: 'Masalan: {example}',
   unchecked: 'Raqamlarni hozir tekshirib boʻlmadi. Ular yozilganidek yuboriladi.',

@@ -40,6 +40,7 @@ export default registerFullLocale('vi', {
   },
   use: 'Dùng {text}',
   remove: 'Xóa',
+  notOnlyNumbers: 'Ở đây chỉ lưu được số điện thoại. Hãy xóa phần văn bản còn lại.',
   keepOnly: { other: 'Chỉ giữ {count} số này' },
   example: 'Ví dụ: {example}',
   unchecked: 'Hiện chưa kiểm tra được các số. Các số sẽ được gửi đúng như đã nhập.',

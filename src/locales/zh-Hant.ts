@@ -41,6 +41,7 @@ export default registerFullLocale(
     },
     use: '改為 {text}',
     remove: '刪除',
+    notOnlyNumbers: '此處只能儲存電話號碼。請刪除其他文字。',
     keepOnly: { other: '只保留這 {count} 個號碼' },
     example: '範例：{example}',
     unchecked: '暫時無法核對號碼，將按原樣送出。',

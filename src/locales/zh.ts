@@ -39,6 +39,7 @@ export default registerFullLocale('zh', {
   },
   use: '改为 {text}',
   remove: '删除',
+  notOnlyNumbers: '此处只能保存电话号码。请删除其他文字。',
   keepOnly: { other: '只保留这 {count} 个号码' },
   example: '示例：{example}',
   unchecked: '暂时无法核对号码，将按原样提交。',

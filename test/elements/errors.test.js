@@ -77,20 +77,37 @@ describe('errors', () => {
     expect(await shown('error')).to.equal('');
   });
 
-  const attempts = {
-    'reportValidity()': ({ field }) => field.reportValidity(),
-    'requestSubmit()': ({ form }) => form.requestSubmit(),
-    'a click on submit': ({ form }) => click(form.querySelector('button')),
-    Enter: ({ field }) => (field.focus(), press('Enter')),
-  };
-  for (const [name, attempt] of Object.entries(attempts)) {
-    it(`appear after ${name}, with the entry selected`, async () => {
-      const page = await inForm();
-      page.field.text = `${GOOD}, 12 34, ${GOOD}`;
+  const attempts = [
+    ['reportValidity()', ({ field }) => field.reportValidity(), 'the entry selected', [13, 18]],
+    ['requestSubmit()', ({ form }) => form.requestSubmit(), 'the caret after the entry', [18, 18]],
+    [
+      'a click on submit',
+      ({ form }) => click(form.querySelector('button')),
+      'the caret after the entry',
+      [18, 18],
+    ],
+    [
+      'Enter',
+      ({ field }) => (field.focus(), press('Home', 'Enter')),
+      'the caret where it was',
+      [0, 0],
+    ],
+    [
+      'reportValidity() in the box',
+      async ({ field }) => (field.focus(), await press('Home'), field.reportValidity()),
+      'the caret where it was',
+      [0, 0],
+    ],
+  ];
+  for (const [name, attempt, outcome, range] of attempts) {
+    it(`appear after ${name}, with ${outcome}`, async () => {
+      const { field, ...page } = await inForm();
+      field.text = `${GOOD}, 12 34, ${GOOD}`;
       await settle();
-      await attempt(page);
+      await attempt({ field, ...page });
       expect(await page.shown('error')).to.contain('“12 34”');
-      expect([selected(page.field), page.submitted]).to.eql(['12 34', []]);
+      expect([field.selectionStart, field.selectionEnd]).to.eql(range);
+      expect([document.activeElement === field, page.submitted]).to.eql([true, []]);
     });
   }
 
@@ -150,6 +167,15 @@ describe('errors', () => {
     expect(clicks).to.equal(1);
   });
 
+  it('appear on leaving after a right click, whose release the menu swallows', async () => {
+    const { field, box, shown } = await inForm();
+    await typeInto(field, '8 908');
+    for (const type of ['pointerdown', 'mousedown'])
+      box().dispatchEvent(new PointerEvent(type, { button: 2, bubbles: true, composed: true }));
+    await press('Tab');
+    expect(await shown('error')).to.contain('too few digits');
+  });
+
   it('go on reset, and while the field is disabled', async () => {
     const { field, form, shown } = await inForm();
     field.reportValidity();
@@ -196,6 +222,20 @@ describe("a server's error", () => {
     field.error = 'Taken';
     expect(await shown('error')).to.equal('Taken');
   });
+
+  for (const [ours, error, expected] of [
+    ['Required', 'Required for delivery orders', 'Required for delivery orders\nRequired'],
+    ['Required', 'A phone is Required', 'A phone is Required\nRequired'],
+    ['Required', 'Required', 'Required'],
+    ['Required.', 'Not Required. Or is it?', 'Not Required. Or is it?\nRequired.'],
+    ['Required.', 'Required. We deliver by phone.', 'We deliver by phone.\nRequired.'],
+  ]) {
+    it(`"${error}" keeps its words beside our "${ours}"`, async () => {
+      const { field, shown } = await inForm();
+      Object.assign(field, { messages: { required: ours }, error }).reportValidity();
+      expect(await shown('error')).to.equal(expected);
+    });
+  }
 });
 
 describe('messages', () => {

@@ -1,4 +1,4 @@
-import { aTimeout, expect, waitUntil } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import {
   accessible,
@@ -69,6 +69,23 @@ for (const [name, tag] of Object.entries(BOXES)) {
       }
     });
 
+    it('a link in the help slot can move the focus', async () => {
+      for (const link of [
+        '<a href="#other">Go</a>',
+        '<a href="#" onclick="other.focus(); return false">Go</a>',
+        '<a onclick="other.focus()">Go</a>',
+        '<label for="other">Go</label>',
+      ]) {
+        const { field, form } = await inForm({ after: '<input id="other">' });
+        field.insertAdjacentHTML('beforeend', `<span slot="help-text">${link}</span>`);
+        await settle();
+        await click(field.lastChild.firstChild);
+        expect(document.activeElement.id, link).to.equal('other');
+        history.replaceState(null, '', location.href.split('#')[0]);
+        form.remove();
+      }
+    });
+
     it('a press on an error selects its entry', async () => {
       const { field, part, box, save } = await refused('12 34, 89081271669, 56 78');
       save.focus();
@@ -85,6 +102,17 @@ for (const [name, tag] of Object.entries(BOXES)) {
       const group = button.closest('[role=group]').getAttribute('aria-labelledby');
       expect([group, part('error').ariaLive]).to.eql([part('error').id, null]);
       await press('Enter');
+      expect(field.value).to.equal('74957221625 74957221626');
+    });
+
+    it('a person who presses Tab and types on takes no suggestion, but a lone Space does', async () => {
+      const { field, shown } = await inForm();
+      await typeInto(field, '722-16-25/26');
+      await press('Tab');
+      await type('12 High Street');
+      expect([field.text, await shown('error')]).to.eql(['722-16-25/26', field.validationMessage]);
+      await press('Shift+Tab', 'Tab');
+      await type(' ');
       expect(field.value).to.equal('74957221625 74957221626');
     });
 
@@ -133,25 +161,6 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(await shown('preview')).to.equal('Read as: (+7 495) 722-16-26');
     });
 
-    it('a refused submit is ours to report only if the field is the first invalid control', async () => {
-      const REQUIRED = '<input id="other" required>';
-      for (const [place, focused, isCancelled] of [
-        ['after', 'p', true],
-        ['before', 'other', false],
-      ]) {
-        const { field, form, save, shown } = await inForm({ [place]: REQUIRED });
-        const events = [];
-        form.addEventListener('invalid', (event) => events.push(event), true);
-        field.text = '722-16-25/26';
-        await click(save);
-        // The browser lays its bubble on the first control whose event nobody cancelled.
-        expect(events.map((event) => event.defaultPrevented)).to.eql([isCancelled, isCancelled]);
-        expect(document.activeElement.id).to.equal(focused);
-        expect(await shown('error')).to.contain('looks shortened');
-        form.remove();
-      }
-    });
-
     it('a double click on Save takes no suggestion, and a single press at once does', async () => {
       const { field, form, save, parts } = await inForm();
       field.text = '722-16-25/26';
@@ -176,11 +185,12 @@ for (const [name, tag] of Object.entries(BOXES)) {
       await paste(field, SIGNATURE);
       const pasted = field.text;
       await press('Tab');
-      const [button] = parts('suggestion');
-      expect([button.innerText, button.matches(':focus')]).to.eql([
-        'Keep only these 2 numbers',
-        true,
-      ]);
+      expect(
+        parts('suggestion').map((button) => [button.innerText, button.matches(':focus')]),
+      ).to.eql([['Keep only these 2 numbers', true]]);
+      expect(await shown('error')).to.equal(
+        'Only phone numbers can be saved here. Remove the other text.',
+      );
       await press('Enter');
       expect(field.text.split(/, |\n/)).to.eql(['(+7 495) 722-16-25', '+7 908 127-16-69']);
       expect([field.text.includes('\n'), await shown('error')]).to.eql([field.multiline, '']);
@@ -215,14 +225,27 @@ for (const [name, tag] of Object.entries(BOXES)) {
       }
     });
 
-    it('a right-to-left remark reorders neither the numbers after it nor the message', async () => {
+    it('a right-to-left remark is laid out as in a native input, and does not reorder the message', async () => {
       const { part, box } = await refused('מחסן 8 908 127 16 69');
-      expect(getComputedStyle(box()).unicodeBidi).to.contain('override');
+      expect(getComputedStyle(box()).unicodeBidi).not.to.contain('override');
       const message = part('error').firstElementChild;
       const [word, number] = [...message.querySelectorAll('[dir=rtl], bdi')].map(
         (piece) => piece.getBoundingClientRect().x,
       );
       expect([getComputedStyle(message).direction, word < number]).to.eql(['ltr', true]);
+    });
+
+    it('only Arabic-Indic digits with no right-to-left word are forced to run left to right', async () => {
+      const { field, box } = await inForm();
+      for (const [text, isForced] of [
+        ['٨ ٩٠٨ ١٢٧ ١٦ ٦٩', true],
+        ['٨ ٩٠٨ ١٢٧ ١٦ ٦٩ مكتب', false],
+        ['8 908 127 16 69 שלוחה 5', false],
+      ]) {
+        field.text = text;
+        await settle();
+        expect(getComputedStyle(box()).unicodeBidi.includes('override'), text).to.equal(isForced);
+      }
     });
 
     it('shows no stale number after the browser has translated the page', async () => {
@@ -286,20 +309,6 @@ it('the page’s input loses aria-invalid before its validity, which Firefox nee
   await press('End');
   await type('5');
   expect(calls.at(-1)).to.eql(['', null]);
-});
-
-it('a script’s refused submit takes the focus out and back, which closes the bubble', async () => {
-  const { field, form, box } = await mount(`<form>${BOXES['the plain tag']}</form>`);
-  const heard = [];
-  for (const type of ['focus', 'blur']) field.addEventListener(type, () => heard.push(type));
-  field.text = '7221625, 722-16-25/26';
-  form.requestSubmit();
-  await aTimeout(50);
-  expect([heard, box().matches(':focus'), selected(field)]).to.eql([
-    ['focus', 'blur', 'focus'],
-    true,
-    '722-16-25/26',
-  ]);
 });
 
 it('drop-remarks keeps the text, and previews and submits its numbers', async () => {

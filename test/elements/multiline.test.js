@@ -54,6 +54,23 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(box().offsetHeight).to.equal(empty);
     });
 
+    it('keeps the typed line in view at the end of a long page', async () => {
+      const { field, box } = await mount(`<form><div style="height: 150vh"></div>${tag}</form>`);
+      box().style.lineHeight = '30px';
+      field.text = '7221625\n'.repeat(24);
+      await frames();
+      field.focus();
+      field.setSelectionRange(field.text.length, field.text.length);
+      box().scrollIntoView({ block: 'end' });
+      for (const key of ['7', '2', 'Enter', '2', 'Enter', '1', 'Backspace']) {
+        await press(key);
+        await frames();
+        // At least half of the last line shows.
+        expect(box().getBoundingClientRect().bottom, key).to.be.within(30, innerHeight + 25);
+      }
+      scrollTo(0, 0);
+    });
+
     it('takes the text attribute with a form’s line breaks', async () => {
       const { field } = await inForm();
       field.setAttribute('text', '7221625\r\nнет');

@@ -3,6 +3,7 @@ import { PhoneListField } from '../../src/index.ts';
 import {
   accessible,
   click,
+  devtools,
   engine,
   paste,
   press,
@@ -140,7 +141,7 @@ describe('the page’s own input', () => {
     await press('Enter');
     expect(input.validationMessage).to.contain('“8 908” has too few digits');
     expect([input.selectionStart, input.ariaInvalid, field.matches(':state(user-invalid)')]).to.eql(
-      [13, 'true', true],
+      [18, 'true', true],
     );
     input.setCustomValidity('Taken');
     await replaceText(input, STORED);
@@ -152,25 +153,91 @@ describe('the page’s own input', () => {
     expect(input.validationMessage).to.equal('Enter a phone number.');
   });
 
-  it('is described by the error and the help, after the page’s own description', async () => {
-    for (const [own, expected] of [
-      ['', 'Taken Help'],
-      ['aria-describedby="d"', 'Hint Taken Help'],
+  it('is described by the error and the help', async () => {
+    const { field } = loaded('<late label="Phones" error="Taken" help-text="Help"><own></late>');
+    await click(field.shadowRoot.querySelector('label'));
+    const { name, description = 'Taken Help' } = await accessible('Phones');
+    expect([name, description]).to.eql(['Phones', 'Taken Help']);
+    await type('1');
+    await settle();
+    if (engine === 'chromium')
+      expect((await accessible('Phones')).description).not.to.contain('Taken');
+  });
+
+  it('keeps a description of the page’s own, and the error and the help name its group', async () => {
+    const { field, input } = loaded(
+      '<late label="Phones" error="Taken" help-text="Help"><own aria-describedby="d"></late><p id="d">Hint</p>',
+    );
+    await click(field.shadowRoot.querySelector('label'));
+    const { name, description = 'Hint' } = await accessible('Phones');
+    expect([name, description, input.getAttribute('aria-describedby')]).to.eql([
+      'Phones',
+      'Hint',
+      'd',
+    ]);
+    if (engine !== 'chromium') return;
+    const { nodes } = await devtools('Accessibility.getFullAXTree');
+    const groups = nodes.filter(({ role }) => role?.value === 'group');
+    expect(groups.map(({ name }) => name.value)).to.include('Taken Help');
+  });
+
+  it('keeps each attribute that the page wrote, before or after us', async () => {
+    const { field, input } = loaded(
+      '<late error="Taken" placeholder="Ours"><own placeholder="Theirs" aria-invalid="false"></late>',
+    );
+    await settle();
+    input.setAttribute('aria-description', 'Later');
+    await typeInto(input, '1');
+    field.reportValidity();
+    await settle();
+    const written = ['placeholder', 'aria-invalid', 'aria-description'];
+    expect(written.map((name) => input.getAttribute(name))).to.eql(['Theirs', 'false', 'Later']);
+  });
+
+  it('does not take our attributes on a copy for the page’s', async () => {
+    const { form, field } = loaded('<late error="Taken"><own></late>');
+    await settle();
+    const copy = form.appendChild(field.cloneNode(true));
+    copy.error = '';
+    await settle();
+    expect(copy.innerHTML).to.equal('<input slot="input">');
+  });
+
+  it('is no input that belongs to a component in another slot, or to a nested field', async () => {
+    customElements.define(
+      'slotting-checkbox',
+      class extends HTMLElement {
+        constructor() {
+          super().attachShadow({ mode: 'open' }).innerHTML = '<slot name="input"></slot>';
+        }
+      },
+    );
+    for (const inner of [
+      '<slotting-checkbox slot="help-text"><own type="checkbox" name="other" checked></slotting-checkbox>',
+      '<p slot="help-text"><not-yet-defined><own name="other" value="on"></not-yet-defined></p>',
+      '<slotting-checkbox><own name="other" value="on"></slotting-checkbox>',
+      '<late slot="help-text"><own name="other" value="on"></late>',
+      '<late><own name="other" value="on"></late>',
     ]) {
-      const { field, input, form } = loaded(
-        `<late label="Phones" error="Taken" help-text="Help"><own ${own}></late><p id="d">Hint</p>`,
-      );
-      await click(field.shadowRoot.querySelector('label'));
-      const { name, description = expected } = await accessible('Phones');
-      expect([name, description]).to.eql(['Phones', expected]);
-      expect([input.ariaDescribedByElements?.[0].id, field.id]).to.eql([own ? 'd' : undefined, '']);
-      await type('1');
+      const { field, entries } = loaded(`<late name="phone" value="${STORED}">${inner}</late>`);
       await settle();
-      if (engine === 'chromium')
-        expect((await accessible('Phones')).description).not.to.contain('Taken');
-      form.remove();
+      expect([field.shadowRoot.querySelector('input')?.value, entries()], inner).to.eql([
+        SHOWN,
+        [`phone=${STORED}`, 'other=on'],
+      ]);
     }
   });
+
+  for (const type of ['change', 'blur', 'focusout']) {
+    it(`shows its error on leaving, although the page trims its text on ${type}`, async () => {
+      const { field, input, form } = loaded('<late><own></late><input>');
+      input.addEventListener(type, () => (input.value = input.value.trim()));
+      await typeInto(input, ' 8 908 127 ');
+      await press('Tab');
+      expect(field.shadowRoot.querySelector('[part=error]').innerText).to.contain('too few digits');
+      expect([input.value, document.activeElement === form.lastChild]).to.eql(['8 908 127', true]);
+    });
+  }
 
   it('gets its attributes again after a morph has stripped them', async () => {
     const { input } = loaded('<late error="Taken" placeholder="{example}"><own></late>');

@@ -1,7 +1,7 @@
 import { expect, fixture, fixtureSync } from '@open-wc/testing';
 import { css, html } from 'lit';
 import { PhoneList, PhoneListField } from '../../src/elements/index.ts';
-import { settle } from '../support/person.js';
+import { press, settle } from '../support/person.js';
 
 let tags = 0;
 function define(element) {
@@ -154,6 +154,82 @@ describe('a subclass', () => {
     });
     customElements.define(field.localName, class extends customElements.get(moscow) {});
     expect(field.getAttribute('phone-code')).to.equal('7812');
+  });
+
+  it('has its faults read again when the server’s error changes', () => {
+    const tag = define(
+      class extends PhoneListField {
+        readFaults() {
+          return this.error ? [{ flag: 'customError', message: this.error }] : super.readFaults();
+        }
+      },
+    );
+    const field = fixtureSync(`<${tag}></${tag}>`);
+    field.error = 'Taken';
+    expect(field.validationMessage).to.equal('Taken');
+    field.error = '';
+    expect(field.validity.valid).to.equal(true);
+  });
+
+  it('may read shadowRoot in createRenderRoot()', () => {
+    const tag = define(
+      class extends PhoneListField {
+        createRenderRoot() {
+          super.createRenderRoot();
+          return this.shadowRoot;
+        }
+      },
+    );
+    const field = fixtureSync(`<${tag} value="79081271669"></${tag}>`);
+    expect(field.shadowRoot.querySelector('input').value).to.equal('+7 908 127-16-69');
+  });
+
+  it('has none of our styles on markup of its own', async () => {
+    const markup = html`<div aria-labelledby="x">
+        <small>a</small>
+        <p>b</p>
+        <bdi>c</bdi>
+      </div>
+      <textarea></textarea><input aria-invalid="true" /><label>d</label><button>e</button>`;
+    const tag = define(
+      class extends PhoneListField {
+        render() {
+          return html`${super.render()}
+            <section>${markup}</section>`;
+        }
+      },
+    );
+    const field = await fixture(`<${tag}></${tag}>`);
+    const unstyled = await fixture(html`<section>${markup}</section>`);
+    const stylesIn = (section) =>
+      [...section.querySelectorAll('*')].map((element) => {
+        const names = [
+          'display',
+          'font-size',
+          'margin-top',
+          'padding-left',
+          'resize',
+          'white-space',
+        ];
+        return names.map((name) => getComputedStyle(element).getPropertyValue(name));
+      });
+    expect(stylesIn(field.shadowRoot.querySelector('section'))).to.eql(stylesIn(unstyled));
+  });
+
+  it('may render a button, and the form still hears Tab', async () => {
+    const tag = define(
+      class extends PhoneListField {
+        render() {
+          return html`${super.render()}<button type="button">Call</button>`;
+        }
+      },
+    );
+    const form = await fixture(`<form><${tag}></${tag}><input></form>`);
+    const heard = [];
+    form.addEventListener('keydown', ({ key }) => heard.push(key));
+    form.firstChild.focus();
+    await press('Tab');
+    expect(heard).to.eql(['Tab']);
   });
 
   it('overrides the hooks, with properties and names of its own', async () => {

@@ -85,9 +85,9 @@ for (const [name, tag] of Object.entries(BOXES)) {
     }
 
     it('remove an entry, and bring the next errors', async () => {
-      const { field, parts, shown } = await withErrors('a; b; c; d; 7221625');
+      const { field, parts, shown } = await withErrors('a; b; c; d');
       await click(parts('suggestion').find(({ ariaLabel }) => ariaLabel === 'Remove: a'));
-      expect(field.text).to.equal('b; c; d; 7221625');
+      expect(field.text).to.equal('b; c; d');
       expect(await shown('error')).to.contain('“d”');
     });
 

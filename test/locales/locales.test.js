@@ -36,6 +36,7 @@ describe('languages', () => {
       expect(locale.keepOnly.other).to.contain('{count}');
       expect(locale.keepOnly.other === en.keepOnly.other).to.equal(tag === 'en');
       expect(locale.unchecked === en.unchecked).to.equal(tag === 'en');
+      expect(locale.notOnlyNumbers === en.notOnlyNumbers).to.equal(tag === 'en');
       expect(locale.more).to.contain('{count}');
     });
 

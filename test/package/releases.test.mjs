@@ -10,7 +10,7 @@ import { buildSync } from 'esbuild';
 import { RELEASE } from '../../dist/registry.js';
 import { inOneEngine, pageServer, serve } from '../support/pages.mjs';
 
-const EARLIER = ['6357935', '3f9888d'];
+const EARLIER = ['6357935', '3f9888d', 'd09b330'];
 const pages = {};
 const site = await serve(pageServer(pages));
 

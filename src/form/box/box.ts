@@ -67,6 +67,8 @@ export interface Box {
   readonly required: boolean;
   /** The page's `aria-describedby` for the control. */
   readonly describedBy: string | null;
+  /** Whether the field's errors and help are in the input's description. */
+  readonly isDescribedByField: boolean;
   /** The message of the page's own `setCustomValidity`. */
   customMessage: string;
 
@@ -87,14 +89,6 @@ export interface Box {
 export const NOT_TO_RESTORE = '\r';
 
 export const LABEL = '[part~=label]';
-
-/** The page's own box. Form builders wrap it, and put the slot on either. */
-export function pageInputOf(host: Element): TextBox | undefined {
-  if (!host.firstElementChild) return;
-  const slotted = host.querySelector('[slot=input]');
-  const inside = slotted?.querySelector('input:not([type=hidden]),textarea');
-  return ((slotted?.matches('input,textarea') ? slotted : inside) as TextBox) ?? undefined;
-}
 
 /** `text-name` for a box of this name. With no name to fill in, it names nothing. */
 export const nameForText = (pattern: string, name: string): string =>

@@ -1,4 +1,5 @@
-import { isTextarea, pageInputOf, type Box, type BoxHandlers, type Host } from './box.js';
+import { isTextarea, type Box, type BoxHandlers, type Host } from './box.js';
+import { pageInputOf } from './find-input.js';
 import { OwnBox } from './own-box.js';
 import { PageBox } from './page-box.js';
 

@@ -1,17 +1,11 @@
 import { hasFocus } from '../roots.js';
-import { pageInputOf, type TextBox } from './box.js';
+import type { TextBox } from './box.js';
+import { fallbackOf } from './find-input.js';
 
 const INHERITED =
   /^(name|value|form|required|disabled|readonly|placeholder|autocomplete|inputmode|enterkeyhint|aria-(label|labelledby|describedby))$/;
 
 const newId = () => `field-${Math.random().toString(36).slice(2)}`;
-
-const fallbackOf = (host: Element) =>
-  host.firstElementChild &&
-  !pageInputOf(host) &&
-  [...host.querySelectorAll<HTMLInputElement>('input:not([type=hidden])')].find(
-    (input) => !host.contains(input.closest('[slot]')) || input.closest('[slot]') === host,
-  );
 
 /**
  * After Back, Chromium finds saved text by the names in the form, and looks as soon as the

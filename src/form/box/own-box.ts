@@ -37,6 +37,7 @@ function copyOfModel(multiline: boolean): TextBox {
 /** A box in the shadow root. The host stands for it in the form, through `ElementInternals`. */
 export class OwnBox implements Box {
   readonly isOwn = true;
+  readonly isDescribedByField = true;
   readonly input: TextBox;
   readonly control: Host;
   readonly member: ElementInternals;

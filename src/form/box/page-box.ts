@@ -73,7 +73,11 @@ export class PageBox implements Box {
   }
 
   get describedBy(): string | null {
-    return this.#presentation.describedBy;
+    return this.input.getAttribute('aria-describedby');
+  }
+
+  get isDescribedByField(): boolean {
+    return this.#presentation.isDescribedByField;
   }
 
   write(text: string): void {

@@ -1,3 +1,5 @@
+import { controlsOf } from '../roots.js';
+
 export type Entry = [name: string, value: FormDataEntryValue];
 
 /** For each input of a page that is a field's box: what it submits in place of its text. */
@@ -17,9 +19,7 @@ export function replaceEntries(event: Event): void {
   const { formData, target } = event as FormDataEvent;
   if (event === lastEvent || !formData) return;
   lastEvent = event;
-  // A control named "elements" would hide the form's own member.
-  const elements = Reflect.get(HTMLFormElement.prototype, 'elements', target);
-  const controls = [...elements] as HTMLInputElement[];
+  const controls = controlsOf(target as HTMLFormElement) as HTMLInputElement[];
   if (!controls.some((control) => entryMakers.has(control))) return;
 
   const entries = [...formData].map((entry): Entry[] => [entry]);

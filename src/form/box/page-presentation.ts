@@ -1,23 +1,22 @@
 import { spokenText } from '../speech/naming.js';
-import { BorrowedAttributes } from './borrowed-attributes.js';
+import { AddedAttributes } from './added-attributes.js';
 import { LABEL, type Host, type Presentation, type TextBox } from './box.js';
 
-/** Gives the page's own input its look, name and description, in attributes that it can get back. */
+/** Gives the page's own input its look, name and description, in attributes that the page left out. */
 export class PagePresentation {
+  /** False while the page's own description of the input silences ours. */
+  isDescribedByField = true;
+
   #host: Host;
   #internals: ElementInternals;
   #input: TextBox;
-  #attributes: BorrowedAttributes;
+  #attributes: AddedAttributes;
 
   constructor(host: Host, internals: ElementInternals, input: TextBox) {
     this.#host = host;
     this.#internals = internals;
     this.#input = input;
-    this.#attributes = new BorrowedAttributes(input);
-  }
-
-  get describedBy(): string | null {
-    return this.#attributes.theirs('aria-describedby');
+    this.#attributes = new AddedAttributes(input);
   }
 
   present({ invalid, placeholder, names, notes }: Presentation): void {
@@ -28,31 +27,28 @@ export class PagePresentation {
   }
 
   giveBack(): void {
-    this.#attributes.giveBack();
-    this.#internals.ariaLabel = null;
+    this.#attributes.removeAll();
+    this.#nameGroup('');
   }
 
   #name(sources: Element[]) {
     const host = this.#host;
     const own = host.renderRoot.querySelectorAll(`${LABEL}:not([hidden])`);
     const name = spokenText([...sources, ...own], host);
-    const lacksName = name && !this.#attributes.theirs('aria-label') && !this.#input.labels?.length;
-    this.#attributes.set('aria-label', lacksName && name);
+    this.#attributes.set('aria-label', !this.#input.labels?.length && name);
   }
 
-  /**
-   * Nothing in the page can point into a shadow root, so the input gets the text itself. Where
-   * `aria-describedby` would silence that, it points to the host too, which has the text as its
-   * name. It does so by reference, since a morph replaces an element whose id it does not know.
-   */
+  /** Nothing in the page can point into a shadow root, so the input gets the text itself. */
   #describe(outer: Element[], text: string) {
-    const attributes = this.#attributes;
-    const pointsToHost = text && outer.length && 'ariaDescribedByElements' in Element.prototype;
-    this.#internals.ariaLabel = pointsToHost ? text : null;
-    attributes.set('aria-description', !pointsToHost && text);
-    if (!pointsToHost) return attributes.set('aria-describedby', null);
-    attributes.setBy('aria-describedby', () => {
-      this.#input.ariaDescribedByElements = [...outer, this.#host];
-    });
+    this.isDescribedByField =
+      !outer.length && !this.#attributes.isWrittenByPage('aria-description');
+    this.#attributes.set('aria-description', text);
+    this.#nameGroup(this.isDescribedByField ? '' : text);
+  }
+
+  /** A screen reader says the name of a group as the focus enters it, whatever describes the input. */
+  #nameGroup(text: string) {
+    this.#internals.role = text ? 'group' : null;
+    this.#internals.ariaLabel = text || null;
   }
 }

@@ -2,6 +2,9 @@ import { hasFocus } from '../roots.js';
 import { listen, type Undo } from '../undo.js';
 import type { Host, TextBox } from './box.js';
 
+/** A button that a subclass renders is not among them. */
+const OUR_BUTTONS = '#faults button,#preview button';
+
 /**
  * A focus trap that does not look into shadow roots takes a field for one stop, and would wrap
  * around before its buttons. So it is not told of a Tab that stays inside the field.
@@ -9,7 +12,7 @@ import type { Host, TextBox } from './box.js';
 export const keepTabInside = (host: Host, input: TextBox): Undo =>
   listen(host, 'keydown', (event: KeyboardEvent) => {
     if (event.key !== 'Tab') return;
-    const stops = [input, ...host.renderRoot.querySelectorAll('button')];
+    const stops = [input, ...host.renderRoot.querySelectorAll(OUR_BUTTONS)];
     const at = stops.findIndex(hasFocus);
     if (at >= 0 && stops[at + (event.shiftKey ? -1 : 1)]) event.stopPropagation();
   });

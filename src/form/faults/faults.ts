@@ -11,7 +11,7 @@ export interface Fault {
 }
 
 /** A fault, or a server's message, as it is put on show. */
-export type ShownFault = Pick<Fault, 'message' | 'quote' | 'place' | 'suggestions'>;
+export type ShownFault = Partial<Fault> & Pick<Fault, 'message'>;
 
 /** Whether `now` is still the fault `before`: untouched, or being edited. */
 function continues(before: Fault, now: Fault): boolean {

@@ -1,10 +1,11 @@
 import type { Box } from '../box/box.js';
 import { showRange } from '../box/editing.js';
-import { afterPress, isEnterDown, isHandlingInput } from '../page-events.js';
-import { activeElementNear, hasFocus } from '../roots.js';
+import { afterPress } from '../page-events.js';
+import { hasFocus } from '../roots.js';
 import { listen, together, type Undo } from '../undo.js';
-import { asAttempt, dismissBubble, pointers } from './bubble.js';
 import type { Fault } from './faults.js';
+import { asOwnCall, watchRefusals, type Refusal } from './refusals.js';
+import { isInWindow } from './scrolling.js';
 import { FaultTiming } from './timing.js';
 
 /** What validation asks of the field's looks. */
@@ -13,6 +14,8 @@ export interface FaultDisplay {
   refresh(): void;
   /** Renders at once, since the focus is about to move to the first suggestion. */
   prepareForTab(): void;
+  /** Scrolls to the box and its messages, once those are rendered. */
+  scrollToFaults(): void;
 }
 
 const isPlainTab = ({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent) =>
@@ -26,18 +29,15 @@ export class Validation {
   #box: Box;
   #display: FaultDisplay;
   #faults: Fault[] = [];
-  #isChecking = false;
-  #refusals = 0;
 
   constructor(box: Box, display: FaultDisplay) {
     this.#box = box;
     this.#display = display;
-    pointers.set(box.control, () => this.#point());
     this.stop = together(
       listen(box.input, 'focus', () => this.timing.entered()),
       listen(box.input, 'blur', () => this.#blurred()),
       listen(box.input, 'keydown', (event: KeyboardEvent) => isPlainTab(event) && this.#tabbed()),
-      listen(box.control, 'invalid', (event) => this.#invalidated(event)),
+      watchRefusals(box, (refusal) => this.#refused(refusal)),
     );
   }
 
@@ -72,23 +72,25 @@ export class Validation {
 
   /** Checks without showing anything. */
   check(): boolean {
-    this.#isChecking = true;
-    const valid = this.#box.member.checkValidity();
-    this.#isChecking = false;
-    return valid;
+    const { control, member } = this.#box;
+    return asOwnCall({ kind: 'check', subject: control }, () => member.checkValidity());
   }
 
-  /** Runs what may report the field invalid. If it does, the faults are on show when it returns. */
-  attempt<Result>(action: () => Result): Result {
-    const before = this.#refusals;
-    const result = asAttempt(this.#box.member.form, action);
-    if (this.#refusals > before) this.show();
-    return result;
+  /** Checks and shows the faults. If that brings the focus to the box, it selects the first. */
+  report(): boolean {
+    const { control, member, input } = this.#box;
+    const hadFocus = hasFocus(input);
+    if (asOwnCall({ kind: 'report', subject: control }, () => member.reportValidity())) return true;
+    this.show();
+    const place = this.#faults[0]?.place;
+    if (place && !hadFocus && hasFocus(input)) showRange(input, place.start, place.end);
+    return false;
   }
 
   #blurred() {
     // The window lost focus, not the field: the person may be fetching another number.
     if (hasFocus(this.#box.input)) return;
+    this.timing.left();
     // A message now would push a button out from under the click.
     afterPress(() => this.timing.stage === 'untouched' || this.show());
   }
@@ -100,42 +102,17 @@ export class Validation {
     this.#display.prepareForTab();
   }
 
-  #point(): boolean {
+  #refused({ hadFocus, isCertain }: Refusal) {
+    const { input } = this.#box;
+    const wasShown = this.timing.stage === 'finished';
     this.show();
-    this.#box.input.focus();
-    this.#selectFault();
-    return hasFocus(this.#box.input);
-  }
-
-  /**
-   * `invalid` also fires for a script's silent `form.checkValidity()`. What marks an attempt to
-   * submit is that the browser goes on to focus an invalid control.
-   */
-  #invalidated(event: Event) {
-    if (this.#isChecking) return;
-    this.#refusals++;
-    if (isHandlingInput()) return;
-    const { input, control, member } = this.#box;
-    const wasTyping = hasFocus(control) && !isEnterDown();
-    let isDone = false;
-    const check = () => {
-      const active = activeElementNear(control) as HTMLInputElement | null | undefined;
-      const isReported = active?.form === member.form && active.validity?.valid === false;
-      if (isDone || event.eventPhase || !(isReported || event.defaultPrevented)) return;
-      isDone = true;
-      this.show();
-      if (active !== control || event.defaultPrevented) return;
-      // Under a person who is typing it may be a silent check, so disturb them only for a button.
-      if (hasFocus(input) && (!wasTyping || this.timing.mendable.length)) dismissBubble(input);
-      if (!wasTyping) this.#selectFault();
-    };
-    // A microtask is early enough after a script's call, and too early after a real click.
-    queueMicrotask(check);
-    setTimeout(check);
-  }
-
-  #selectFault() {
-    const place = this.#faults[0]?.place;
-    if (place) showRange(this.#box.input, place.start, place.end);
+    if (!hasFocus(input)) return;
+    if (!hadFocus) {
+      // A caret, since the next key would erase a selection.
+      const end = this.#faults[0]?.place?.end ?? input.value.length;
+      showRange(input, end, end);
+    }
+    // A page that checks on a timer must not pull back a person who has scrolled away.
+    if (isCertain || (!wasShown && isInWindow(input))) this.#display.scrollToFaults();
   }
 }

@@ -1,5 +1,5 @@
 import { writeAttribute } from '../attributes.js';
-import type { TextBox } from '../box/box.js';
+import type { Box } from '../box/box.js';
 import { hasFocus } from '../roots.js';
 
 /** Browsers gather changes for a while before they tell a screen reader. */
@@ -26,13 +26,13 @@ export class Voice {
   }
 
   /** Call after each render. `isTabbing`: the focus is on its way to a suggestion. */
-  rendered(input: TextBox, isTabbing: boolean): void {
+  rendered({ input, isDescribedByField }: Box, isTabbing: boolean): void {
     const earlier = this.#messages;
     this.#messages = [...this.#root.querySelectorAll('#error > *')];
     if (this.#messages.every((message) => earlier.includes(message))) return;
     this.#told = textsOf(this.#notes);
-    const comeWithFocus = isTabbing || (hasFocus(input) && readsNewDescriptions());
-    this.#setLive(!comeWithFocus);
+    const comeInDescription = isDescribedByField && hasFocus(input) && readsNewDescriptions();
+    this.#setLive(!isTabbing && !comeInDescription);
   }
 
   /**

@@ -1,0 +1,101 @@
+/**
+ * Tells a refused submit from a silent `form.checkValidity()`, although both fire `invalid`. It
+ * also keeps the browser's bubble off the field's messages, where no other control can notice.
+ */
+import type { Box } from '../box/box.js';
+import { isHandlingTyping } from '../page-events.js';
+import { activeElementNear, controlsOf, hasFocus } from '../roots.js';
+import { listen, type Undo } from '../undo.js';
+
+export interface Refusal {
+  /** The box had the focus already, as it has on Enter. */
+  hadFocus: boolean;
+  /** False where a script's silent check would have left the page just the same. */
+  isCertain: boolean;
+}
+
+/** A validation that our own code has started, so that nothing needs to be guessed about it. */
+interface OwnCall {
+  /** `check` and `report` validate one control. `submit` validates its whole form. */
+  kind: 'check' | 'report' | 'submit';
+  /** The control that the call is made for, or a form if it is made for all of its fields. */
+  subject: Element;
+}
+
+let ownCall: OwnCall | undefined;
+
+export function asOwnCall<Result>(call: OwnCall, action: () => Result): Result {
+  const earlier = ownCall;
+  ownCall = call;
+  try {
+    return action();
+  } finally {
+    ownCall = earlier;
+  }
+}
+
+const isInvalidControl = (element: Element) => element.matches(':invalid:not(fieldset)');
+
+function invalidBeside({ control, member: { form } }: Box): Element[] {
+  const controls = form ? controlsOf(form) : [];
+  return controls.filter((other) => other !== control && isInvalidControl(other));
+}
+
+/**
+ * Does what the browser is about to do, less the bubble: focuses the box. This waits for the page's
+ * listeners, which may cancel the event themselves, and calls `done` only if it has taken over.
+ */
+function takeOver(event: Event, { control, input }: Box, done: () => void): Undo {
+  return listen(control, 'invalid', (heard) => {
+    if (heard !== event || event.defaultPrevented) return;
+    input.focus();
+    // The browser tells the console of a box that cannot be focused, as in a hidden tab.
+    if (!hasFocus(input)) return;
+    event.preventDefault();
+    done();
+  });
+}
+
+/** Calls `onRefusal` once the browser has refused the box, and has put the focus where it will stay. */
+export function watchRefusals(box: Box, onRefusal: (refusal: Refusal) => void): Undo {
+  const { control, input, member } = box;
+
+  function refuse(event: Event, hadFocus: boolean, isOnlyControl: boolean) {
+    const finish = () => {
+      clearTimeout(afterBrowser);
+      stopWaiting?.();
+      onRefusal({ hadFocus, isCertain: true });
+    };
+    const afterBrowser = setTimeout(finish);
+    // If we cancelled our event beside another invalid control, the browser would focus that one.
+    const mayTakeOver = isOnlyControl || !invalidBeside(box).length;
+    const stopWaiting = mayTakeOver ? takeOver(event, box, finish) : undefined;
+  }
+
+  function hear(event: Event) {
+    const hadFocus = hasFocus(input);
+    const call =
+      ownCall && [control, member.form].includes(ownCall.subject as HTMLElement) && ownCall;
+    if (call) {
+      if (call.kind !== 'check') refuse(event, hadFocus, call.kind === 'report');
+      return;
+    }
+    const focusedBefore = activeElementNear(control);
+    const isTyping = isHandlingTyping();
+    // A microtask waits for the running script. So if the event is still on its way by then, no
+    // script has caused it: the person has pressed a submit button, or Enter.
+    queueMicrotask(() => {
+      if (event.eventPhase) return refuse(event, hadFocus, false);
+      // All that tells a script's report from its silent check is the focus on an invalid control.
+      const focused = activeElementNear(control)!;
+      const isOnInvalid = [control, ...invalidBeside(box)].includes(focused);
+      const hasMoved = focused !== focusedBefore || hasFocus(input) !== hadFocus;
+      if (isOnInvalid && hasMoved) onRefusal({ hadFocus, isCertain: true });
+      else if (!isTyping && (isOnInvalid || event.defaultPrevented))
+        onRefusal({ hadFocus, isCertain: false });
+    });
+  }
+
+  // Capturing, so that a listener added from here is still called, after all of the page's.
+  return listen(control, 'invalid', hear, true);
+}
