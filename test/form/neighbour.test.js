@@ -4,12 +4,14 @@
  *
  * The intended differences, each allowed for below:
  * 1. The field cancels its own `invalid` event where that keeps the browser's bubble away.
+ *    Firefox does not pull the focus back to a control whose bubble is still open, so there a page
+ *    that refuses on leaving is compared only as far as its first refusal.
  * 2. Its buttons are Tab stops of their own.
  * 3. It adds attributes that the page left out of its box.
  */
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { click, press, settle, type } from '../support/person.js';
+import { click, engine, press, settle, type } from '../support/person.js';
 import { INPUTS, stage, TEXTAREAS, whole } from './stage.js';
 
 const SEED = 7495;
@@ -131,19 +133,29 @@ async function play(subjects, name, habit, { required, opening, steps }) {
     const isCancelled = event.defaultPrevented && !(target === field && event.type === 'invalid');
     return `${event.type} ${target.id}${isCancelled ? ' cancelled' : ''}`;
   };
+  // Around the page's own box, the element has the focus only for its buttons.
+  const isOnControl = ([target]) => target === field || target !== whole(field);
   const log = [];
   for (const step of ['press the field', opening, ...steps]) {
     [events, calls] = [[], 0];
     await STEPS[step](page);
     await settle();
-    log.push(`${step}: ${events.map(describe).join(', ')} → ${document.activeElement.id}`);
+    log.push(
+      `${step}: ${events.filter(isOnControl).map(describe).join(', ')} → ${document.activeElement.id}`,
+    );
     expect(calls, `a loop in ${name}: ${log.join('\n')}`).to.be.at.most(MOST_CALLS);
     expect(attributesOf(field, Object.keys(ofField))).to.eql(ofField);
     expect(others.map((other) => attributesOf(other))).to.eql(ofOthers);
   }
   calls = Infinity;
   root.remove();
-  return log;
+  return comparable(log, habit);
+}
+
+function comparable(log, habit) {
+  const dependsOnBubble = engine === 'firefox' && /^(reports|submits)/.test(habit);
+  const firstRefusal = log.findIndex((step) => step.includes('invalid phone'));
+  return dependsOnBubble && firstRefusal >= 0 ? log.slice(0, firstRefusal + 1) : log;
 }
 
 describe('a page cannot tell the field from a native control', () => {

@@ -28,6 +28,8 @@ const state = () => [
   window.complaints,
 ];
 
+const description = () => document.getElementById('phone')?.getAttribute('aria-describedby');
+
 inEachEngine('the page’s own input', (tab) => {
   async function openAndType(url, text = TYPED) {
     await tab.open(url);
@@ -125,20 +127,49 @@ inEachEngine('the page’s own input', (tab) => {
         described(MOBILE),
       );
       await tab.sees(state, [TYPED, MOBILE, 'phone', []]);
-      await tab.look(() => document.querySelector('button').focus());
-      await tab.sees(
-        () =>
-          document
-            .getElementById('phone')
-            .ariaDescribedByElements.map(({ localName }) => localName),
-        ['p', 'phone-list-field'],
-      );
+      await tab.sees(description, 'hint');
     });
   }
 
-  const [, forInputGroups] = /```css\n(\.input-group[^`]+)```/.exec(
-    readFileSync(new URL('../../docs/styling.md', import.meta.url), 'utf8'),
-  );
+  it('keeps its aria-describedby through Turbo’s Back, and loses our error there once mended', async () => {
+    const away = page(FIELD_SCRIPT + TURBO, '<h1>Away</h1>');
+    const markup = `<a href="${away}">Away</a>${form('aria-describedby="hint"')}<p id="hint">Any</p>`;
+    const isInvalid = () => document.getElementById('phone')?.ariaInvalid;
+    await openAndType(page(FIELD_SCRIPT + TURBO, markup), '8 908');
+    await tab.press('Enter');
+    await tab.sees(isInvalid, 'true');
+    await tab.click('a');
+    await tab.sees(() => document.querySelector('h1')?.textContent, 'Away');
+    await tab.look(() => history.back());
+    await tab.sees(description, 'hint');
+    await tab.replaceText(TYPED, '#phone');
+    await tab.sees(isInvalid, null);
+  });
+
+  it('keeps its aria-describedby, to which jquery-validation adds', async () => {
+    const validation = script('/jquery-validation/dist/jquery.validate.js');
+    const markup = `${form('required aria-describedby="hint"')}<p id="hint">Any</p>`;
+    await openAndType(page(FIELD_SCRIPT + JQUERY + validation, markup), '1');
+    await tab.look(() => void window.$('form').validate({ errorElement: 'span' }));
+    await tab.press('Backspace');
+    await tab.press('Enter');
+    await tab.sees(description, 'hint phone-error');
+  });
+
+  it('lets a required Material Web field after it show its error', async () => {
+    const material = script(
+      add('js', bundle("import '@material/web/textfield/outlined-text-field.js';")),
+    );
+    const markup = `<form>${field()}<md-outlined-text-field name="city" required></md-outlined-text-field><button>Save</button></form>`;
+    await openAndType(page(FIELD_SCRIPT + material, markup), '8 908');
+    await tab.click('button');
+    const showsError = () =>
+      document.querySelector('md-outlined-text-field').shadowRoot.querySelector('.field').error;
+    await tab.sees(showsError, true);
+  });
+
+  const STYLING = readFileSync(new URL('../../docs/styling.md', import.meta.url), 'utf8');
+  const [, forInputGroups] = /```css\n(\.input-group[^`]+)```/.exec(STYLING);
   const BOOTSTRAP = `<link rel="stylesheet" href="/bootstrap/dist/css/bootstrap.css"><style>${forInputGroups}</style>${script('/bootstrap/dist/js/bootstrap.bundle.js')}`;
 
   it('is one box in Bootstrap’s input group, with errors below, and does not move', async () => {
@@ -179,6 +210,39 @@ inEachEngine('the page’s own input', (tab) => {
         .getBoundingClientRect().top;
     ok((await tab.look(suggestionTop)) > before[1][3]);
     deepStrictEqual(await tab.look(boxes), [native, native]);
+  });
+
+  const bootstrapMarkup = (className) =>
+    STYLING.match(/(?<=```html\n)[^`]+/g).find((markup) => markup.includes(className));
+
+  it('has Bootstrap’s floating label, which stays on the box above an error', async () => {
+    const native =
+      '<div class="form-floating"><input class="form-control" placeholder="" value="1"><label>A</label></div>';
+    await tab.open(
+      page(FIELD_SCRIPT + BOOTSTRAP, `<form>${bootstrapMarkup('form-floating')}${native}</form>`),
+    );
+    await tab.replaceText('8 908', '#phones');
+    await tab.press('Enter');
+    await tab.sees(() => {
+      const [ours, theirs] = [...document.querySelectorAll('.form-floating')].map((one) => {
+        const [box, label] = ['input', 'label'].map((tag) => one.querySelector(tag));
+        const words = new Range();
+        words.selectNodeContents(label);
+        return Math.round(words.getBoundingClientRect().top - box.getBoundingClientRect().top);
+      });
+      return [document.getElementById('phones').ariaInvalid, ours - theirs];
+    }, ['true', 0]);
+  });
+
+  it('shows Bootstrap’s invalid-feedback while the box is marked invalid', async () => {
+    await tab.open(
+      page(FIELD_SCRIPT + BOOTSTRAP, `<form>${bootstrapMarkup('invalid-feedback')}</form>`),
+    );
+    const isShown = () => document.querySelector('.invalid-feedback').offsetHeight > 0;
+    await tab.sees(() => !!document.querySelector('phone-list-field').shadowRoot, true);
+    await tab.sees(isShown, true);
+    await tab.look(() => document.querySelector('.is-invalid').classList.remove('is-invalid'));
+    await tab.sees(isShown, false);
   });
 
   it('can be reached and mended by keyboard in Bootstrap’s modal', async () => {

@@ -2,6 +2,8 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import typescript4 from 'typescript-4';
 import { inEachEngine, inOneEngine } from '../support/pages.mjs';
 import { add, bundle, page, script } from './site.mjs';
 
@@ -197,6 +199,7 @@ inOneEngine('PhoneListInput', (tab) => {
       '+7 908 127-16-69\n+7 495 722-16-25 ext. 1',
     );
     await tab.click('button');
+    await tab.look(() => document.querySelector('phone-list-field').select());
     await tab.sees(() => [...(window.heard ?? [])], ['invalid', 'select']);
   });
 
@@ -216,24 +219,71 @@ inOneEngine('PhoneListInput', (tab) => {
     await tab.sees(() => document.querySelector('phone-list-field').validity.customError, true);
     await tab.sees(buttons, 1);
   });
+});
 
-  it('is reached by Tab as the first and the last stop of a Radix dialog, buttons too', async () => {
-    await tab.open(
-      rendered(
-        `import * as Dialog from '@radix-ui/react-dialog';`,
-        `return <Dialog.Root open><Dialog.Content aria-describedby={undefined}><Dialog.Title>Phones</Dialog.Title>
-          <PhoneListInput id="first" /><input id="middle" /><PhoneListInput id="last" text="нет" />
-        </Dialog.Content></Dialog.Root>;`,
-      ),
-    );
-    await tab.sees(focused, 'first input');
-    const stops = [];
-    for (let count = 0; count < 4; count++) {
-      await tab.press('Tab');
-      stops.push(await tab.look(focused));
-    }
-    deepStrictEqual(stops, ['middle', 'last input', 'last button', 'first input']);
+const FIELDS =
+  '<PhoneListInput id="first" /><input id="middle" /><PhoneListInput id="last" text="нет" />';
+const DIALOGS = {
+  Radix: rendered(
+    `import * as Dialog from '@radix-ui/react-dialog';`,
+    `return <Dialog.Root open><Dialog.Content aria-describedby={undefined}><Dialog.Title>Phones</Dialog.Title>${FIELDS}</Dialog.Content></Dialog.Root>;`,
+  ),
+  MUI: rendered(
+    `import Dialog from '@mui/material/Dialog';`,
+    `return <Dialog open>${FIELDS}</Dialog>;`,
+  ),
+  'Headless UI': rendered(
+    `import { Dialog, DialogPanel } from '@headlessui/react';`,
+    `return <Dialog open onClose={() => {}}><DialogPanel>${FIELDS}</DialogPanel></Dialog>;`,
+  ),
+};
+
+inEachEngine('PhoneListInput as the first and the last stop of a dialog', (tab) => {
+  for (const [name, url] of Object.entries(DIALOGS)) {
+    it(`is reached by Tab in ${name}, once, and its buttons too`, async () => {
+      await tab.open(url);
+      await tab.sees(
+        () => !!document.activeElement.closest('[role=dialog],[role=presentation]'),
+        true,
+      );
+      await tab.click('#first');
+      const stops = [];
+      for (let count = 0; count < 5; count++) {
+        await tab.press('Tab');
+        stops.push(await tab.look(focused));
+      }
+      deepStrictEqual(stops, ['middle', 'last input', 'last button', 'first input', 'middle']);
+    });
+  }
+});
+
+it('the React entry’s types are all that the main one has, in words that TypeScript 4.9 knows', () => {
+  const paths = ['index', 'frameworks/react'].map((name) =>
+    fileURLToPath(new URL(`../../dist/${name}.d.ts`, import.meta.url)),
+  );
+  const program = typescript4.createProgram(paths, {
+    moduleResolution: typescript4.ModuleResolutionKind.NodeJs,
   });
+  const checker = program.getTypeChecker();
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('node_modules'));
+  deepStrictEqual(
+    ours.flatMap((file) =>
+      program.getSyntacticDiagnostics(file).map(({ messageText }) => messageText),
+    ),
+    [],
+  );
+  const [main, react] = paths.map((path) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+      .map(({ name }) => name)
+      .sort(),
+  );
+  deepStrictEqual(
+    react.filter((name) => !name.startsWith('PhoneListInput')),
+    main,
+  );
 });
 
 it('the React entry exports all that the main one does', async () => {

@@ -8,6 +8,7 @@ const OPTIONS = 'phone-code="7495" help-text="Any way you like"';
 const FIELDS = {
   '/plain-tag': `<phone-list-field id="p" ${OPTIONS}></phone-list-field>`,
   '/own-input': `<phone-list-field ${OPTIONS}><input slot="input" id="p" type="tel"></phone-list-field>`,
+  '/described-input': `<phone-list-field ${OPTIONS}><input slot="input" id="p" type="tel" aria-describedby="d"></phone-list-field><p id="d">For couriers</p>`,
 };
 const pageWith = (
   field,
