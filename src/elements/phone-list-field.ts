@@ -221,7 +221,8 @@ export class PhoneListField extends TextControl {
       input,
       text,
       phones: reading.phones,
-      plan: this.hidePreview ? undefined : rules?.plan,
+      // The cleanup lists its own numbers, and the preview would show only some of them.
+      plan: this.hidePreview || rows.some(({ cleanup }) => cleanup) ? undefined : rules?.plan,
       language,
       isTyping: this[hooks.isTyping],
       isUnchecked: reading.lacks === 'failed' && !!text.trim(),

@@ -188,9 +188,10 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(
         parts('suggestion').map((button) => [button.innerText, button.matches(':focus')]),
       ).to.eql([['Keep only these 2 numbers', true]]);
-      expect(await shown('error')).to.equal(
+      expect([await shown('error'), await shown('preview')]).to.eql([
         'Only phone numbers can be saved here. Remove the other text.',
-      );
+        '',
+      ]);
       await press('Enter');
       expect(field.text.split(/, |\n/)).to.eql(['(+7 495) 722-16-25', '+7 908 127-16-69']);
       expect([field.text.includes('\n'), await shown('error')]).to.eql([field.multiline, '']);

@@ -222,7 +222,7 @@ inEachEngine('the page’s own input', (tab) => {
       page(FIELD_SCRIPT + BOOTSTRAP, `<form>${bootstrapMarkup('form-floating')}${native}</form>`),
     );
     await tab.replaceText('8 908', '#phones');
-    await tab.press('Enter');
+    await tab.press('Tab');
     await tab.sees(() => {
       const [ours, theirs] = [...document.querySelectorAll('.form-floating')].map((one) => {
         const [box, label] = ['input', 'label'].map((tag) => one.querySelector(tag));

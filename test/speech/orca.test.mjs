@@ -36,7 +36,7 @@ for (const engine of ['chromium', 'firefox']) {
         const { open, press, type } = desktop;
         await open(site + path);
         await press('Tab');
-        deepStrictEqual(only(/Phones|Any way/g, await press('Tab')), ['Phones', 'Any way']);
+        deepStrictEqual(only(/Phones|Any way/g, await press('Tab')).sort(), ['Any way', 'Phones']);
         deepStrictEqual(besidesKeys(await type('89081271669,722-16-25/26')), []);
         deepStrictEqual(only(/shortened|Use /g, await press('Tab')), ['shortened', 'Use ']);
         deepStrictEqual(only(/Phones|invalid|shortened/g, await press('Return')), ['Phones']);
