@@ -103,6 +103,9 @@ export class PhoneListField extends TextControl {
 
   #messages: Messages = {};
   #validators: readonly Validator[] = [];
+  /** A validator may set `error` when its server answers. Asking it again then would never end. */
+  #isOnlyErrorNew = false;
+  #lastFaults?: { reading: Reading; faults: Fault[] };
   #settings = new Settings(this, OPTIONS, () => this[hooks.changed]('value'));
   #separator = () => (isTextarea(this[hooks.box].input) ? '\n' : ', ');
   #reader = new FieldReader(this.#separator);
@@ -170,7 +173,9 @@ export class PhoneListField extends TextControl {
   /** @internal */
   override [hooks.changed](affects: Affects): void {
     if (affects === 'options') this.#settings.forget();
+    this.#isOnlyErrorNew = affects === 'error';
     super[hooks.changed](affects);
+    this.#isOnlyErrorNew = false;
   }
 
   /** @internal */
@@ -197,14 +202,13 @@ export class PhoneListField extends TextControl {
   protected override readFaults(): Fault[] {
     const { rules, language } = this.#settings;
     const reading = this.#reading;
+    if (this.#isOnlyErrorNew && this.#lastFaults?.reading === reading)
+      return [...this.#lastFaults.faults];
     const validators = rules && !reading.lacks ? this.#validators : [];
-    return faultsOf(
-      reading.phones,
-      this.#problemsOf(reading),
-      this.#messages,
-      validators,
-      language,
-    );
+    const problems = this.#problemsOf(reading);
+    const faults = faultsOf(reading.phones, problems, this.#messages, validators, language);
+    this.#lastFaults = { reading, faults };
+    return [...faults];
   }
 
   protected override render(): unknown {

@@ -22,8 +22,11 @@ export const LIST: Converter = {
   write: (list) => (Array.isArray(list) ? list.join(' ') : asText(list)),
 };
 
-/** What a change affects: only the `looks`, the form's `value`, or the `options` of reading too. */
-export type Affects = 'looks' | 'value' | 'options';
+/**
+ * What a change affects: only the `looks`, a server's `error` too, the form's `value` too, or the
+ * `options` of reading too.
+ */
+export type Affects = 'looks' | 'error' | 'value' | 'options';
 
 export interface LiveProperty {
   property: string;

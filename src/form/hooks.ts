@@ -14,3 +14,9 @@ export const storedText = Symbol();
 
 /** Set on a field whose `error` is its framework's to remove. Copies of the package share it. */
 export const keepsError = Symbol.for('phone-list-field: keeps error');
+
+/**
+ * Set on a field that is to have `tabindex="0"` whenever it is a Tab stop itself. The focus traps
+ * of MUI and Headless UI go by that attribute.
+ */
+export const showsTabStop = Symbol.for('phone-list-field: shows tab stop');

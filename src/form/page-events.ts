@@ -8,13 +8,26 @@ export type PageListener = (event: Event) => void;
 /** Who hears the keys and edits of each box. */
 export const boxListeners = new WeakMap<EventTarget, PageListener>();
 
-let lastTyping: Event | undefined;
+let lastKeyOrEdit: Event | undefined;
+let lastSubmit: Event | undefined;
 let isPressing = false;
 let pressed = new WeakSet<EventTarget>();
 let waitingForRelease: (() => void)[] = [];
 
-/** Whether the running script is a listener for a key or an edit, in any control of the page. */
-export const isHandlingTyping = (): boolean => !!lastTyping?.eventPhase;
+/** Pages submit their forms on Enter, and on keys such as Ctrl+S or F2. */
+function isShortcut({ type, key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  if (key === 'Enter') return true;
+  // Windows reports AltGr, which types characters, as Ctrl and Alt together.
+  const isChord = (metaKey || ctrlKey !== altKey) && key?.length === 1;
+  return type === 'keydown' && (isChord || /^F\d+$/.test(key));
+}
+
+/** What the running script is a listener for, in any control of the page. */
+export function nowHandling(): 'submit' | 'shortcut' | 'typing' | undefined {
+  if (lastSubmit?.eventPhase) return 'submit';
+  if (lastKeyOrEdit?.eventPhase)
+    return isShortcut(lastKeyOrEdit as KeyboardEvent) ? 'shortcut' : 'typing';
+}
 
 /** Whether the last press was on `element`, or on something inside it. */
 export const lastPressed = (element: Element): boolean => pressed.has(element);
@@ -38,12 +51,8 @@ function endPress() {
   waitingForRelease = [];
 }
 
-/** Pages submit their forms on Enter, and on shortcuts such as Ctrl+S. */
-const maySubmit = ({ type, key, ctrlKey, metaKey }: KeyboardEvent) =>
-  key === 'Enter' || (type === 'keydown' && (ctrlKey || metaKey));
-
 function hearKeyboard(event: Event) {
-  if (!maySubmit(event as KeyboardEvent)) lastTyping = event;
+  lastKeyOrEdit = event;
   // A list that a <select> has opened swallows the release too.
   if ((event as KeyboardEvent).key === 'Tab') endPress();
   boxListeners.get(event.composedPath()[0]!)?.(event);
@@ -58,6 +67,7 @@ export const listenToPage = sharedWatch<PageListener>((root, listeners) => {
     hear('input keydown keypress keyup', hearKeyboard),
     hear('pointerdown mousedown', hearPress),
     hear('pointerup mouseup pointercancel contextmenu', endPress),
+    hear('submit', (event) => (lastSubmit = event)),
     hear('submit reset beforetoggle pageshow', (event) => listeners.forEach((tell) => tell(event))),
     hear('formdata', replaceEntries),
     // The release may now go unheard.

@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { attribute, BOOLEAN, STRING, type Affects } from './attributes.js';
+import { attribute, BOOLEAN, STRING, writeAttribute, type Affects } from './attributes.js';
 import { focusAfterUpgrade, focusWhenOpened } from './autofocus.js';
 import { isTextarea, type Box, type BoxHandlers } from './box/box.js';
 import { BoxChoice } from './box/choice.js';
@@ -37,12 +37,14 @@ export abstract class TextControl extends InputLike {
   /** Also submits the verbatim text, under this name. `{name}` stands for `name`. @attr text-name */
   @attribute('text-name', STRING) declare textName: string;
   /** A server's message: shown at once, gone at the first edit. It never blocks a submit. @attr error */
-  @attribute('error', STRING) declare error: string;
+  @attribute('error', STRING, 'error') declare error: string;
   /** The box is a textarea that grows with its text. @attr multiline */
   @attribute('multiline', BOOLEAN) declare multiline: boolean;
 
   /** @internal */
   [hooks.keepsError]?: boolean;
+  /** @internal */
+  [hooks.showsTabStop]?: boolean;
 
   #internals = internalsOf(this);
   #handlers: BoxHandlers = {
@@ -103,7 +105,7 @@ export abstract class TextControl extends InputLike {
       this.#sync.showStored(this.#sync.stored);
       return;
     }
-    this.#validation?.timing.written(value);
+    this.#validation?.written(value);
     this.#sync.showStored(value);
   }
 
@@ -218,7 +220,8 @@ export abstract class TextControl extends InputLike {
   /** @internal */
   [hooks.changed](affects: Affects): void {
     if (!this.#boxes.current) return;
-    if (affects === 'looks') return this.#presenter.refresh();
+    const isOnlyLooks = affects === 'looks' || (affects === 'error' && this.#sync.isRunning);
+    if (isOnlyLooks) return this.#presenter.refresh();
     // Text that arrived without an event must not be written over.
     this.#catchUp();
     this.#sync.run();
@@ -266,6 +269,9 @@ export abstract class TextControl extends InputLike {
     const wasPlaced = this.#boxes.current!.input.parentNode;
     super.update(changed);
     if (!wasPlaced) this.#validation.anchor();
+    if (!this[hooks.showsTabStop]) return;
+    const { isOwn, input } = this.#boxes.current!;
+    writeAttribute(this, 'tabindex', isOwn && !input.disabled ? '0' : null);
   }
 
   #catchUp() {

@@ -14,7 +14,7 @@ import {
   type RefObject,
 } from 'react';
 import { writeAttribute } from '../form/attributes.js';
-import { keepsError, liveProperties } from '../form/hooks.js';
+import { keepsError, liveProperties, showsTabStop } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
 
@@ -118,6 +118,11 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
     useCommit(() => void (element.current!.messages = messages), [messages]);
     useCommit(() => void (element.current!.validators = validators), [validators]);
 
+    useCommit(() => {
+      element.current![showsTabStop] = rest.tabIndex === undefined;
+      element.current!.requestUpdate();
+    }, [rest.tabIndex]);
+
     // React 19 sets only the property, and the reset after a form's action goes back to the attribute.
     useCommit(() => writeAttribute(element.current!, 'text', rest.text ?? null), [rest.text]);
 
@@ -151,8 +156,6 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
     useListener(element, 'select', onSelect);
 
     return createElement('phone-list-field', {
-      // The focus traps of MUI and Headless UI pass over an element that lacks this attribute.
-      tabindex: 0,
       ...toAttributes(rest),
       // A reset, such as the one after a form's action, goes back to this.
       defaultvalue: value ?? defaultValue ?? undefined,

@@ -67,8 +67,19 @@ it('each code is shown in the home form, the first gives the example, and a wron
   expect(formatPhones('74996403117 74956403117 78126403117', MOSCOW)).to.equal(
     '(+7 499) 640-31-17, (+7 495) 640-31-17, +7 812 640-31-17',
   );
-  expect(choosePlan({ phoneCode: '7499, 7495,' }).placeholder).to.equal('(+7 499) 234-56-78');
-  expect(choosePlan({ phoneCode: '7499, 1, 7495' }).mistakes).to.eql([
-    'phone-code "7499, 1, 7495" is not a code like 7495',
+  const { placeholder, mistakes } = choosePlan({ phoneCode: '7499, 1, 7495' });
+  expect([placeholder, mistakes]).to.eql([
+    '(+7 499) 234-56-78',
+    ['phone-code "1" is not a code like 7495'],
   ]);
 });
+
+for (const [options, stored] of [
+  [{ phoneCode: '4930, 040', country: 'DE' }, '+49307221625'],
+  [{ phoneCode: '1212, 646', country: 'US' }, '+12127221625'],
+  [{ phoneCode: '7495,77' }, '74957221625'],
+]) {
+  reads(`a wrong part is not joined to a whole code: ${options.phoneCode}`, options, [
+    ['7221625', stored],
+  ]);
+}

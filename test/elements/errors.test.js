@@ -197,6 +197,15 @@ describe('errors', () => {
     expect([await shown('error'), field.validity.valueMissing]).to.eql(['', true]);
   });
 
+  it('do not appear for the next record, which a press on a button writes', async () => {
+    const { field, form, shown } = await inForm();
+    const next = Object.assign(form.querySelector('button'), { type: 'button' });
+    next.onclick = () => (field.value = '8 495 12');
+    await typeInto(field, GOOD);
+    await click(next);
+    expect([await shown('error'), field.text]).to.eql(['', '8 495 12']);
+  });
+
   it('show markup as text', async () => {
     const { field, part, shown } = await inForm();
     const markup = '<img src=x onerror=alert(1)>';
@@ -284,6 +293,19 @@ describe('validators', () => {
     expect([await shown('error'), field.validity.valid]).to.eql(['', true]);
     Object.assign(field, { value: GOOD, validators: null });
     expect([field.validators, field.validity.valid]).to.eql([[], true]);
+  });
+
+  it('are not asked again when they set the error that their server gives', async () => {
+    const { field, shown } = await inForm();
+    let calls = 0;
+    field.text = GOOD;
+    field.validators = [
+      () => {
+        field.error = '';
+        if (++calls < 20) setTimeout(() => (field.error = 'Taken'));
+      },
+    ];
+    expect([await shown('error'), calls]).to.eql(['Taken', 1]);
   });
 
   it('that throw are reported, and leave the form current', async () => {

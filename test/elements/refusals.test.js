@@ -126,6 +126,36 @@ for (const [name, tag] of Object.entries(BOXES)) {
       }
     }
 
+    for (const [habit, prepare] of Object.entries({
+      'checks in its submit listener': (form, showFirst) => {
+        form.noValidate = true;
+        form.addEventListener('submit', () => form.checkValidity() || showFirst());
+      },
+      'cancels invalid': (form, showFirst) =>
+        form.addEventListener('invalid', (event) => (event.preventDefault(), showFirst()), true),
+    })) {
+      it(`leaves the scrolling to a page that ${habit}`, async () => {
+        const { field, form } = await inForm({ before: REQUIRED + SPACE });
+        prepare(form, () => scrollTo(0, 0));
+        await typeInto(field, '8 908');
+        await press('Enter');
+        await frames();
+        expect(scrollY).to.equal(0);
+      });
+    }
+
+    it('by the page’s own shortcut shows the error', async () => {
+      const { field, form, shown } = await inForm();
+      form.addEventListener('keydown', (event) => {
+        if (!event.altKey || event.key !== 'q') return;
+        event.preventDefault();
+        form.requestSubmit();
+      });
+      await typeInto(field, '8 908');
+      await press('Alt+q');
+      expect(await shown('error')).to.contain('too few digits');
+    });
+
     it('does not scroll a page on which all is in view', async () => {
       const { field, box, shown } = await inForm({ before: SPACE, after: SPACE });
       scrollBy(0, box().getBoundingClientRect().top - 40);

@@ -72,7 +72,16 @@ it('without JavaScript, reads what the core reads or refuses it', () => {
     readFileSync(new URL(file, folder), 'utf8').trim().split('\n'),
   );
   const options = {
-    phoneCode: fc.constantFrom('', '7495', '73512', '735249', '7495, 7499', '7495,73512', '78,452'),
+    phoneCode: fc.constantFrom(
+      '',
+      '7495',
+      '73512',
+      '735249',
+      '7495, 7499',
+      '7495,73512',
+      '78,452',
+      '7495,77',
+    ),
     extensions: fc.boolean(),
   };
   const sample = (text) =>

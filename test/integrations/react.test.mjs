@@ -203,6 +203,20 @@ inOneEngine('PhoneListInput', (tab) => {
     await tab.sees(() => [...(window.heard ?? [])], ['invalid', 'select']);
   });
 
+  it('has a tabindex only while it is a Tab stop itself', async () => {
+    await tab.open(
+      rendered(
+        '',
+        `return <><fieldset><PhoneListInput /></fieldset><PhoneListInput><input slot="input" /></PhoneListInput><PhoneListInput tabIndex={-1} /></>;`,
+      ),
+    );
+    const indexes = () =>
+      [...document.querySelectorAll('phone-list-field')].map((one) => one.getAttribute('tabindex'));
+    await tab.sees(indexes, ['0', null, '-1']);
+    await tab.look(() => void (document.querySelector('fieldset').disabled = true));
+    await tab.sees(indexes, [null, null, '-1']);
+  });
+
   it('keeps its suggestions under react-hook-form’s native validation', async () => {
     await tab.open(
       rendered(

@@ -7,6 +7,8 @@ export interface CodeRules {
   isWhole?(code: string): boolean;
 }
 
+const THOUSANDS = /^\s*\d{1,3}(,\d{3})+\s*$/;
+
 /** The codes that a `phoneCode` option lists. If it has one that cannot be used, `mistakes` says so. */
 export function phoneCodesOf(
   option: unknown,
@@ -14,16 +16,16 @@ export function phoneCodesOf(
   mistakes: string[],
 ): string[] {
   const given = `${option || ''}`;
-  const listed = given
-    .split(',')
-    .filter((part) => part.trim())
-    .map(digitsOf);
+  const parts = given.split(',').filter((part) => part.trim());
+  const [first, ...others] = parts.map(digitsOf).map((code) => code && isWhole(code));
   // In "44, 20" the comma is punctuation, and in "78,452" a template's thousands separator.
-  const isList = listed.every((code) => code && (listed.length === 1 || isWhole(code)));
-  if (isList) return [...new Set(listed)];
-  const code = digitsOf(given);
-  if (code) return [code];
+  const isList = first && (others.every(Boolean) || !THOUSANDS.test(given));
   const like = callingCode === '7' ? 'a code like 7495' : `${callingCode} plus a city code`;
-  mistakes.push(`phone-code "${given.trim()}" is not ${like}`);
-  return [];
+  const codes = (isList || !parts.length ? parts : [given]).flatMap((part) => {
+    const code = digitsOf(part);
+    if (code && (!isList || isWhole(code))) return code;
+    mistakes.push(`phone-code "${part.trim()}" is not ${like}`);
+    return [];
+  });
+  return [...new Set(codes)];
 }

@@ -3,7 +3,7 @@
  * also keeps the browser's bubble off the field's messages, where no other control can notice.
  */
 import type { Box } from '../box/box.js';
-import { isHandlingTyping } from '../page-events.js';
+import { nowHandling } from '../page-events.js';
 import { activeElementNear, controlsOf, hasFocus } from '../roots.js';
 import { listen, type Undo } from '../undo.js';
 
@@ -12,6 +12,8 @@ export interface Refusal {
   hadFocus: boolean;
   /** False where a script's silent check would have left the page just the same. */
   isCertain: boolean;
+  /** The page cancelled the event, and so has its own way to show errors. */
+  isHandledByPage: boolean;
 }
 
 /** A validation that our own code has started, so that nothing needs to be guessed about it. */
@@ -33,6 +35,9 @@ export function asOwnCall<Result>(call: OwnCall, action: () => Result): Result {
     ownCall = earlier;
   }
 }
+
+const ownCallFor = ({ control, member }: Box) =>
+  ownCall?.subject === control || ownCall?.subject === member.form ? ownCall : undefined;
 
 const isInvalidControl = (element: Element) => element.matches(':invalid:not(fieldset)');
 
@@ -61,27 +66,27 @@ export function watchRefusals(box: Box, onRefusal: (refusal: Refusal) => void): 
   const { control, input, member } = box;
 
   function refuse(event: Event, hadFocus: boolean, isOnlyControl: boolean) {
-    const finish = () => {
+    const finish = (isHandledByPage: boolean) => {
       clearTimeout(afterBrowser);
       stopWaiting?.();
-      onRefusal({ hadFocus, isCertain: true });
+      onRefusal({ hadFocus, isCertain: true, isHandledByPage });
     };
-    const afterBrowser = setTimeout(finish);
+    const afterBrowser = setTimeout(() => finish(event.defaultPrevented));
     // If we cancelled our event beside another invalid control, the browser would focus that one.
     const mayTakeOver = isOnlyControl || !invalidBeside(box).length;
-    const stopWaiting = mayTakeOver ? takeOver(event, box, finish) : undefined;
+    const stopWaiting = mayTakeOver ? takeOver(event, box, () => finish(false)) : undefined;
   }
 
   function hear(event: Event) {
     const hadFocus = hasFocus(input);
-    const call =
-      ownCall && [control, member.form].includes(ownCall.subject as HTMLElement) && ownCall;
-    if (call) {
+    const cause = nowHandling();
+    const call = ownCallFor(box);
+    // A listener for `submit` runs inside our call too, but what it checks is its own affair.
+    if (call && !(call.kind === 'submit' && cause === 'submit')) {
       if (call.kind !== 'check') refuse(event, hadFocus, call.kind === 'report');
       return;
     }
     const focusedBefore = activeElementNear(control);
-    const isTyping = isHandlingTyping();
     // A microtask waits for the running script. So if the event is still on its way by then, no
     // script has caused it: the person has pressed a submit button, or Enter.
     queueMicrotask(() => {
@@ -90,9 +95,10 @@ export function watchRefusals(box: Box, onRefusal: (refusal: Refusal) => void): 
       const focused = activeElementNear(control)!;
       const isOnInvalid = [control, ...invalidBeside(box)].includes(focused);
       const hasMoved = focused !== focusedBefore || hasFocus(input) !== hadFocus;
-      if (isOnInvalid && hasMoved) onRefusal({ hadFocus, isCertain: true });
-      else if (!isTyping && (isOnInvalid || event.defaultPrevented))
-        onRefusal({ hadFocus, isCertain: false });
+      const isCertain = isOnInvalid && (hasMoved || cause === 'shortcut');
+      const isHandledByPage = event.defaultPrevented;
+      if (isCertain || (cause !== 'typing' && (isOnInvalid || isHandledByPage)))
+        onRefusal({ hadFocus, isCertain, isHandledByPage });
     });
   }
 

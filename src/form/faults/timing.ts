@@ -15,8 +15,6 @@ export class FaultTiming {
   all: Fault[] = [];
   shown: Fault[] = [];
 
-  #isLeaving = false;
-
   /** The faults that have suggestions, shown or not. */
   get mendable(): Fault[] {
     return this.all.filter(({ suggestions }) => suggestions?.length);
@@ -36,20 +34,6 @@ export class FaultTiming {
   reset(): void {
     this.stage = 'untouched';
     this.shown = [];
-  }
-
-  /**
-   * A script wrote another value, so the faults on show were about text that has gone. But a page
-   * that tidies the text as the person leaves it has not started them afresh.
-   */
-  written(value: string): void {
-    const isTidying = value && (this.stage === 'editing' || this.#isLeaving);
-    if (!isTidying) this.reset();
-  }
-
-  left(): void {
-    this.#isLeaving = true;
-    setTimeout(() => (this.#isLeaving = false));
   }
 
   entered(): void {

@@ -29,6 +29,7 @@ export class Validation {
   #box: Box;
   #display: FaultDisplay;
   #faults: Fault[] = [];
+  #lastLeaving?: Event;
 
   constructor(box: Box, display: FaultDisplay) {
     this.#box = box;
@@ -36,6 +37,7 @@ export class Validation {
     this.stop = together(
       listen(box.input, 'focus', () => this.timing.entered()),
       listen(box.input, 'blur', () => this.#blurred()),
+      listen(box.input, 'change blur focusout', (event) => (this.#lastLeaving = event), true),
       listen(box.input, 'keydown', (event: KeyboardEvent) => isPlainTab(event) && this.#tabbed()),
       watchRefusals(box, (refusal) => this.#refused(refusal)),
     );
@@ -70,6 +72,16 @@ export class Validation {
     this.#display.refresh();
   }
 
+  /**
+   * A script wrote another value, so the faults on show were about text that has gone. But a page
+   * that tidies the text as the person types it or leaves it has not started them afresh.
+   */
+  written(value: string): void {
+    const isTyping = this.timing.stage === 'editing' && hasFocus(this.#box.input);
+    const isTidying = value && (isTyping || this.#lastLeaving?.eventPhase);
+    if (!isTidying) this.timing.reset();
+  }
+
   /** Checks without showing anything. */
   check(): boolean {
     const { control, member } = this.#box;
@@ -90,7 +102,6 @@ export class Validation {
   #blurred() {
     // The window lost focus, not the field: the person may be fetching another number.
     if (hasFocus(this.#box.input)) return;
-    this.timing.left();
     // A message now would push a button out from under the click.
     afterPress(() => this.timing.stage === 'untouched' || this.show());
   }
@@ -102,7 +113,7 @@ export class Validation {
     this.#display.prepareForTab();
   }
 
-  #refused({ hadFocus, isCertain }: Refusal) {
+  #refused({ hadFocus, isCertain, isHandledByPage }: Refusal) {
     const { input } = this.#box;
     const wasShown = this.timing.stage === 'finished';
     this.show();
@@ -112,6 +123,7 @@ export class Validation {
       const end = this.#faults[0]?.place?.end ?? input.value.length;
       showRange(input, end, end);
     }
+    if (isHandledByPage) return;
     // A page that checks on a timer must not pull back a person who has scrolled away.
     if (isCertain || (!wasShown && isInWindow(input))) this.#display.scrollToFaults();
   }
