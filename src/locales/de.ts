@@ -49,7 +49,19 @@ export default registerFullLocale('de', {
     'stray-character': '„{text}“ enthält ein überzähliges Zeichen. Entfernen Sie es.',
     renumbered: '„{text}“ folgt einer früheren Nummerierung. Verwenden Sie die heutige Nummer.',
     'unknown-code': 'Die Vorwahl von „{text}“ ist unbekannt. Prüfen Sie sie.',
+    foreign:
+      '„{text}“ sieht nach einer Nummer aus einem anderen Land aus. Ergänzen Sie die Ländervorwahl.',
+    'not-mobile': '„{text}“ ist keine Mobilfunknummer. Geben Sie eine Mobilfunknummer ein.',
+    'not-fixed-line': '„{text}“ ist keine Festnetznummer. Geben Sie eine Festnetznummer ein.',
   },
+  forOneNumber: {
+    'too-long': '„{text}“ hat zu viele Ziffern. Prüfen Sie die Nummer.',
+    ambiguous: '„{text}“ ist mehrdeutig. Geben Sie die ganze Nummer mit Vorwahl ein.',
+    'input-too-long': 'Der Text ist zu lang. Geben Sie nur eine Telefonnummer ein.',
+    several: '„{text}“ sieht nach mehr als einer Nummer aus. Geben Sie nur eine ein.',
+  },
+  fromAbroad: 'Aus einem anderen Land? Beginnen Sie mit + und der Ländervorwahl.',
+  country: 'Land',
   use: '{text} übernehmen',
   remove: 'Entfernen',
   notOnlyNumbers:
@@ -57,6 +69,7 @@ export default registerFullLocale('de', {
   keepOnly: { one: 'Nur diese Nummer behalten', other: 'Nur diese {count} Nummern behalten' },
   example: 'Beispiel: {example}',
   unchecked: 'Die Nummern konnten gerade nicht geprüft werden. Sie werden wie eingegeben gesendet.',
+  waiting: 'Die Nummer wird vor dem Senden geprüft…',
   preview: 'Erkannt:',
   more: 'und {count} weitere',
   extension: 'Durchwahl',

@@ -54,7 +54,22 @@ export default registerFullLocale('fr', {
     'stray-character': '«\u00a0{text}\u00a0» contient un caractère en trop. Supprimez-le.',
     renumbered: '«\u00a0{text}\u00a0» suit une ancienne numérotation. Utilisez le numéro actuel.',
     'unknown-code': 'L’indicatif de «\u00a0{text}\u00a0» est inconnu. Vérifiez-le.',
+    foreign:
+      '«\u00a0{text}\u00a0» semble être un numéro d’un autre pays. Ajoutez l’indicatif du pays.',
+    'not-mobile':
+      '«\u00a0{text}\u00a0» n’est pas un numéro de mobile. Saisissez un numéro de mobile.',
+    'not-fixed-line':
+      '«\u00a0{text}\u00a0» n’est pas un numéro de téléphone fixe. Saisissez un numéro fixe.',
   },
+  forOneNumber: {
+    'too-long': '«\u00a0{text}\u00a0» a trop de chiffres. Vérifiez le numéro.',
+    ambiguous:
+      '«\u00a0{text}\u00a0» peut se lire de plusieurs façons. Saisissez le numéro complet, avec son indicatif.',
+    'input-too-long': 'Le texte est trop long. Saisissez un seul numéro de téléphone.',
+    several: '«\u00a0{text}\u00a0» semble contenir plus d’un numéro. N’en saisissez qu’un.',
+  },
+  fromAbroad: 'Numéro d’un autre pays\u00a0? Commencez par + et l’indicatif du pays.',
+  country: 'Pays',
   use: 'Utiliser {text}',
   remove: 'Retirer',
   notOnlyNumbers:
@@ -62,6 +77,7 @@ export default registerFullLocale('fr', {
   keepOnly: { one: 'Ne garder que ce numéro', other: 'Ne garder que ces {count} numéros' },
   example: 'Exemple\u00a0: {example}',
   unchecked: 'Les numéros n’ont pas pu être vérifiés. Ils seront envoyés tels quels.',
+  waiting: 'Vérification du numéro avant l’envoi…',
   preview: 'Lu comme\u00a0:',
   more: 'et {count} de plus',
   extension: 'poste',

@@ -45,7 +45,18 @@ export default registerFullLocale('nl', {
     'stray-character': '‘{text}’ bevat een overbodig teken. Verwijder het.',
     renumbered: '‘{text}’ volgt een oude nummering. Gebruik het huidige nummer.',
     'unknown-code': 'Het netnummer van ‘{text}’ is onbekend. Controleer het.',
+    foreign: '‘{text}’ lijkt een nummer uit een ander land. Voeg de landcode toe.',
+    'not-mobile': '‘{text}’ is geen mobiel nummer. Vul een mobiel nummer in.',
+    'not-fixed-line': '‘{text}’ is geen vast nummer. Vul een vast nummer in.',
   },
+  forOneNumber: {
+    'too-long': '‘{text}’ heeft te veel cijfers. Controleer het nummer.',
+    ambiguous: '‘{text}’ is op meerdere manieren te lezen. Vul het hele nummer in, met netnummer.',
+    'input-too-long': 'De tekst is te lang. Vul één telefoonnummer in.',
+    several: '‘{text}’ lijkt meer dan één nummer te bevatten. Vul er maar één in.',
+  },
+  fromAbroad: 'Uit een ander land? Begin met + en de landcode.',
+  country: 'Land',
   use: 'Gebruik {text}',
   remove: 'Verwijderen',
   notOnlyNumbers:
@@ -54,6 +65,7 @@ export default registerFullLocale('nl', {
   example: 'Voorbeeld: {example}',
   unchecked:
     'De nummers konden nu niet worden gecontroleerd. Ze worden verzonden zoals ze er staan.',
+  waiting: 'Het nummer wordt vóór het verzenden gecontroleerd…',
   preview: 'Gelezen als:',
   more: 'en nog {count}',
   extension: 'toestel',
