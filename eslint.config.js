@@ -9,7 +9,8 @@ const LAYERS = {
   core: ['locales'],
   international: ['core', 'libphonenumber-js'],
   form: ['lit'],
-  elements: ['core', 'form', 'lit'],
+  visitor: ['core', 'international'],
+  elements: ['core', 'form', 'visitor', 'lit'],
   auto: ['core', 'international', 'form', 'elements'],
 };
 
@@ -38,6 +39,12 @@ export default typescript.config(
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   ...Object.entries(LAYERS).map(([layer, allowed]) => onlyImports(layer, allowed)),
+  // The entry point that turns on `country` brings the picker with it.
+  onlyImports('international', [...LAYERS.international, 'visitor'], {
+    files: 'regional.ts',
+    barred: [],
+  }),
+  onlyImports('elements', LAYERS.elements, { files: '**', barred: ['visitor/(?!kit)'] }),
   onlyImports('core', LAYERS.core, {
     files: '{scan,read,plans}/**',
     barred: ['suggest/', 'list.js'],

@@ -3,8 +3,6 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { locales } from '../dist/locales/index.js';
 import { metadata } from './metadata.mjs';
 
-const regions = Object.keys(metadata.countries).map((region) => region.toLowerCase());
-
 /** A language's file serves every tag that it registers. */
 const languages = new Map();
 for (const file of readdirSync('src/locales').map((name) => name.replace('.ts', ''))) {
@@ -14,7 +12,7 @@ for (const file of readdirSync('src/locales').map((name) => name.replace('.ts', 
 
 writeFileSync(
   'dist/auto/files.js',
-  `export const REGIONS = '${regions.join(' ')}'.split(' ');
+  `export const REGIONS = ${JSON.stringify(metadata.country_calling_codes)};
 export const LANGUAGES = new Map(${JSON.stringify([...languages])});
 `,
 );

@@ -25,10 +25,11 @@ function submitHeld() {
 }
 
 function fetchCountry(name: string): Status {
-  const region = REGIONS.find((one) => one === name.toLowerCase());
-  return !region || isCountry(region.toUpperCase())
+  const region = name.toUpperCase();
+  const hasFile = Object.values(REGIONS).some((regions) => regions.includes(region));
+  return !hasFile || isCountry(region)
     ? 'ready'
-    : loader.need(`countries/${region}.min.js`);
+    : loader.need(`countries/${name.toLowerCase()}.min.js`);
 }
 
 /** The closest language there is. Where it fails, English will do. */
@@ -43,7 +44,11 @@ function fetchLanguage(requested: string): Status {
 }
 
 const supplier: Supplier = {
-  fetchFor({ country, countries = [], locale = '' }) {
+  regions: REGIONS,
+
+  fetchFor({ country, countries = [], siteCountry, locale = '' }) {
+    // The site's country only suggests while another is picked, so nothing waits for it.
+    if (siteCountry) fetchCountry(siteCountry);
     const regions = country ? [country, ...countries] : [];
     const statuses = [...regions.map(fetchCountry), fetchLanguage(locale)];
     return (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';

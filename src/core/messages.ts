@@ -1,7 +1,7 @@
 import en from '../locales/en.js';
 import { locales, type Locale, type Plural } from '../locales/index.js';
 import ru from '../locales/ru.js';
-import type { Problem } from './types.js';
+import type { Problem, ProblemCode } from './types.js';
 
 const BUILT_IN = new Map([
   ['en', en],
@@ -23,8 +23,10 @@ export function findLocale(requested?: string): [tag: string, locale: Locale] {
 }
 
 /** A language that was registered without these words gets the English ones. */
-export const wordsOf = (name: 'use' | 'remove' | 'unchecked', requested?: string): string =>
-  findLocale(requested)[1][name] ?? en[name];
+export const wordsOf = (
+  name: 'use' | 'remove' | 'unchecked' | 'country',
+  requested?: string,
+): string => findLocale(requested)[1][name] ?? en[name];
 
 const chosen = (wording: Plural, count: number, tag: string) =>
   wording[new Intl.PluralRules(tag).select(count)] ?? wording.other;
@@ -44,11 +46,23 @@ export function fillIn(template: string, values: Partial<Problem>): string {
   });
 }
 
-/** A sentence or two that quote the entry at fault and say what to do. */
-export function describeProblem(problem: Problem, locale?: string): string {
-  const [tag, { problems, reasons, example }] = findLocale(locale);
+function forOneNumber({ code, reason }: Problem, { forOneNumber: wordings }: Locale) {
+  if (reason) return ['shortened', 'run-together'].includes(reason) && wordings?.several;
+  return (wordings as Partial<Record<ProblemCode, string>> | undefined)?.[code];
+}
+
+/** A few sentences that quote the entry at fault and say what to do. */
+export function describeProblem(problem: Problem, requested?: string): string {
+  const [tag, locale] = findLocale(requested);
   const wording: string | Plural =
-    (problem.reason && reasons?.[problem.reason]) || problems[problem.code];
-  const template = typeof wording === 'string' ? wording : chosen(wording, problem.count ?? 0, tag);
-  return fillIn(problem.example ? `${template} ${example}` : template, problem);
+    (problem.wantsOneNumber && forOneNumber(problem, locale)) ||
+    (problem.reason && locale.reasons?.[problem.reason]) ||
+    locale.problems[problem.code];
+  const sentences = [
+    typeof wording === 'string' ? wording : chosen(wording, problem.count ?? 0, tag),
+    // An example has no full stop, so nothing can follow it.
+    problem.mayBeForeign && locale.fromAbroad,
+    problem.example && locale.example,
+  ];
+  return fillIn(sentences.filter(Boolean).join(' '), problem);
 }

@@ -20,5 +20,9 @@ export function toPhone(call: Call, { start, end }: Span, locale: string | undef
   };
   if (number.country) phone.country = number.country;
   if (number.type) phone.type = number.type;
+  if (number.callingCode) {
+    phone.callingCode = number.callingCode;
+    phone.nationalNumber = number.digits.slice(number.callingCode.length);
+  }
   return phone;
 }

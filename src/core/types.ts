@@ -29,7 +29,10 @@ export type ProblemReason =
   | 'which-city'
   | 'unknown-code'
   | 'stray-character'
-  | 'renumbered';
+  | 'renumbered'
+  | 'foreign'
+  | 'not-mobile'
+  | 'not-fixed-line';
 
 export type PhoneType =
   | 'mobile'
@@ -58,6 +61,12 @@ export interface Phone extends Span {
   country?: string;
   /** Its kind, where the metadata tells it. Only with the `country` option. */
   type?: PhoneType;
+  /** The digits after its plus that name its country, such as `44`. Only with the `country` option. */
+  callingCode?: string;
+  /** The digits after those, such as `2079460958`. Only with the `country` option. */
+  nationalNumber?: string;
+  /** Texts to put in its place, if the same digits are a mobile in `visitorCountry`. */
+  suggestions?: string[];
 }
 
 export interface Problem extends Span {
@@ -70,6 +79,10 @@ export interface Problem extends Span {
   count?: number;
   /** A whole number of the field's country. Only with the `country` option. */
   example?: string;
+  /** It has no plus and no suggestion, so its message tells how to write a foreign number. */
+  mayBeForeign?: boolean;
+  /** `maxCount` is 1, so its message speaks of no list. */
+  wantsOneNumber?: boolean;
 }
 
 export interface ParseResult {
@@ -84,6 +97,8 @@ export interface PhoneOptions {
   phoneCode?: string;
   /** A region code, such as `GB`. Needs `phone-list-field/international`. */
   country?: string;
+  /** With `country`: a second region in which a number without a plus may be meant. It only suggests. */
+  visitorCountry?: string;
   /** With `country`: the regions that numbers may be from. */
   countries?: readonly string[];
   /** With `country`: the kinds that numbers may be of. */

@@ -3,6 +3,8 @@ import type { ParseResult, Span } from '../core/types.js';
 /** The whole text anew, without the entries whose only fault is words. */
 export interface Cleanup {
   text: string;
+  /** All of the old text. */
+  replaces: Span;
   /** The numbers in it, as they are shown. */
   numbers: string[];
 }
@@ -39,5 +41,6 @@ export function cleanupOf(
   const clean = spellings
     .map((spelled) => spelled.join(separator))
     .find((candidate) => contentOf(read(candidate, false)) === contentOf(dropped));
-  return clean ? { text: clean, numbers: phones.map(({ display }) => display) } : undefined;
+  const numbers = phones.map(({ display }) => display);
+  return clean ? { text: clean, replaces: { start: 0, end: text.length }, numbers } : undefined;
 }

@@ -1,4 +1,5 @@
 import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
+import { choicesOf } from '../core/limits.js';
 import { fillIn, findLocale } from '../core/messages.js';
 import type { Fault } from '../form/faults/faults.js';
 
@@ -36,6 +37,19 @@ function toFault(problem: Problem, messages: Messages, language: string): Fault 
   return { message, quote, flag: 'typeMismatch', place: problem, suggestions: problem.suggestions };
 }
 
+/** Lists of `count` of the numbers, for the person to choose from. */
+export const numbersToChoose = (numbers: string[], count: number): string[] =>
+  choicesOf(numbers, count).map((choice) => choice.join(', '));
+
+/** Where the only problem is too many numbers, each choice replaces them all. */
+function withChoices(fault: Fault, phones: Phone[], count: number): Fault {
+  const suggestions = numbersToChoose(
+    phones.map(({ display }) => display),
+    count,
+  );
+  return { ...fault, suggestions, replaces: { start: phones[0]!.start, end: phones.at(-1)!.end } };
+}
+
 /** The first few problems in words or, if there are none, what the validators say. */
 export function faultsOf(
   phones: Phone[],
@@ -51,6 +65,8 @@ export function faultsOf(
     });
   }
   const faults = problems.slice(0, MOST_ERRORS).map((one) => toFault(one, messages, language));
+  const [{ code, count: limit }] = problems as [Problem];
+  if (code === 'too-many') return [withChoices(faults[0]!, phones, limit!)];
   const count = problems.length - MOST_ERRORS;
   if (count > 0) {
     faults.push({ message: fillIn(findLocale(language)[1].more, { count }), flag: 'typeMismatch' });

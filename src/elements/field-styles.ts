@@ -88,6 +88,7 @@ export const fieldStyles = css`
   }
   #faults,
   #preview,
+  #offers,
   #help {
     flex-basis: 100%;
     order: 1;
@@ -107,14 +108,14 @@ export const fieldStyles = css`
     grid-row: 1 / span 16;
     grid-template: subgrid / minmax(0, 1fr);
   }
-  :where(#faults) .suggestions {
+  :where(#faults, #offers) .suggestions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.375em;
     margin: 0.375em 0 0.125em;
   }
-  :where(#faults, #preview) button {
+  :where(#faults, #preview, #offers) button {
     max-width: 100%;
     min-height: 2em;
     padding: 0.25em 0.75em;
@@ -128,14 +129,26 @@ export const fieldStyles = css`
     text-align: start;
     cursor: pointer;
   }
-  :where(#faults, #preview) button:hover {
+  :where(#faults, #preview, #offers) button:hover {
     background: color-mix(in srgb, var(--_accent) 20%, #0000);
   }
-  :where(#faults, #preview) button:focus-visible {
+  :where(#faults, #preview, #offers) button:focus-visible {
     outline: 2px solid var(--_accent);
   }
-  :where(#faults) small {
+  :where(#faults) small,
+  :where(#offers) span {
     font-size: 0.875em;
+  }
+  :where(#offers) .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    white-space: nowrap;
+    clip-path: inset(50%);
+  }
+  :where(#offers) > * {
+    position: relative;
   }
   :where(#preview) :is([part='number'], .more) {
     display: inline-block;
@@ -153,7 +166,7 @@ export const fieldStyles = css`
   :where(#preview) [part='number']:hover {
     text-decoration: underline;
   }
-  :where(#faults, #preview) bdi {
+  :where(#faults, #preview, #offers) bdi {
     white-space: nowrap;
   }
   :where(#faults) :is(p, small) bdi,

@@ -2,7 +2,6 @@ import { withSeparator } from '../core/removal.js';
 import type { Span } from '../core/types.js';
 import type { TextBox } from '../form/box/box.js';
 import { showRange } from '../form/box/editing.js';
-import type { Cleanup } from './cleanup.js';
 import type { FieldReader } from './reading.js';
 import type { Rules } from './settings.js';
 
@@ -35,9 +34,5 @@ export class Mending {
     const stretch = isRemoval ? withSeparator(value, place, rules.plan.vocabulary) : place;
     this.#field.replace(stretch, suggestion);
     if (rules) this.#reader.learn(suggestion, rules);
-  }
-
-  cleanUp({ text }: Cleanup): void {
-    this.take({ start: 0, end: this.#field.input().value.length }, text);
   }
 }

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup } from 'lit';
 import type { Phone, PhoneOptions, PhoneType, Problem } from '../core/index.js';
 import { attribute, BOOLEAN, COUNT, LIST, STRING, type Affects } from '../form/attributes.js';
 import { isTextarea } from '../form/box/box.js';
+import type { Companion } from '../form/companion.js';
 import type { Fault } from '../form/faults/faults.js';
 import * as hooks from '../form/hooks.js';
 import { isOnServer } from '../form/roots.js';
@@ -16,8 +17,10 @@ import {
   type Row,
 } from './errors.js';
 import { copiesOf, faultsOf, type Messages, type Validator } from './field-faults.js';
+import { FieldCountry } from './field-country.js';
 import { fieldStyles } from './field-styles.js';
 import { Mending } from './mending.js';
+import { renderOtherReadings } from './other-readings.js';
 import { Preview } from './preview.js';
 import { contentOf, FieldReader, unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
@@ -31,11 +34,12 @@ import { supplier } from './supply.js';
  *
  * @attr {string} value - The initial stored text.
  * @attr {string} text - Verbatim text to show instead, as after a rejected form.
+ * @attr {string} chosen-country - The picker's initial choice.
  * @attr {string} form - As on `<input>`.
  * @attr {string} inputmode - As on `<input>`.
  * @attr {string} enterkeyhint - As on `<input>`.
  *
- * @fires {InputEvent} input - The person changed the text.
+ * @fires {InputEvent} input - The person changed the text or the country, or typed text has come to mean another value.
  * @fires {Event} change - The person finished changing it.
  * @fires {Event} invalid - A validity check failed.
  * @fires {Event} select - Text was selected.
@@ -47,6 +51,7 @@ import { supplier } from './supply.js';
  *
  * @csspart label - The label.
  * @csspart input - The box.
+ * @csspart country - The country picker.
  * @csspart help - The hint.
  * @csspart preview - The line that shows how the text was read.
  * @csspart number - A number in the preview.
@@ -69,13 +74,19 @@ export class PhoneListField extends TextControl {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'lang'];
+    return [...super.observedAttributes, 'lang', 'chosen-country'];
   }
 
   /** Country code plus city code. Completes local numbers. @attr phone-code */
   @attribute('phone-code', STRING, 'options') declare phoneCode: string;
   /** A region code. Needs the international plan. @attr country */
   @attribute('country', STRING, 'options') declare country: string;
+  /** The visitor's region, in place of the guess from their time zone, or `none`. @attr visitor-country */
+  @attribute('visitor-country', STRING, 'options') declare visitorCountry: string;
+  /** With `country`: a list of countries at the start of the box. @attr country-picker */
+  @attribute('country-picker', BOOLEAN, 'options') declare countryPicker: boolean;
+  /** Also submits the chosen region, under this name. `{name}` stands for `name`. @attr country-name */
+  @attribute('country-name', STRING) declare countryName: string;
   /** The regions that numbers may be from: an array, or text with spaces. @attr countries */
   @attribute('countries', LIST, 'options') declare countries: readonly string[] | string;
   /** The kinds that numbers may be of: an array, or text with spaces. @attr types */
@@ -106,7 +117,25 @@ export class PhoneListField extends TextControl {
   /** A validator may set `error` when its server answers. Asking it again then would never end. */
   #isOnlyErrorNew = false;
   #lastFaults?: { reading: Reading; faults: Fault[] };
-  #settings = new Settings(this, OPTIONS, () => this[hooks.changed]('value'));
+  #country: FieldCountry = new FieldCountry(this, {
+    stored: () => this[hooks.storedText],
+    initial: () => this[hooks.box].defaultValue,
+    isTyped: () => this[hooks.isTyped],
+    hasText: () => !!this.text,
+    look: () => ({
+      ...this.#reading,
+      input: this[hooks.box].input,
+      language: this.#settings.language,
+    }),
+    outdated: () => this.#settings.forget(),
+    hear: (select) => this[hooks.hearCompanion](select),
+  });
+  #settings: Settings = new Settings(
+    this,
+    OPTIONS,
+    () => this[hooks.changed]('value'),
+    (options, mistakes) => this.#country.localize(options, mistakes),
+  );
   #separator = () => (isTextarea(this[hooks.box].input) ? '\n' : ', ');
   #reader = new FieldReader(this.#separator);
   #mending = new Mending(
@@ -127,6 +156,17 @@ export class PhoneListField extends TextControl {
   // Testing Library looks for this setter on the element's own class, and no further.
   override set value(value: string | null | undefined) {
     super.value = value;
+  }
+
+  /** The region in which numbers without a plus are read: the picker's, or else `country`. */
+  get chosenCountry(): string {
+    if (!isOnServer(this)) this.#country.catchUp();
+    return this.#settings.options.country?.toUpperCase() ?? '';
+  }
+
+  set chosenCountry(country: string | null | undefined) {
+    this.#country.choose(`${country ?? ''}`);
+    this[hooks.changed]('value');
   }
 
   /** Wordings that replace the built-in ones, by problem code. */
@@ -185,6 +225,11 @@ export class PhoneListField extends TextControl {
   }
 
   /** @internal */
+  get [hooks.companion](): Companion {
+    return this.#country;
+  }
+
+  /** @internal */
   [hooks.holdSubmit](submit: SubmitEvent): boolean {
     const waits = this.#reading.lacks === 'loading' && !this.matches(':disabled');
     if (waits) supplier()!.hold(submit);
@@ -192,6 +237,7 @@ export class PhoneListField extends TextControl {
   }
 
   protected override format(value: string): string {
+    this.#country.catchUp();
     return this.#reader.format(value, this.#settings.rules);
   }
 
@@ -216,35 +262,40 @@ export class PhoneListField extends TextControl {
     if (isOnServer(this))
       return html`<slot name="label"></slot><slot></slot><slot name="input"></slot>`;
     const { input, isOwn, text } = this[hooks.box];
-    const { rules, language } = this.#settings;
     const reading = this.#reading;
+    const { rules, language } = this.#settings;
+    const wording = { language, plan: rules?.plan };
     const rows = this.#errorRows();
-    const suggestions = renderSuggestions(rows, language, this.#mending);
+    const suggestions = renderSuggestions(rows, wording, this.#mending);
     const suggests = suggestions !== nothing;
     const preview = this.#preview.render({
       input,
       text,
       phones: reading.phones,
       // The cleanup lists its own numbers, and the preview would show only some of them.
-      plan: this.hidePreview || rows.some(({ cleanup }) => cleanup) ? undefined : rules?.plan,
-      language,
+      isWanted: !this.hidePreview && !rows.some(({ cleanup }) => cleanup),
+      ...wording,
       isTyping: this[hooks.isTyping],
       isUnchecked: reading.lacks === 'failed' && !!text.trim(),
     });
+    const canEdit = !input.disabled && !input.readOnly;
+    const offers = this.country
+      ? renderOtherReadings(canEdit ? preview.settled : [], preview.isShown, wording, this.#mending)
+      : nothing;
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
     // Line breaks stand inside the tags, where they make no text nodes.
     return html`<label part="label" for="input" ?hidden=${!hasLabel}
         ><slot name="label" .textContent=${this.label}></slot></label
       ><slot></slot
-      ><slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
+      >${this.#country.picker?.element ?? nothing}<slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
         >${isOwn ? input : nothing}</slot
       ><div id="faults" role="group" aria-labelledby=${suggests ? 'error' : nothing}
         ><div id="error" part="error" aria-live="polite">${renderMessages(rows, this.#mending)}</div
         >${suggestions}</div
       ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
         >${preview.content}</div
-      ><div id="help" part="help" ?hidden=${!hasHelp}
+      >${offers}<div id="help" part="help" ?hidden=${!hasHelp}
         ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
   }
 
@@ -253,6 +304,7 @@ export class PhoneListField extends TextControl {
     if (isOnServer(this)) return unread(this.defaultValue);
     const { text, defaultValue } = this[hooks.box];
     const stored = this[hooks.storedText];
+    this.#country.catchUp();
     const { rules } = this.#settings;
     const reading =
       stored === undefined
@@ -264,12 +316,12 @@ export class PhoneListField extends TextControl {
 
   #errorRows(): Row[] {
     const faults = this[hooks.shownFaults];
-    const { rules, language } = this.#settings;
+    const { rules } = this.#settings;
     // Entries that are not on show yet do not count, since nothing new comes while a person types.
     const mayCleanUp = rules && faults.filter(({ place }) => place).length >= FEWEST_ENTRIES;
     const cleanup = mayCleanUp && this.#reader.cleanup(this.text, this.#reading, rules);
     return cleanup
-      ? withCleanup(faults, cleanup, this.#messages, language)
+      ? withCleanup(faults, cleanup, this.#messages, rules.options)
       : withoutRepeats(faults);
   }
 

@@ -2,36 +2,15 @@ import { html, nothing, type LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Phone } from '../core/index.js';
 import { fillIn, findLocale, wordsOf } from '../core/messages.js';
-import { isNumber, type Plan } from '../core/plans/plan.js';
+import type { Plan } from '../core/plans/plan.js';
 import { isTextarea, type TextBox } from '../form/box/box.js';
 import { BoxSize } from './box-size.js';
 import { keepFocus } from './button-presses.js';
+import { countryToName, inBrackets } from './countries.js';
 import type { Mending } from './mending.js';
 import { Typing } from './typing.js';
 
 const MOST_NUMBERS = 10;
-
-const regionNames = new Map<string, Intl.DisplayNames>();
-
-function nameOfCountry(country: string, language: string): string | undefined {
-  let names = regionNames.get(language);
-  if (!names) {
-    try {
-      names = new Intl.DisplayNames([language, 'en'], { type: 'region' });
-    } catch {
-      // The page's `lang` is missing or malformed.
-      return nameOfCountry(country, 'en');
-    }
-    regionNames.set(language, names);
-  }
-  return names.of(country);
-}
-
-/** The country to name beside a number: one that it must be in, and that is not home. */
-function countryToName({ country, stored }: Phone, plan: Plan): string | undefined {
-  const number = country && plan.open(stored.split(';')[0]!);
-  return number && isNumber(number) ? number.abroad : undefined;
-}
 
 /** Whether the preview would say more than the text does. */
 function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
@@ -40,12 +19,13 @@ function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
   return !repeatsText || phones.some((phone) => countryToName(phone, plan));
 }
 
-/** What the preview is made from. With no plan, there is none. */
+/** What the preview is made from. */
 interface Subject {
   input: TextBox;
   text: string;
   phones: Phone[];
   plan: Plan | undefined;
+  isWanted: boolean;
   language: string;
   isTyping: boolean;
   /** The data to read the text by could not be fetched. */
@@ -67,19 +47,20 @@ export class Preview {
     this.#typing = new Typing(host);
   }
 
-  /** Whether there is a line, and its content. */
-  render({ input, text, phones, plan, language, isTyping, isUnchecked }: Subject) {
+  /** Whether there is a line, its content, and the numbers that the person has finished. */
+  render({ input, text, phones, plan, isWanted, language, isTyping, isUnchecked }: Subject) {
     this.#typing.follow(text, isTyping);
-    if (isUnchecked) return { isShown: true, content: wordsOf('unchecked', language) };
+    if (isUnchecked) return { isShown: true, content: wordsOf('unchecked', language), settled: [] };
     const settled = plan ? this.#typing.settled(phones, input, plan) : [];
-    const isNeeded = settled.length > 0 && addsToText(text, phones, plan!);
-    const mayBeCutOff = settled.length > 0 && !isNeeded;
+    const hasNumbers = isWanted && settled.length > 0;
+    const isNeeded = hasNumbers && addsToText(text, phones, plan!);
+    const mayBeCutOff = hasNumbers && !isNeeded;
     this.#size.watch(mayBeCutOff || isTextarea(input) ? input : undefined, text);
     this.#showsAll &&= phones.length > MOST_NUMBERS;
 
-    const isShown = isNeeded || this.#size.isCutOff || (!!plan && this.#typing.isHeld);
-    const content = isShown && settled.length ? this.#list(settled, plan!, language) : nothing;
-    return { isShown, content };
+    const isShown = isNeeded || this.#size.isCutOff || (isWanted && !!plan && this.#typing.isHeld);
+    const content = isShown && hasNumbers ? this.#list(settled, plan!, language) : nothing;
+    return { isShown, content, settled };
   }
 
   #list(phones: Phone[], plan: Plan, language: string) {
@@ -88,8 +69,7 @@ export class Preview {
     const count = phones.length - listed.length;
     // A browser that translates the page replaces text nodes, so new words get new ones.
     const numbers = listed.map((phone, at) => {
-      const country = countryToName(phone, plan);
-      const name = country ? ` (${nameOfCountry(country, language)})` : '';
+      const name = inBrackets(countryToName(phone, plan), language);
       return html`${at ? ', ' : ' '}<bdi part="number" dir="ltr" translate="no" .textContent=${phone.display}
         @click=${() => this.#mending.select(phone)}></bdi>${keyed(name, name && html`<span>${name}</span>`)}`;
     });

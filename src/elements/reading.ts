@@ -1,7 +1,10 @@
 import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
-import { parseWith, withinLimits } from '../core/parse.js';
-import { isRefusedAs } from '../core/plans/plan.js';
+import { withinLimits } from '../core/limits.js';
+import { parseWith } from '../core/parse.js';
+import { isNumber, isRefusedAs, type Reading as PlanReading } from '../core/plans/plan.js';
+import { digitsOf } from '../core/scan/characters.js';
+import { SHORTEST_LOCAL } from '../core/scan/groups.js';
 import { judgeStored, openStored, phonesOf, type StoredPiece } from '../core/stored.js';
 import { cleanupOf, FEWEST_ENTRIES, type Cleanup } from './cleanup.js';
 import type { Rules } from './settings.js';
@@ -45,8 +48,14 @@ function open(stored: string, { plan, options }: Rules, separator: string) {
 
 type Opened = ReturnType<typeof open>;
 
-const judgeAll = (spellings: Spellings, { plan }: Rules) =>
-  new Map(spellings.map(([display, stored]) => [display, judgeStored(stored, plan)]));
+/** A rejected form may come back under another country, so a number's own spelling counts too. */
+function judgeAll(spellings: Spellings, { plan }: Rules) {
+  const shown = spellings.map(([display, stored]) => [display, judgeStored(stored, plan)] as const);
+  const inOwnCountry = shown.flatMap(([, number]) =>
+    isNumber(number) && number.abroad ? [[plan.showInOwnCountry!(number), number] as const] : [],
+  );
+  return new Map([...inOwnCountry, ...shown]);
+}
 
 type Known = ReturnType<typeof judgeAll>;
 
@@ -77,11 +86,11 @@ function readUntouched(text: string, rules: Rules, opened: Opened): Reading {
 function readEdited(text: string, { plan, options }: Rules, known: Known): Reading {
   const { value, phones, problems } = parseWith(plan, text, options, known);
   // A spelling that the field knows is not read again, so the plan has not met its code just now.
-  const isUnloaded = ({ text: entry }: Problem) => {
-    const judged = known.get(entry);
-    return !!judged && isRefusedAs(judged, 'unsupported-country') && !!plan.countGaps;
-  };
-  return { value: value ?? text, phones, problems, hasGaps: problems.some(isUnloaded) };
+  const isUnloaded = ([spelling, judged]: [string, PlanReading]) =>
+    isRefusedAs(judged, 'unsupported-country') &&
+    digitsOf(text).includes(digitsOf(spelling).slice(-SHORTEST_LOCAL));
+  const hasGaps = !!plan.countGaps && [...known].some(isUnloaded);
+  return { value: value ?? text, phones, problems, hasGaps };
 }
 
 function cleanUp(text: string, rules: Rules, known: Known | undefined, separator: string) {

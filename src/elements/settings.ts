@@ -1,7 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { PhoneOptions } from '../core/index.js';
 import { choosePlan } from '../core/plans/choose-plan.js';
-import type { Plan } from '../core/plans/plan.js';
+import type { Plan, PlanOptions } from '../core/plans/plan.js';
 import type { LiveProperties } from '../form/attributes.js';
 import { liveProperties } from '../form/hooks.js';
 import { isOnServer, sharedWatch } from '../form/roots.js';
@@ -10,9 +9,12 @@ import { supplier, type Status } from './supply.js';
 
 /** An element's core options, and the plan that serves them. */
 export interface Rules {
-  options: PhoneOptions;
+  options: PlanOptions;
   plan: Plan;
 }
+
+/** Changes the options that the page gave. It may add to the page's `mistakes`. */
+type Adjust = (options: PlanOptions, mistakes: string[]) => PlanOptions;
 
 const reported = new Set<string>();
 
@@ -45,12 +47,20 @@ export class Settings implements ReactiveController {
   #host: LitElement;
   #names: string[];
   #onChange: () => void;
-  #current?: { language: string; rules?: Rules; mistakes: string[]; status: Status };
+  #adjust: Adjust | undefined;
+  #current?: {
+    language: string;
+    options: PlanOptions;
+    rules?: Rules;
+    mistakes: string[];
+    status: Status;
+  };
   #version = 0;
   #stopWatching?: () => void;
 
   /** `names` are the host's properties that are core options. */
-  constructor(host: LitElement, names: string[], onChange: () => void) {
+  constructor(host: LitElement, names: string[], onChange: () => void, adjust?: Adjust) {
+    this.#adjust = adjust;
     this.#host = host;
     this.#names = names;
     this.#onChange = onChange;
@@ -59,6 +69,10 @@ export class Settings implements ReactiveController {
 
   get language(): string {
     return this.#read().language;
+  }
+
+  get options(): PlanOptions {
+    return this.#read().options;
   }
 
   /** The same object until `forget` is called. Nothing, while no plan can serve the options. */
@@ -109,19 +123,21 @@ export class Settings implements ReactiveController {
     if (this.#current) return this.#current;
     const language = languageOf(this.#host);
     this.#version = registry.version;
-    const options: Record<string, unknown> = { locale: language };
-    for (const name of this.#names) options[name] = Reflect.get(this.#host, name);
+    const given: Record<string, unknown> = { locale: language };
+    for (const name of this.#names) given[name] = Reflect.get(this.#host, name);
+    const mistakes: string[] = [];
+    const options = this.#adjust?.(given, mistakes) ?? given;
     const status = supplier()?.fetchFor(options) ?? 'ready';
     let rules: Rules | undefined;
-    let mistakes: string[];
     try {
       rules = { options, plan: choosePlan(options) };
-      mistakes = rules.plan.mistakes;
+      mistakes.push(...rules.plan.mistakes);
     } catch (error) {
-      mistakes = [(error as Error).message];
+      mistakes.push((error as Error).message);
     }
     return (this.#current = {
       language,
+      options,
       rules,
       status,
       mistakes: status === 'ready' ? mistakes : [],

@@ -1,13 +1,15 @@
-import type { PhoneOptions } from '../core/index.js';
-import type { Plan } from '../core/plans/plan.js';
+import type { Plan, PlanOptions } from '../core/plans/plan.js';
 import { releaseTable } from '../registry.js';
+import type { RegionsByCode } from '../visitor/kit.js';
 
 export type Status = 'ready' | 'loading' | 'failed';
 
 /** Fetches what the elements lack. Asking starts a load, and the registry tells when it is over. */
 export interface Supplier {
+  /** The countries that it can fetch. */
+  regions: RegionsByCode;
   /** The data of `country` and `countries`, and the messages of `locale`. */
-  fetchFor(options: PhoneOptions): Status;
+  fetchFor(options: PlanOptions): Status;
   fetchEveryCountry(): Status;
   /** Stops a submit, and makes it again once nothing is loading. */
   hold(submit: SubmitEvent): void;

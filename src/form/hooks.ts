@@ -1,8 +1,11 @@
 /** What our own classes ask of one another. Symbols cannot collide with a subclass's names. */
 export const box = Symbol();
 export const changed = Symbol();
+export const companion = Symbol();
+export const hearCompanion = Symbol();
 export const holdSubmit = Symbol();
 export const isOurs = Symbol();
+export const isTyped = Symbol();
 export const isTyping = Symbol();
 export const liveProperties = Symbol();
 export const mend = Symbol();

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { afterHydration } from './box/autocomplete.js';
 import type { Box, Host } from './box/box.js';
 import { scrollToFaults } from './faults/scrolling.js';
 import { hasFocus } from './roots.js';
@@ -23,6 +24,7 @@ export class Presenter implements ReactiveController {
   #voice: Voice;
   #isInvalid = false;
   #isTabbing = false;
+  #mayBeHydrating = false;
 
   constructor(host: Host & ReactiveControllerHost, internals: ElementInternals, looks: Looks) {
     this.#host = host;
@@ -36,8 +38,18 @@ export class Presenter implements ReactiveController {
   follow({ input }: Box): Undo {
     return together(
       listen(input, 'input', () => this.#voice.speakAgain()),
+      listen(input, 'focus', () => this.#voice.focused()),
       listen(input, 'blur', () => this.#present()),
     );
+  }
+
+  /** The field came in a server's markup, which a framework may be about to hydrate. */
+  expectHydration(): void {
+    this.#mayBeHydrating = true;
+    afterHydration(this.#host.ownerDocument, () => {
+      this.#mayBeHydrating = false;
+      this.#present();
+    });
   }
 
   /** The next render comes just before the focus moves to a suggestion. */
@@ -78,6 +90,7 @@ export class Presenter implements ReactiveController {
     box.present({
       invalid: this.#isInvalid,
       placeholder: this.#looks.placeholder(),
+      mayBeHydrating: this.#mayBeHydrating,
       names: this.#names,
       notes: this.#voice.description(this.#looks.isEdited() && hasFocus(box.input)),
     });

@@ -5,7 +5,11 @@ import { changed, isOurs, liveProperties, reflect, releaseAttributes } from './h
 import { isOnServer } from './roots.js';
 
 const affectedBy = (attribute: string): Affects =>
-  attribute === 'lang' ? 'options' : /^(aria-|id$)/.test(attribute) ? 'looks' : 'value';
+  /^(lang|chosen-country)$/.test(attribute)
+    ? 'options'
+    : /^(aria-|id$)/.test(attribute)
+      ? 'looks'
+      : 'value';
 
 function hasAccessor(prototype: object, key: string): boolean {
   if (!(key in prototype)) return false;

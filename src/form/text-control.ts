@@ -9,6 +9,7 @@ import { submitImplicitly } from './box/implicit-submit.js';
 import { keepLinesApart } from './box/line-breaks.js';
 import { leadPressesToBox } from './box/presses.js';
 import { keepTabInside } from './box/tab-stops.js';
+import { hearCompanion, splitSavedState, type Companion } from './companion.js';
 import type { Fault, ShownFault } from './faults/faults.js';
 import { asOwnCall } from './faults/refusals.js';
 import { withServerError } from './faults/server-error.js';
@@ -58,6 +59,7 @@ export abstract class TextControl extends InputLike {
   #sync = new TextSync(this, {
     format: (stored) => this.format(stored),
     readValue: () => this.value,
+    companion: () => this[hooks.companion],
     validate: () => this.#validation.update(this.readFaults()),
   });
   #presenter = new Presenter(this, this.#internals, {
@@ -76,6 +78,10 @@ export abstract class TextControl extends InputLike {
     super();
     if (isOnServer(this)) return;
     takeFallbackName(this);
+    const isFromServer = this.firstElementChild
+      ? this.#wasUpgraded
+      : this.ownerDocument.readyState === 'loading';
+    if (isFromServer) this.#presenter.expectHydration();
     // With the script in the page's head, the parser brings the children after the element.
     this.renderRoot.addEventListener('slotchange', () => {
       takeOverFallback(this, this[hooks.box].input);
@@ -93,6 +99,8 @@ export abstract class TextControl extends InputLike {
   abstract [hooks.holdSubmit](submit: SubmitEvent): boolean;
   /** @internal */
   abstract get [hooks.placeholderText](): string | null;
+  /** @internal */
+  abstract get [hooks.companion](): Companion | undefined;
 
   /** What would be submitted. Writing what it already returns leaves text and caret alone. */
   get value(): string {
@@ -201,9 +209,11 @@ export abstract class TextControl extends InputLike {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state !== 'string') return;
+  formStateRestoreCallback(saved: unknown): void {
+    if (typeof saved !== 'string') return;
     const { text } = this;
+    const [state, choice] = splitSavedState(saved);
+    if (choice) this[hooks.companion]?.choose(choice);
     this.#sync.restore(state);
     if (state !== text && state === this.text) this.#removeError();
   }
@@ -238,6 +248,11 @@ export abstract class TextControl extends InputLike {
     return this.#sync.stored;
   }
 
+  /** Whether the text came from the person, or from a write to `text`. @internal */
+  get [hooks.isTyped](): boolean {
+    return this.#sync.isTyped;
+  }
+
   /** Whether the person has edited the text, and has neither left it nor tried to submit. @internal */
   get [hooks.isTyping](): boolean {
     return this.#validation.timing.stage === 'editing' && this.#sync.isEdited;
@@ -257,6 +272,18 @@ export abstract class TextControl extends InputLike {
     replaceRange(this[hooks.box].input, start, end, text);
     // The person is mending, not typing: the next faults can come at once.
     this.#validation.show();
+  }
+
+  /** A choice in the companion is an edit: the text stays as it is, and is read anew. @internal */
+  [hooks.hearCompanion](control: HTMLSelectElement): void {
+    hearCompanion(this, control, () => {
+      const { value } = control;
+      const companion = this[hooks.companion]!;
+      if (value === companion.value) return;
+      this.#catchUp();
+      companion.choose(value);
+      this.#takeEdit();
+    });
   }
 
   protected override performUpdate(): void {
@@ -280,8 +307,11 @@ export abstract class TextControl extends InputLike {
 
   #use(box: Box, earlier: Box | undefined) {
     const presenter = this.#presenter;
+    const companion = () => this[hooks.companion]?.control;
     this.#leaveBox?.();
     this.#validation = new Validation(box, {
+      host: this,
+      companion,
       refresh: () => presenter.refresh(),
       prepareForTab: () => (presenter.expectTab(), this.performUpdate()),
       scrollToFaults: () => presenter.scrollToFaults(),
@@ -290,7 +320,7 @@ export abstract class TextControl extends InputLike {
       this.#validation.stop,
       presenter.follow(box),
       leadPressesToBox(this, box),
-      keepTabInside(this, box.input),
+      keepTabInside(this, box.input, companion),
       keepLinesApart(box.input),
     );
     if (earlier?.isOwn && hasFocus(earlier.input)) this.updateComplete.then(() => this.focus());
@@ -301,7 +331,8 @@ export abstract class TextControl extends InputLike {
   #isEcho(value: string): boolean {
     if (!this.#boxes.current) return false;
     const { isOwn, text } = this[hooks.box];
-    return value === this.value || (!isOwn && value === text && this.#sync.isEdited);
+    const isOurValue = value === this.value || this.#sync.lateChanges.isOutdated(value);
+    return isOurValue || (!isOwn && value === text && this.#sync.isEdited);
   }
 
   #removeError() {
@@ -311,12 +342,17 @@ export abstract class TextControl extends InputLike {
   #reset() {
     this.#removeError();
     this.#validation?.timing.reset();
+    this[hooks.companion]?.choose();
     this.#sync.showDefault();
   }
 
   #edited() {
     if (!this.#sync.hasNewEdit) return;
     this.#validation.timing.edited();
+    this.#takeEdit();
+  }
+
+  #takeEdit() {
     this.#sync.takeEdit();
     this.#removeError();
     this.#sync.run();

@@ -1,4 +1,6 @@
-import { nameForText, NOT_TO_RESTORE, type Box, type Host } from './box/box.js';
+import { nameFrom, NOT_TO_RESTORE, type Box, type Host, type Submission } from './box/box.js';
+import { choiceToSave, type Companion } from './companion.js';
+import { LateChanges } from './late-changes.js';
 
 /**
  * Where the text in a field's box comes from.
@@ -18,6 +20,7 @@ const TYPED: Source = { kind: 'typed' };
 interface Steps {
   format(stored: string): string;
   readValue(): string;
+  companion(): Companion | undefined;
   validate(): void;
 }
 
@@ -27,6 +30,7 @@ export class TextSync {
   isRunning = false;
   /** The host is disabled, by itself or by a fieldset. */
   isDisabled = false;
+  readonly lateChanges: LateChanges;
 
   #host: Host;
   #steps: Steps;
@@ -39,6 +43,11 @@ export class TextSync {
   constructor(host: Host, steps: Steps) {
     this.#host = host;
     this.#steps = steps;
+    this.lateChanges = new LateChanges(host);
+  }
+
+  get isTyped(): boolean {
+    return this.#source === TYPED;
   }
 
   get isUntouched(): boolean {
@@ -98,6 +107,7 @@ export class TextSync {
   takeEdit(): void {
     this.#editedText = this.#syncedText = this.#box!.text;
     this.#source = TYPED;
+    this.lateChanges.expectEdit();
   }
 
   run(source = this.#source): void {
@@ -111,12 +121,9 @@ export class TextSync {
       this.#syncedText = box.text;
       this.#syncedDefault = box.input.defaultValue;
 
-      box.submit({
-        value: this.#steps.readValue(),
-        textName: nameForText(this.#host.textName, box.name),
-        state: this.#stateToSave(box.text),
-        isDisabled: this.isDisabled,
-      });
+      const submission = this.#submission(box);
+      box.submit(submission);
+      this.lateChanges.follow(this.isTyped ? box.text : undefined, submission.value, this.isEdited);
       this.#steps.validate();
     });
   }
@@ -136,9 +143,19 @@ export class TextSync {
     setTimeout(undo);
   }
 
-  #stateToSave(text: string): string {
-    if (this.isUntouched) return NOT_TO_RESTORE + text;
-    return this.#host.autocomplete === 'off' ? NOT_TO_RESTORE : text;
+  #submission({ name, text }: Box): Submission {
+    const value = this.#steps.readValue();
+    const companion = this.#steps.companion();
+    const extras: Submission['extras'] = [[nameFrom(this.#host.textName, name), text]];
+    if (companion?.value) extras.push([nameFrom(companion.namePattern, name), companion.value]);
+    const isSaved = !this.isUntouched && this.#host.autocomplete !== 'off';
+    return {
+      value,
+      extras: extras.filter(([name]) => name),
+      savedText: isSaved ? text : NOT_TO_RESTORE + (this.isUntouched ? text : ''),
+      savedChoice: isSaved ? choiceToSave(companion) : '',
+      isDisabled: this.isDisabled,
+    };
   }
 
   #guarded<Result>(step: () => Result): Result {

@@ -71,7 +71,7 @@ const NATIVE_BOOLEANS = /^(hidden|inert)$/;
 
 const ATTRIBUTES = new Map(
   [...PhoneListField[liveProperties]].map(([attribute, { property }]) => [property, attribute]),
-);
+).set('chosenCountry', 'chosen-country');
 
 /** Props as attributes, which mean the same to React 18, React 19 and a server. */
 function toAttributes(props: object): Record<string, unknown> {
@@ -117,6 +117,11 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
 
     useCommit(() => void (element.current!.messages = messages), [messages]);
     useCommit(() => void (element.current!.validators = validators), [validators]);
+
+    // The attribute is only the initial choice, and a person may have made another since.
+    useCommit(() => {
+      if (wasMounted.current) element.current!.chosenCountry = rest.chosenCountry;
+    }, [rest.chosenCountry]);
 
     useCommit(() => {
       element.current![showsTabStop] = rest.tabIndex === undefined;

@@ -41,7 +41,7 @@ export function countryAbroad(number: PhoneNumber, home: CountryCode): CountryCo
 }
 
 /** The `countries` and `types` options. A name that is not known allows nothing. */
-export function limitsOf(options: PhoneOptions) {
+export function limitsOf(options: PhoneOptions, homeCode: string) {
   const countries = (options.countries ?? []).map((country) => country.toUpperCase());
   const types = options.types ?? [];
 
@@ -56,5 +56,6 @@ export function limitsOf(options: PhoneOptions) {
     ...countries.filter((name) => !isCountry(name)).map((name) => `unknown country "${name}"`),
     ...types.filter((name) => !TYPES.includes(name)).map((name) => `unknown type "${name}"`),
   ];
-  return { barOf, mistakes };
+  const isForeign = (name: string) => !isCountry(name) || callingCodeOf(name) !== homeCode;
+  return { barOf, mistakes, allowsForeign: !countries.length || countries.some(isForeign) };
 }

@@ -2,16 +2,17 @@ import {
   isNumber,
   type Plan,
   type PlanNumber,
+  type PlanOptions,
   type Reading,
   type Written,
 } from '../core/plans/plan.js';
 import { DefaultPlan } from '../core/plans/default-plan.js';
 import { phoneCodesOf } from '../core/plans/phone-codes.js';
 import { readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
-import type { PhoneOptions } from '../core/types.js';
 import { CITIES_ABROAD, codeRulesOf } from './city-codes.js';
 import { loaded } from './data.js';
 import { readDialled, type Undecided } from './dialling.js';
+import { readerElsewhere } from './elsewhere.js';
 import { exampleIn } from './examples.js';
 import { habitsOf } from './habits.js';
 import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
@@ -35,7 +36,7 @@ const SERVICES = /^(1(?!23)\d{2,3}|[2-9]11|999|000)$/;
 const DEFAULT_PLAN = new DefaultPlan({});
 
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
-export function internationalPlan(options: PhoneOptions): Plan {
+export function internationalPlan(options: PlanOptions): Plan {
   const country = `${options.country}`.toUpperCase();
   if (!isCountry(country)) {
     const hint = loaded().isComplete ? '' : ', or its data is not loaded';
@@ -45,7 +46,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
   const { callingCode, trunk, formerTrunk, localMobile } = region;
   const lenient = !!options.lenient;
   const inZoneSeven = callingCode === '7';
-  const { barOf, mistakes } = limitsOf(options);
+  const { barOf, mistakes, allowsForeign } = limitsOf(options, callingCode);
 
   const phoneCodes = phoneCodesOf(options.phoneCode, codeRulesOf(region), mistakes);
   const cities = inZoneSeven ? phoneCodes : phoneCodesOf(options.phoneCode, CITIES_ABROAD, []);
@@ -79,6 +80,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
       directDial: isLandline(number) && habitsOf(number.country).directDial,
       nationwide: habitsOf(number.country).nationwide?.test(number.nationalNumber),
       country: number.country,
+      callingCode: number.countryCallingCode,
       type: types.length === 1 ? types[0] : undefined,
       barred: barOf(number),
     };
@@ -137,6 +139,14 @@ export function internationalPlan(options: PhoneOptions): Plan {
     };
   }
 
+  function showInOwnCountry({ digits }: PlanNumber): string {
+    const number = parse(digits)!;
+    const own = number.country ? regionOf(number.country) : region;
+    return show(number, { ...style, region: own, international: false });
+  }
+
+  const elsewhere = readerElsewhere(options, region);
+  const isAllowed = ({ barred }: PlanNumber) => !barred;
   const showExample = (number: PhoneNumber | undefined) => (number ? show(number, style) : '');
   let vocabulary: Plan['vocabulary'] | undefined;
   let example: string | undefined;
@@ -148,6 +158,10 @@ export function internationalPlan(options: PhoneOptions): Plan {
     open,
     readBeside: ({ digits, nationalLength }, national) =>
       findDialled(digits.slice(0, -nationalLength) + national),
+    readElsewhere: elsewhere && ((digits) => elsewhere(digits).map(describe).filter(isAllowed)),
+    showInOwnCountry,
+    country,
+    allowsForeign,
     phoneCodes,
     mistakes,
     countGaps,
@@ -158,7 +172,7 @@ export function internationalPlan(options: PhoneOptions): Plan {
       ? ZONE_SEVEN
       : { callingCode, trunk, formerTrunk, services: SERVICES, localMobile: localMobile?.written },
     get example() {
-      return (example ??= showExample(exampleIn(region)));
+      return (example ??= showExample(exampleIn(region, '', options.types)));
     },
     get placeholder() {
       return (placeholder ??= showExample(exampleIn(region, phoneCodes[0], options.types)));

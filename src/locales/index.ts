@@ -37,7 +37,22 @@ export interface Locale {
     'unknown-code'?: string;
     'stray-character'?: string;
     renumbered?: string;
+    foreign?: string;
+    'not-mobile'?: string;
+    'not-fixed-line'?: string;
   };
+  /** Under `max-count="1"`, these replace the wordings that speak of commas or of several numbers. */
+  forOneNumber?: {
+    'too-long'?: string;
+    ambiguous?: string;
+    'input-too-long'?: string;
+    /** For the reasons `shortened` and `run-together`. */
+    several?: string;
+  };
+  /** Follows a message about a number that has no plus, and may be from another country. */
+  fromAbroad?: string;
+  /** The name of the list of countries. */
+  country?: string;
   /** The button that puts a suggestion, `{text}`, in place of an entry. */
   use?: string;
   /** The button that removes an entry. */
@@ -50,6 +65,8 @@ export interface Locale {
   example: string;
   /** Stands in for the preview while a country's data cannot be fetched. */
   unchecked?: string;
+  /** Stands in for the preview while a submit waits for a country's data. */
+  waiting?: string;
   /** Leads the preview. */
   preview: string;
   /** Ends a list from which `{count}` items were left out. */
@@ -59,7 +76,9 @@ export interface Locale {
 }
 
 /** Our own languages leave nothing out. */
-export type FullLocale = Required<Locale> & { reasons: Required<NonNullable<Locale['reasons']>> };
+export type FullLocale = Required<Locale> & {
+  [Group in 'reasons' | 'forOneNumber']: Required<NonNullable<Locale[Group]>>;
+};
 
 export const locales = sharedTable<Locale>('locales');
 

@@ -1,11 +1,10 @@
 import { registry, releaseTable } from '../../registry.js';
 import { DefaultPlan } from './default-plan.js';
-import type { Plan } from './plan.js';
-import type { PhoneOptions } from '../types.js';
+import type { Plan, PlanOptions } from './plan.js';
 
-export const plans = releaseTable<(options: PhoneOptions) => Plan>('plans');
+export const plans = releaseTable<(options: PlanOptions) => Plan>('plans');
 
-const defaultPlan = (options: PhoneOptions) => new DefaultPlan(options);
+const defaultPlan = (options: PlanOptions) => new DefaultPlan(options);
 const PLAIN = defaultPlan({});
 
 /** Equal options share a plan, and with it all that the plan has worked out. */
@@ -13,8 +12,9 @@ const made = new WeakMap<object, Map<string, Plan>>();
 const MOST_KEPT = 256;
 
 /** Throws if `country` is unknown, or the plan that knows countries is not loaded. */
-export function choosePlan(options: PhoneOptions): Plan {
-  const { country, phoneCode, countries, types, lenient, display } = options;
+export function choosePlan(options: PlanOptions): Plan {
+  const { country, phoneCode, countries, types, lenient, display, visitorCountry, siteCountry } =
+    options;
   if (!country && !phoneCode && !countries?.length && !types?.length) return PLAIN;
   const makePlan = country ? plans.get('international') : defaultPlan;
   if (!makePlan)
@@ -23,7 +23,7 @@ export function choosePlan(options: PhoneOptions): Plan {
     );
 
   const kept = made.get(makePlan) ?? new Map<string, Plan>();
-  const key = `${registry.version}|${country}|${phoneCode}|${countries}|${types}|${lenient}|${display}`;
+  const key = `${registry.version}|${country}|${phoneCode}|${countries}|${types}|${lenient}|${display}|${visitorCountry}|${siteCountry}`;
   if (!kept.has(key)) {
     if (kept.size >= MOST_KEPT) kept.clear();
     made.set(makePlan, kept.set(key, makePlan({ ...options, types: types && [...types] })));

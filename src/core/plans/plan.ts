@@ -1,5 +1,10 @@
 import type { Vocabulary } from '../scan/vocabulary.js';
-import type { PhoneType, ProblemCode, ProblemReason } from '../types.js';
+import type { PhoneOptions, PhoneType, ProblemCode, ProblemReason } from '../types.js';
+
+export interface PlanOptions extends PhoneOptions {
+  /** The site's own country, while `country` is the one that a person has picked. */
+  siteCountry?: string;
+}
 
 /** What may be one number, as it was written. */
 export interface Written {
@@ -21,6 +26,8 @@ export interface PlanNumber {
   /** Whether a local number after it may borrow its area code. */
   landline: boolean;
   country?: string;
+  /** Only a plan that knows countries can tell where it ends. */
+  callingCode?: string;
   type?: PhoneType;
   /** Its `country`, unless it may as well be at home or in another that shares the range. */
   abroad?: string;
@@ -76,6 +83,14 @@ export interface Plan {
   open(stored: string): Reading | undefined;
   /** Judges digits as they are dialled in the country of `number`. Nothing, if the plan cannot. */
   readBeside(number: PlanNumber, digits: string): Reading | undefined;
+  /** The numbers that national digits are in the visitor's country or the site's, if it has such. */
+  readElsewhere?: ((digits: string) => PlanNumber[]) | undefined;
+  /** How a field of the number's own country shows it. */
+  showInOwnCountry?(number: PlanNumber): string;
+  /** The region that it reads in, if it knows countries. */
+  country?: string;
+  /** Whether a plus and a code would let a number of another country in. */
+  allowsForeign?: boolean;
   /** The codes of the `phoneCode` option that can be used, as digits. */
   phoneCodes: string[];
   habits: Habits;

@@ -1,4 +1,5 @@
 /** Turns meanings into suggestions. Each is put into the text and read back. */
+import { choicesOf } from '../limits.js';
 import { LONGEST_TEXT, showCall } from '../phone.js';
 import type { Call } from '../read/context.js';
 import { isFound } from '../read/entry.js';
@@ -64,7 +65,7 @@ const touch = (first: string, second: string) =>
 export function suggestionsFor(
   question: Question,
   [before, after]: (Item | undefined)[],
-  locale: string | undefined,
+  { locale, mostNumbers }: { locale: string | undefined; mostNumbers: number },
   reread: Reread,
 ): string[] {
   const { start, end, context } = question;
@@ -72,7 +73,7 @@ export function suggestionsFor(
   const read = (text: string) => reread(text, context);
   const room = LONGEST_TEXT - context.text.length + end - start;
   const suggestions = new Set<string>();
-  for (const meaning of credible(question)) {
+  for (const meaning of credible(question).flatMap((one) => choicesOf(one, mostNumbers))) {
     if (suggestions.size === MOST_MEANINGS) break;
     const bare = spell(meaning, locale);
     const fits = (one: string) =>

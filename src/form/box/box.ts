@@ -38,10 +38,11 @@ export interface BoxHandlers {
 
 export interface Submission {
   value: string;
-  /** Also submit the text, under this name. */
-  textName: string;
-  /** What the browser hands to the host after Back. */
-  state: string;
+  /** Further entries of the form's data, such as the verbatim text. */
+  extras: [name: string, value: string][];
+  /** What the browser hands to the host after Back: the text, and then the companion's choice. */
+  savedText: string;
+  savedChoice: string;
   /** The host is disabled, by itself or by a fieldset. */
   isDisabled: boolean;
 }
@@ -49,6 +50,8 @@ export interface Submission {
 export interface Presentation {
   invalid: boolean;
   placeholder: string | null;
+  /** The page may still be hydrating, and then its input gets no attribute that can wait. */
+  mayBeHydrating: boolean;
   names: OuterNames;
   /** The elements in the shadow root that describe the box. */
   notes: Element[];
@@ -90,20 +93,20 @@ export const NOT_TO_RESTORE = '\r';
 
 export const LABEL = '[part~=label]';
 
-/** `text-name` for a box of this name. With no name to fill in, it names nothing. */
-export const nameForText = (pattern: string, name: string): string =>
+/** An attribute such as `text-name`, for a box of this name. With no name to fill in, it names nothing. */
+export const nameFrom = (pattern: string, name: string): string =>
   !name && pattern.includes('{name}') ? '' : pattern.replaceAll('{name}', () => name);
 
 /** Submits what a host's own `name` stands for. */
 export function submitByInternals(
   internals: ElementInternals,
   name: string,
-  text: string,
-  { value, textName, state }: Submission,
+  { value, extras, savedText, savedChoice }: Submission,
 ): void {
-  if (!textName) return internals.setFormValue(value, state);
+  const state = savedText + savedChoice;
+  if (!extras.length) return internals.setFormValue(value, state);
   const entries = new FormData();
   if (name) entries.append(name, value);
-  entries.append(textName, text);
+  for (const extra of extras) entries.append(...extra);
   internals.setFormValue(entries, state);
 }

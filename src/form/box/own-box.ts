@@ -1,6 +1,7 @@
 import { writeAttribute } from '../attributes.js';
 import type { Fault } from '../faults/faults.js';
 import { spokenText, type OuterNames } from '../speech/naming.js';
+import { defaultAutocomplete } from './autocomplete.js';
 import { BoxEvents } from './box-events.js';
 import {
   LABEL,
@@ -15,7 +16,7 @@ import {
 import { fitTo } from './line-breaks.js';
 
 /** The attributes that only a real input can act on. Autofill goes by the name, too. */
-const FOR_THE_INPUT = ['name', 'readonly', 'autocomplete', 'inputmode', 'enterkeyhint'];
+const FOR_THE_INPUT = ['name', 'readonly', 'inputmode', 'enterkeyhint'];
 
 function createInput(multiline: boolean): TextBox {
   const input = multiline
@@ -80,6 +81,8 @@ export class OwnBox implements Box {
   submit(submission: Submission): void {
     const { input, control } = this;
     for (const name of FOR_THE_INPUT) writeAttribute(input, name, control.getAttribute(name));
+    const autocomplete = control.getAttribute('autocomplete') ?? defaultAutocomplete(control, this);
+    writeAttribute(input, 'autocomplete', autocomplete);
     writeAttribute(input, 'aria-required', control.required ? 'true' : null);
     // A disabled fieldset disables the host, but not the input inside it.
     writeAttribute(input, 'disabled', control.disabled || submission.isDisabled ? '' : null);
@@ -87,7 +90,7 @@ export class OwnBox implements Box {
     if (control.autocomplete && !input.defaultValue) {
       Object.assign(input, { defaultValue: ' ', value: input.value });
     }
-    submitByInternals(this.member, control.name, this.text, submission);
+    submitByInternals(this.member, control.name, submission);
   }
 
   setFaults(faults: Fault[]): void {

@@ -1,6 +1,7 @@
 import type { Fault } from '../faults/faults.js';
 import { boxListeners } from '../page-events.js';
 import { listen, override, overrideMethods, together, type Undo } from '../undo.js';
+import { defaultAutocomplete } from './autocomplete.js';
 import {
   NOT_TO_RESTORE,
   submitByInternals,
@@ -88,10 +89,11 @@ export class PageBox implements Box {
   submit(submission: Submission): void {
     this.#submission = submission;
     // Typed text is the browser's to restore, with the input.
-    const state = submission.state.startsWith(NOT_TO_RESTORE) ? submission.state : NOT_TO_RESTORE;
+    const { savedText: text, savedChoice } = submission;
+    const savedText = text.startsWith(NOT_TO_RESTORE) ? text : NOT_TO_RESTORE;
     if (this.#hostSubmits)
-      submitByInternals(this.#internals, this.#host.name, this.text, { ...submission, state });
-    else this.#internals.setFormValue(null, state);
+      submitByInternals(this.#internals, this.#host.name, { ...submission, savedText });
+    else this.#internals.setFormValue(null, savedText + savedChoice);
     // A form that is not in a page has no root to hear this on.
     this.input.form?.addEventListener('formdata', replaceEntries, true);
   }
@@ -104,7 +106,8 @@ export class PageBox implements Box {
 
   present(presentation: Presentation): void {
     this.catchUp();
-    this.#presentation.present(presentation);
+    const autocomplete = presentation.mayBeHydrating ? null : defaultAutocomplete(this.#host, this);
+    this.#presentation.present(presentation, autocomplete);
     this.#observer.takeRecords();
   }
 
@@ -146,10 +149,10 @@ export class PageBox implements Box {
   /** What the input submits in place of its text. */
   #entries(): Entry[] {
     this.catchUp();
-    const { value, textName } = this.#submission!;
+    const { value, extras } = this.#submission!;
     const names = new Set([this.input.name, this.#hostSubmits ? '' : this.#host.name]);
     const entries = [...names].map((name): Entry => [name, value]);
-    if (!this.#hostSubmits) entries.push([textName, this.text]);
+    if (!this.#hostSubmits) entries.push(...extras);
     return entries.filter(([name]) => name);
   }
 

@@ -19,7 +19,8 @@ export class PagePresentation {
     this.#attributes = new AddedAttributes(input);
   }
 
-  present({ invalid, placeholder, names, notes }: Presentation): void {
+  present({ invalid, placeholder, names, notes }: Presentation, autocomplete: string | null): void {
+    this.#attributes.set('autocomplete', autocomplete);
     this.#attributes.set('aria-invalid', invalid && 'true');
     this.#attributes.set('placeholder', placeholder);
     this.#name(names.sources);
@@ -28,7 +29,7 @@ export class PagePresentation {
 
   giveBack(): void {
     this.#attributes.removeAll();
-    this.#nameGroup('');
+    this.#nameGroup(null);
   }
 
   #name(sources: Element[]) {
@@ -43,12 +44,15 @@ export class PagePresentation {
     this.isDescribedByField =
       !outer.length && !this.#attributes.isWrittenByPage('aria-description');
     this.#attributes.set('aria-description', text);
-    this.#nameGroup(this.isDescribedByField ? '' : text);
+    this.#nameGroup(this.isDescribedByField ? null : text);
   }
 
   /** A screen reader says the name of a group as the focus enters it, whatever describes the input. */
-  #nameGroup(text: string) {
-    this.#internals.role = text ? 'group' : null;
+  #nameGroup(text: string | null) {
+    // It stays a group while it has nothing to say, or the focused input would be announced anew.
+    const role = text === null ? null : 'group';
+    // Firefox announces the input anew at each write of a role, even of the same one.
+    if (role !== this.#internals.role) this.#internals.role = role;
     this.#internals.ariaLabel = text || null;
   }
 }

@@ -8,6 +8,8 @@ export interface Fault {
   quote?: string;
   /** Texts that the person can choose to put in that place. */
   suggestions?: readonly string[];
+  /** The stretch that they replace, if it is more than the place. */
+  replaces?: { start: number; end: number };
 }
 
 /** A fault, or a server's message, as it is put on show. */

@@ -1,4 +1,4 @@
-import type { Box } from '../box/box.js';
+import type { Box, Host } from '../box/box.js';
 import { showRange } from '../box/editing.js';
 import { afterPress } from '../page-events.js';
 import { hasFocus } from '../roots.js';
@@ -10,6 +10,9 @@ import { FaultTiming } from './timing.js';
 
 /** What validation asks of the field's looks. */
 export interface FaultDisplay {
+  host: Host;
+  /** The list beside the box, if there is one. */
+  companion(): Element | undefined;
   /** Other faults are on show, or may be. */
   refresh(): void;
   /** Renders at once, since the focus is about to move to the first suggestion. */
@@ -36,7 +39,8 @@ export class Validation {
     this.#display = display;
     this.stop = together(
       listen(box.input, 'focus', () => this.timing.entered()),
-      listen(box.input, 'blur', () => this.#blurred()),
+      listen(box.input, 'blur', () => display.companion() || this.#left()),
+      listen(display.host.renderRoot, 'focusout', (event: FocusEvent) => this.#focusMoved(event)),
       listen(box.input, 'change blur focusout', (event) => (this.#lastLeaving = event), true),
       listen(box.input, 'keydown', (event: KeyboardEvent) => isPlainTab(event) && this.#tabbed()),
       watchRefusals(box, (refusal) => this.#refused(refusal)),
@@ -99,7 +103,15 @@ export class Validation {
     return false;
   }
 
-  #blurred() {
+  /** With a companion, the person has not finished until they leave both it and the box. */
+  #focusMoved({ relatedTarget }: FocusEvent) {
+    const { host, companion } = this.#display;
+    const next = relatedTarget as Node | null;
+    const staysInside = host.contains(next) || host.renderRoot.contains(next);
+    if (companion() && !staysInside && !hasFocus(companion()!)) this.#left();
+  }
+
+  #left() {
     // The window lost focus, not the field: the person may be fetching another number.
     if (hasFocus(this.#box.input)) return;
     // A message now would push a button out from under the click.

@@ -8,6 +8,9 @@ const TIME_TO_TELL = 500;
 /** Desktop screen readers other than VoiceOver read a focused box's description when it changes. */
 const readsNewDescriptions = () => !/Mac|iPhone|iPad|Android/.test(navigator.userAgent);
 
+/** Firefox does not tell a screen reader that a description has changed, until it is asked. */
+const tellsNewDescriptions = () => !('mozInnerScreenX' in window);
+
 const textsOf = (notes: Element[]) => new Map(notes.map((note) => [note, note.textContent]));
 
 /**
@@ -20,6 +23,7 @@ export class Voice {
   /** What each note said when the description was last allowed to change. */
   #told = textsOf([]);
   #endOfSilence?: ReturnType<typeof setTimeout>;
+  #focusedAt = -Infinity;
 
   constructor(root: ParentNode) {
     this.#root = root;
@@ -30,8 +34,10 @@ export class Voice {
     const earlier = this.#messages;
     this.#messages = [...this.#root.querySelectorAll('#error > *')];
     if (this.#messages.every((message) => earlier.includes(message))) return;
-    this.#told = textsOf(this.#notes);
-    const comeInDescription = isDescribedByField && hasFocus(input) && readsNewDescriptions();
+    const isTold = tellsNewDescriptions() || performance.now() - this.#focusedAt < TIME_TO_TELL;
+    if (isTold) this.#told = textsOf(this.#notes);
+    const comeInDescription =
+      isTold && isDescribedByField && hasFocus(input) && readsNewDescriptions();
     this.#setLive(!isTabbing && !comeInDescription);
   }
 
@@ -45,6 +51,11 @@ export class Voice {
     if (!isEditing) this.#told = textsOf(this.#notes);
     else if ([...this.#told].some(isStale)) this.#told.clear();
     return [...this.#told.keys()];
+  }
+
+  /** A screen reader is about to ask for the box's description. */
+  focused(): void {
+    this.#focusedAt = performance.now();
   }
 
   /** Whatever was to be heard with the focus has been. */

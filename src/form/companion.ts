@@ -1,0 +1,33 @@
+/** A list beside the box, such as one of countries, whose choice bears on what the text means. */
+import { boxListeners } from './page-events.js';
+
+export interface Companion {
+  /** There may be none for now. */
+  readonly control: HTMLSelectElement | undefined;
+  readonly value: string;
+  /** The name to submit it under, in which `{name}` stands for the field's. */
+  readonly namePattern: string;
+  /** Pass nothing to go back to the initial choice. */
+  choose(value?: string): void;
+}
+
+/** Parts the saved text from the saved choice. No box holds a carriage return. */
+const BEFORE_CHOICE = '\r\r=';
+
+export const choiceToSave = (companion: Companion | undefined): string =>
+  companion?.control ? BEFORE_CHOICE + companion.value : '';
+
+export const splitSavedState = (state: string) =>
+  state.split(BEFORE_CHOICE) as [text: string, choice?: string];
+
+/** Calls `onChoice` ahead of the page's listeners, and lets those hear `input` and `change` on the host. */
+export function hearCompanion(host: Element, control: HTMLSelectElement, onChoice: () => void) {
+  boxListeners.set(control, ({ type }) => type === 'input' && onChoice());
+  for (const type of ['input', 'change']) {
+    control.addEventListener(type, ({ composed }) => {
+      onChoice();
+      if (!composed)
+        host.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    });
+  }
+}

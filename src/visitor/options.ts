@@ -1,0 +1,32 @@
+import { nameOfCountry } from '../core/country-names.js';
+
+function collatorFor(language: string): Intl.Collator {
+  try {
+    return new Intl.Collator(language);
+  } catch {
+    // The page's `lang` is missing or malformed.
+    return new Intl.Collator('en');
+  }
+}
+
+/** The content of the picker's list: the `leading` countries, a rule, and the others by name. */
+export function optionsFor(
+  codes: Map<string, string>,
+  leading: string[],
+  language: string,
+): Node[] {
+  // The name comes first, so that typing finds it.
+  const toOption = (region: string) =>
+    Object.assign(document.createElement('option'), {
+      value: region,
+      textContent: `${nameOfCountry(region, language)} (+${codes.get(region)})`,
+    });
+  const first = [...new Set(leading)].filter((region) => codes.has(region));
+  const { compare } = collatorFor(language);
+  const others = [...codes.keys()]
+    .filter((region) => !first.includes(region))
+    .map((region) => ({ region, name: nameOfCountry(region, language) }))
+    .sort((one, other) => compare(one.name, other.name));
+  const rule = first.length && others.length ? [document.createElement('hr')] : [];
+  return [...first.map(toOption), ...rule, ...others.map(({ region }) => toOption(region))];
+}

@@ -1,0 +1,123 @@
+import { wordsOf } from '../core/messages.js';
+import type { Picker, PickerLook, PickerSetting } from './kit.js';
+import { optionsFor } from './options.js';
+import { layOver } from './placement.js';
+import { countryToReadIn, Regions } from './regions.js';
+import { adoptPickerStyles } from './styles.js';
+
+const REGIONAL_INDICATOR_A = 0x1f1e6;
+
+const flagOf = (region: string) =>
+  region.replace(/./g, (letter) =>
+    String.fromCodePoint(REGIONAL_INDICATOR_A + letter.charCodeAt(0) - 'A'.charCodeAt(0)),
+  );
+
+let hasListInThisTask = false;
+
+/** Of the pickers that are made together, only the first builds its list before it is reached. */
+function isFirstInTask(): boolean {
+  if (hasListInThisTask) return false;
+  setTimeout(() => (hasListInThisTask = false));
+  return (hasListInThisTask = true);
+}
+
+/** A native list of countries, under a face that shows a flag and a calling code. */
+export class CountryPicker implements Picker {
+  readonly element = document.createElement('div');
+  readonly select = document.createElement('select');
+
+  #face = document.createElement('div');
+  #flag = document.createElement('span');
+  #code = document.createElement('span');
+  #sizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#place());
+  #hasWholeList = isFirstInTask();
+  #isOpenedByMouse = false;
+  #regions!: Regions;
+  #leading: string[] = [];
+  #chosen = '';
+  #look?: PickerLook;
+  /** What the options were last built from. */
+  #listed = '';
+
+  constructor() {
+    const { element, select } = this;
+    element.id = 'picker';
+    this.#face.setAttribute('part', 'country');
+    this.#face.append(this.#flag, this.#code, select);
+    element.append(this.#face);
+    for (const span of [this.#flag, this.#code])
+      Object.assign(span, { ariaHidden: 'true', translate: false });
+    // The field restores the choice after Back, and autofill gives a whole number.
+    select.setAttribute('autocomplete', 'off');
+    for (const type of ['focus', 'pointerdown', 'keydown', 'change'])
+      select.addEventListener(type, this);
+  }
+
+  settle(setting: PickerSetting): string {
+    this.#regions = new Regions(setting);
+    this.#leading = [setting.visitor ?? '', setting.site];
+    return (this.#chosen = countryToReadIn(this.#regions, setting));
+  }
+
+  show(look: PickerLook): void {
+    const { element, select } = this;
+    const { input, language } = (this.#look = look);
+    // A subclass may render no box.
+    if (!element.parentNode) return;
+    const root = element.getRootNode() as ShadowRoot;
+    adoptPickerStyles(root);
+    select.setAttribute('aria-label', wordsOf('country', language));
+    select.disabled = input.matches(':disabled') || input.readOnly;
+    this.#face.toggleAttribute('data-disabled', input.matches(':disabled'));
+    this.#list();
+    this.#showFace(look);
+    // No style of ours can make room in an input that the page has wrapped.
+    const isWrapped = !root.contains(input) && input.parentNode !== root.host;
+    element.toggleAttribute('data-apart', isWrapped);
+    this.rest();
+    if (isWrapped) this.#face.removeAttribute('style');
+    else for (const measured of [input, root.host]) this.#sizes?.observe(measured);
+  }
+
+  rest(): void {
+    this.#sizes?.disconnect();
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'change') {
+      // With a keyboard each arrow key is a choice, so the focus must stay.
+      if (this.#isOpenedByMouse) this.#look!.input.focus();
+      this.#isOpenedByMouse = false;
+      return;
+    }
+    if (event.type !== 'focus')
+      this.#isOpenedByMouse = (event as PointerEvent).pointerType === 'mouse';
+    this.#hasWholeList = true;
+    this.#list();
+  }
+
+  #list() {
+    const { language } = this.#look!;
+    const { codes } = this.#regions;
+    const listed = new Map(
+      [...codes].filter(([region]) => this.#hasWholeList || region === this.#chosen),
+    );
+    const source = [language, this.#leading, ...listed.keys()].join(' ');
+    if (source !== this.#listed)
+      this.select.replaceChildren(...optionsFor(listed, this.#leading, language));
+    this.#listed = source;
+    if (this.select.value !== this.#chosen) this.select.value = this.#chosen;
+  }
+
+  #showFace({ input, phones, problems }: PickerLook) {
+    const { value: text } = input;
+    const entries = [...phones, ...problems].map(({ start, end }) => text.slice(start, end));
+    const region = this.#regions.sharedBy(entries, this.#chosen) ?? this.#chosen;
+    this.#flag.textContent = flagOf(region);
+    this.#code.textContent = `+${this.#regions.codes.get(region) ?? ''}`;
+  }
+
+  #place() {
+    layOver(this.#look!.input, this.element, this.#face);
+  }
+}
