@@ -7,7 +7,11 @@ import svelte from 'esbuild-svelte';
 import vue from 'unplugin-vue/esbuild';
 
 const folder = fileURLToPath(new URL('examples', import.meta.url));
-export const examples = readdirSync(folder);
+export const examples = readdirSync(folder).filter((name) => extname(name));
+/** In these the page sets `country`. With `?picker` they have the picker too. */
+export const countryExamples = readdirSync(`${folder}/countries`).map(
+  (name) => `countries/${name}`,
+);
 
 /** How each framework puts `Example` into `main`. */
 const MOUNT = {
@@ -47,9 +51,10 @@ async function bundle(example) {
 /** Bundles every example, and serves each on a page named after its file. */
 export async function createExampleServer() {
   const head = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Examples</title>';
-  const links = examples.map((example) => `<li><a href="/${example}">${example}</a>`).join('');
+  const all = [...examples, ...countryExamples];
+  const links = all.map((example) => `<li><a href="/${example}">${example}</a>`).join('');
   const files = new Map([['/', ['text/html', `${head}<ul>${links}</ul>`]]]);
-  for (const example of examples) {
+  for (const example of all) {
     // On a line of its own, the model's text cannot push the buttons about.
     const style = '<style>output { display: block; min-height: 2em }</style>';
     const page = `${head}${style}<main></main><script type="module" src="/${example}.js"></script>`;

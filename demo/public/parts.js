@@ -29,7 +29,7 @@ export function bringToLife(prepare) {
     });
   }
   document.getElementById('copy').addEventListener('click', copy);
-  // The value also changes with no event: by a script's write, and when a country's data arrives.
+  // The value also changes with no event, by a script's write.
   field.addController({ hostUpdated: showStored });
   showStored();
 }

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { frontPage } from './front-page.mjs';
 import { playgroundPage } from './playground-page.mjs';
 import { restaurantPage } from './restaurant-page.mjs';
+import { signUpPage } from './sign-up-page.mjs';
 import { checkForm, FIRST_RESTAURANT } from './restaurant.mjs';
 
 const LARGEST_BODY = 64 * 1024;
@@ -56,6 +57,13 @@ export function createDemoServer() {
     send(response, 303, 'text/plain', 'Saved', { location: `/restaurant?lang=${lang}&saved` });
   }
 
+  async function signUp(request, response, visitor) {
+    const isPosted = request.method === 'POST';
+    const form = isPosted ? await readForm(request) : undefined;
+    if (isPosted && !form) return send(response, 413, 'text/plain', 'The form is too large');
+    send(response, 200, 'text/html', signUpPage(visitor, form));
+  }
+
   async function route(request, response) {
     // Resolved against a base, "//" would be taken for a host.
     const { pathname, searchParams } = new URL(`http://localhost/${request.url.slice(1)}`);
@@ -63,6 +71,7 @@ export function createDemoServer() {
     if (pathname === '/playground') return send(response, 200, 'text/html', playgroundPage());
     if (pathname === '/favicon.ico') return send(response, 204, 'text/plain', '');
     if (pathname === '/') return send(response, 200, 'text/html', frontPage());
+    if (pathname === '/sign-up') return signUp(request, response, searchParams.get('from'));
     if (pathname !== '/restaurant') return sendFile(response, pathname);
     if (request.method === 'POST') return save(request, response, lang);
     const saved = searchParams.has('saved');

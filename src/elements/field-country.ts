@@ -106,6 +106,10 @@ export class FieldCountry implements ReactiveController, Companion {
     this.picker?.show(this.#field.look());
   }
 
+  hostConnected(): void {
+    if (this.picker) this.#host.requestUpdate();
+  }
+
   hostDisconnected(): void {
     this.picker?.rest();
   }

@@ -1,4 +1,5 @@
-import { activeElementNear, hasFocus } from './roots.js';
+import { lastPressed } from './page-events.js';
+import { hasFocus } from './roots.js';
 
 /** Gives a field the focus that it would have had if its script had come first. */
 export function focusAfterUpgrade(host: HTMLElement, input: Element): void {
@@ -13,7 +14,7 @@ export function focusAfterUpgrade(host: HTMLElement, input: Element): void {
  * A dialog or popover that opens gives focus to its first `autofocus` control. Chromium's dialogs
  * and Firefox's popovers pass over a custom element. Call this with their `beforetoggle`.
  */
-export function focusWhenOpened(host: HTMLElement, event: Event): void {
+export function focusWhenOpened(host: HTMLElement, input: Element, event: Event): void {
   const container = event.target as Element;
   if ((event as ToggleEvent).newState !== 'open' || !container.contains(host)) return;
   const candidates = container.querySelectorAll('[autofocus]:not(:disabled,[hidden])');
@@ -23,7 +24,7 @@ export function focusWhenOpened(host: HTMLElement, event: Event): void {
   const take = () => {
     if (isDone || !host.offsetHeight) return;
     isDone = true;
-    if (activeElementNear(host) !== host) host.focus();
+    if (!hasFocus(input)) host.focus();
   };
   // As soon as the browser focuses something else; or, if it does not, once the container is open.
   container.addEventListener('focusin', take, { once: true });
@@ -32,4 +33,13 @@ export function focusWhenOpened(host: HTMLElement, event: Event): void {
     take();
     container.removeEventListener('focusin', take);
   });
+}
+
+/** The browser gives `autofocus` to the first control in the field, which may be a list before the box. */
+export function passAutofocusOn(host: HTMLElement, control: Element): void {
+  const passOn = ({ relatedTarget }: FocusEvent) => {
+    const isByBrowser = !relatedTarget && !lastPressed(host);
+    if (host.autofocus && isByBrowser && hasFocus(control)) host.focus();
+  };
+  host.addEventListener('focusin', passOn, { once: true });
 }

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { attribute, BOOLEAN, STRING, writeAttribute, type Affects } from './attributes.js';
-import { focusAfterUpgrade, focusWhenOpened } from './autofocus.js';
+import { focusAfterUpgrade, focusWhenOpened, passAutofocusOn } from './autofocus.js';
 import { isTextarea, type Box, type BoxHandlers } from './box/box.js';
 import { BoxChoice } from './box/choice.js';
 import { replaceRange } from './box/editing.js';
@@ -276,6 +276,7 @@ export abstract class TextControl extends InputLike {
 
   /** A choice in the companion is an edit: the text stays as it is, and is read anew. @internal */
   [hooks.hearCompanion](control: HTMLSelectElement): void {
+    passAutofocusOn(this, control);
     hearCompanion(this, control, () => {
       const { value } = control;
       const companion = this[hooks.companion]!;
@@ -372,6 +373,7 @@ export abstract class TextControl extends InputLike {
     this.#boxes.current!.heardOnPage(event);
     const isSubmit = event.type === 'submit' && event.target === this.form;
     if (isSubmit && !this[hooks.holdSubmit](event as SubmitEvent)) this.#validation.show();
-    if (event.type === 'beforetoggle' && this.autofocus) focusWhenOpened(this, event);
+    if (event.type === 'beforetoggle' && this.autofocus)
+      focusWhenOpened(this, this[hooks.box].input, event);
   }
 }

@@ -1,7 +1,7 @@
 import { wordsOf } from '../core/messages.js';
 import type { Picker, PickerLook, PickerSetting } from './kit.js';
 import { optionsFor } from './options.js';
-import { layOver } from './placement.js';
+import { Placement } from './placement.js';
 import { countryToReadIn, Regions } from './regions.js';
 import { adoptPickerStyles } from './styles.js';
 
@@ -29,7 +29,7 @@ export class CountryPicker implements Picker {
   #face = document.createElement('div');
   #flag = document.createElement('span');
   #code = document.createElement('span');
-  #sizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#place());
+  #placement = new Placement(this.element, this.#face);
   #hasWholeList = isFirstInTask();
   #isOpenedByMouse = false;
   #regions!: Regions;
@@ -74,13 +74,11 @@ export class CountryPicker implements Picker {
     // No style of ours can make room in an input that the page has wrapped.
     const isWrapped = !root.contains(input) && input.parentNode !== root.host;
     element.toggleAttribute('data-apart', isWrapped);
-    this.rest();
-    if (isWrapped) this.#face.removeAttribute('style');
-    else for (const measured of [input, root.host]) this.#sizes?.observe(measured);
+    this.#placement.follow(isWrapped ? undefined : input);
   }
 
   rest(): void {
-    this.#sizes?.disconnect();
+    this.#placement.follow(undefined);
   }
 
   handleEvent(event: Event): void {
@@ -115,9 +113,5 @@ export class CountryPicker implements Picker {
     const region = this.#regions.sharedBy(entries, this.#chosen) ?? this.#chosen;
     this.#flag.textContent = flagOf(region);
     this.#code.textContent = `+${this.#regions.codes.get(region) ?? ''}`;
-  }
-
-  #place() {
-    layOver(this.#look!.input, this.element, this.#face);
   }
 }

@@ -1,5 +1,3 @@
-import type { PickerLook } from './kit.js';
-
 /** A line whose height is `normal` is about this many times as tall as its letters. */
 const NORMAL_LINE_HEIGHT = 1.2;
 
@@ -13,7 +11,7 @@ function firstLineHeight(style: CSSStyleDeclaration): number {
  * Lays the picker's face over the start of a box, in the box's font size and colour. The page may
  * have given the box any size and margins, so they are measured from `anchor`, which has no size.
  */
-export function layOver(input: PickerLook['input'], anchor: HTMLElement, face: HTMLElement): void {
+function layOver(input: HTMLElement, anchor: HTMLElement, face: HTMLElement): void {
   if (!input.offsetWidth) return;
   const [box, origin] = [input.getBoundingClientRect(), anchor.getBoundingClientRect()];
   const [style, around] = [getComputedStyle(input), getComputedStyle(anchor)];
@@ -29,4 +27,33 @@ export function layOver(input: PickerLook['input'], anchor: HTMLElement, face: H
     // An inherited colour follows a change of theme, so it is better wherever it will do.
     color: style.color === around.color ? '' : style.color,
   });
+}
+
+/** Keeps the face over a box, through changes of the page's styles and of what is on show. */
+export class Placement {
+  #anchor: HTMLElement;
+  #face: HTMLElement;
+  #input: HTMLElement | undefined;
+  #observer: ResizeObserver | IntersectionObserver | undefined;
+
+  constructor(anchor: HTMLElement, face: HTMLElement) {
+    this.#anchor = anchor;
+    this.#face = face;
+  }
+
+  /** Call after each render. Pass no input to stop. */
+  follow(input: HTMLElement | undefined): void {
+    const view = input?.ownerDocument.defaultView;
+    const place = () => this.#input && layOver(this.#input, this.#anchor, this.#face);
+    view?.requestAnimationFrame?.(place);
+    if (input === this.#input) return;
+    this.#input = input;
+    this.#observer?.disconnect();
+    this.#face.removeAttribute('style');
+    // A textarea grows while sizes are being observed, which a second observer would report as a loop.
+    const Observer =
+      input?.localName === 'textarea' ? view?.IntersectionObserver : view?.ResizeObserver;
+    this.#observer = Observer && new Observer(place);
+    if (input) this.#observer?.observe(input);
+  }
 }

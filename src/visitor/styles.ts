@@ -28,7 +28,7 @@ const PICKER_STYLES = `
 }
 #picker select:enabled { cursor: pointer }
 #picker + slot > #input, #picker + slot::slotted(:is(input, textarea)) {
-  box-sizing: border-box !important;
+  box-sizing: border-box !important; max-width: 100%;
 }
 #picker:dir(ltr) + slot > #input, #picker:dir(ltr) + slot::slotted(:is(input, textarea)) {
   padding-left: 6.1em !important;

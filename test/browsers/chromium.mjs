@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { findProgram } from './find.mjs';
+import { environmentIn, findProgram } from './find.mjs';
 
 const FLAGS = [
   '--disable-gpu',
@@ -23,17 +23,19 @@ const installed = findProgram(
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 );
 
-async function launchOptions() {
-  if (installed) return { executablePath: installed, headless: true, args: FLAGS };
+async function launchOptions(timeZone) {
+  if (installed)
+    return { executablePath: installed, headless: true, args: FLAGS, env: environmentIn(timeZone) };
   // This makes the package unpack its copies of libnss3 and the like, which a bare system lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), headless: 'shell', args: FLAGS };
+  const executablePath = await packaged.executablePath();
+  return { executablePath, headless: 'shell', args: FLAGS, env: environmentIn(timeZone) };
 }
 
 export const chromium = {
   name: 'chromium',
   source: installed ?? (process.platform === 'linux' ? '@sparticuz/chromium' : undefined),
   launchOptions,
-  launch: async () => puppeteer.launch(await launchOptions()),
+  launch: async ({ timeZone } = {}) => puppeteer.launch(await launchOptions(timeZone)),
 };

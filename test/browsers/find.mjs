@@ -9,3 +9,6 @@ export function findProgram(...names) {
     .flatMap((name) => (isAbsolute(name) ? name : folders.map((folder) => join(folder, name))))
     .find((path) => existsSync(path));
 }
+
+/** The field guesses a country from the time zone, so a test must not depend on the machine's. */
+export const environmentIn = (timeZone = 'UTC') => ({ ...process.env, TZ: timeZone });

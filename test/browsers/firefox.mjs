@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { findProgram } from './find.mjs';
+import { environmentIn, findProgram } from './find.mjs';
 
 const source = findProgram(
   process.env.FIREFOX_PATH,
@@ -8,7 +8,8 @@ const source = findProgram(
   '/Applications/Firefox.app/Contents/MacOS/firefox',
 );
 
-const launchOptions = () => ({
+const launchOptions = (timeZone) => ({
+  env: environmentIn(timeZone),
   browser: 'firefox',
   executablePath: source,
   extraPrefsFirefox: {
@@ -21,5 +22,5 @@ export const firefox = {
   name: 'firefox',
   source,
   launchOptions,
-  launch: () => puppeteer.launch(launchOptions()),
+  launch: ({ timeZone } = {}) => puppeteer.launch(launchOptions(timeZone)),
 };

@@ -1,21 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { freePort, until } from '../support/waiting.mjs';
-import { findProgram } from './find.mjs';
+import { environmentIn, findProgram } from './find.mjs';
 import { webDriverPage } from './webdriver-page.mjs';
 
 const driver = findProgram(process.env.WEBKIT_DRIVER_PATH, 'WebKitWebDriver');
 const xvfb = findProgram('Xvfb');
 
 /** WebKitGTK has no headless mode, so it runs on a display of its own. */
-async function launch({ pageCache = true } = {}) {
+async function launch({ pageCache = true, timeZone } = {}) {
   const display = spawn(xvfb, ['-displayfd', '1', '-screen', '0', '1280x1024x24'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const [number] = await once(display.stdout, 'data');
   const port = await freePort();
   const server = spawn(driver, [`--port=${port}`], {
-    env: { ...process.env, DISPLAY: `:${`${number}`.trim()}`, GDK_BACKEND: 'x11' },
+    env: { ...environmentIn(timeZone), DISPLAY: `:${`${number}`.trim()}`, GDK_BACKEND: 'x11' },
     stdio: 'ignore',
   });
   const kill = () => [server, display].forEach((child) => child.kill());

@@ -40,7 +40,7 @@ const PLAIN = `<late><own name="phone" value="${STORED}"></late>`;
 
 describe('the page’s own input', () => {
   it('stays as it is, with no node added or removed, and serves the three routes', async () => {
-    const page = beforeScript(PLAIN);
+    const page = beforeScript(PLAIN.replace('<own', '$& autocomplete="tel"'));
     const before = [page.form.innerHTML, page.input.getBoundingClientRect().toJSON()];
     const { form, field, input, entries } = page.arrive();
     input.style.width = '20em';
@@ -200,7 +200,7 @@ describe('the page’s own input', () => {
     const copy = form.appendChild(field.cloneNode(true));
     copy.error = '';
     await settle();
-    expect(copy.innerHTML).to.equal('<input slot="input">');
+    expect([copy.firstChild.ariaInvalid, copy.firstChild.ariaDescription]).to.eql([null, null]);
   });
 
   it('is no input that belongs to a component in another slot, or to a nested field', async () => {

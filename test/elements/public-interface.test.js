@@ -8,11 +8,13 @@ const CORE = 'describeProblem formatPhones parsePhones phoneListSchema registerL
 const ELEMENTS = 'PhoneList PhoneListField';
 const CODES = `ambiguous extension input-too-long invalid-characters missing-area-code no-such-number
   required spreadsheet too-few too-long too-many too-short unsupported-country wrong-type`;
-const FIELD_ATTRIBUTES = `aria-describedby aria-label aria-labelledby autocomplete countries country
+const FIELD_ATTRIBUTES = `aria-describedby aria-label aria-labelledby autocomplete chosen-country countries country
+  country-name country-picker
   defaultvalue disabled display drop-remarks enterkeyhint error extensions help-text hide-preview id inputmode label lang
   lenient max-count min-count multiline name phone-code placeholder readonly required text text-name types
-  unique value`;
-const FIELD_MEMBERS = `autocomplete changed checkValidity countries country defaultValue disabled display
+  unique value visitor-country`;
+const FIELD_MEMBERS = `autocomplete changed checkValidity chosenCountry countries country countryName
+  countryPicker visitorCountry defaultValue disabled display
   dropRemarks multiline   error extensions focus form helpText hidePreview label labels lenient maxCount messages minCount
   name phoneCode phones placeholder problems readOnly reportValidity required select
   selectionDirection selectionEnd selectionStart setCustomValidity setSelectionRange text textName

@@ -1,5 +1,5 @@
 import { it } from 'node:test';
-import { createExampleServer, examples } from '../../demo/frameworks/server.mjs';
+import { countryExamples, createExampleServer, examples } from '../../demo/frameworks/server.mjs';
 import { inEachEngine, inOneEngine, serve } from '../support/pages.mjs';
 
 const site = await serve(await createExampleServer());
@@ -27,6 +27,32 @@ inEachEngine('frameworks', (tab) => {
       await tab.click('#clear');
       await tab.sees(text, '(+7 495) 722-16-25');
     });
+  }
+
+  const CHANGES = {
+    '': () => tab.click('#france'),
+    '?picker': async () => {
+      await tab.look(() =>
+        document.querySelector('phone-list-field').shadowRoot.querySelector('select').focus(),
+      );
+      await tab.type('Fra');
+    },
+  };
+  for (const example of countryExamples) {
+    for (const [query, toFrance] of Object.entries(CHANGES)) {
+      it(`${example}${query}: the model follows the country, and the text stays`, async () => {
+        const seen = () => [
+          document.querySelector('phone-list-field').text,
+          document.querySelector('output').textContent,
+        ];
+        await tab.open(`${site}/${example}${query}`);
+        await tab.sees(text, '');
+        await tab.replaceText('06 12 34 56 78');
+        await tab.sees(seen, ['06 12 34 56 78', '+31612345678']);
+        await toFrance();
+        await tab.sees(seen, ['06 12 34 56 78', '+33612345678']);
+      });
+    }
   }
 });
 

@@ -13,11 +13,18 @@ const FIELDS = {
 const pageWith = (
   field,
 ) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Form</title>
-  <script defer src="/dist/phone-list-field.min.js"></script><p style="line-height: 250px; margin: 0">Contacts</p>
+  <script defer src="/dist/phone-list-field.international.min.js"></script><p style="line-height: 250px; margin: 0">Contacts</p>
   <form onsubmit="return false"><input aria-label="Name"><label for="p">Phones</label>${field}<button>Save</button></form>`;
+const ABROAD = {
+  '/picker':
+    '<phone-list-field id="p" country="NL" country-picker visitor-country="FR"></phone-list-field>',
+  '/both': '<phone-list-field id="p" country="NL" visitor-country="FR"></phone-list-field>',
+};
 const site = await serve(
   pageServer(
-    Object.fromEntries(Object.entries(FIELDS).map(([at, field]) => [at, pageWith(field)])),
+    Object.fromEntries(
+      Object.entries({ ...FIELDS, ...ABROAD }).map(([at, field]) => [at, pageWith(field)]),
+    ),
   ),
 );
 
@@ -30,6 +37,27 @@ for (const engine of ['chromium', 'firefox']) {
     let desktop;
     before(async () => (desktop = await startDesktop(engine)));
     after(() => desktop?.stop());
+
+    it('the picker is one stop, and says its name and its country', async () => {
+      const { open, press } = desktop;
+      await open(`${site}/picker`);
+      await press('Tab');
+      deepStrictEqual(only(/Country|France/g, await press('Tab')), ['Country', 'France']);
+      deepStrictEqual(only(/Netherlands/g, await press('Down')).slice(0, 1), ['Netherlands']);
+      deepStrictEqual(only(/Phones|Country/g, await press('Tab')), ['Phones']);
+      deepStrictEqual(only(/Save/g, await press('Tab')), ['Save']);
+    });
+
+    it('a number that fits two countries is told once', async () => {
+      const { open, press, type } = desktop;
+      await open(`${site}/both`);
+      await press('Tab');
+      await press('Tab');
+      deepStrictEqual(only(/Netherlands|France/g, await type('0612345678')), [
+        'Netherlands',
+        'France',
+      ]);
+    });
 
     for (const path of Object.keys(FIELDS)) {
       it(path, async () => {

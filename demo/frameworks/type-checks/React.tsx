@@ -5,6 +5,7 @@ export const right = (
   <>
     <phone-list-field types={['mobile']} maxCount={2} validators={[(phones) => phones[0]?.uri]} />
     <PhoneListInput phoneCode="7495" disabled={false} onChange={({ target }) => target.phones} />
+    <PhoneListInput countryPicker chosenCountry="FR" visitorCountry="none" countryName="in" />
     <phone-list value={stored} no-links />
   </>
 );

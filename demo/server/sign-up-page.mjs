@@ -1,0 +1,64 @@
+import 'phone-list-field/international';
+import { describeProblem, parsePhones } from 'phone-list-field/core';
+import { layout, markup } from './html.mjs';
+
+const SITE = 'GB';
+const RULES = { types: ['mobile'], maxCount: 1 };
+
+/** Where to pretend to be from, and a mobile as people write it there. */
+const VISITORS = {
+  FR: ['France', '06 12 34 56 78'],
+  DE: ['Germany', '0171 2345678'],
+  US: ['United States', '(201) 555-0123'],
+  IN: ['India', '81234 56789'],
+  BR: ['Brazil', '(11) 96123-4567'],
+};
+
+/** Without JavaScript the text comes as it was typed, and no country comes with it. */
+function check(form) {
+  const text = form.get('phone') ?? '';
+  const { value, problems } = parsePhones(text, { ...RULES, country: SITE });
+  if (value) return { stored: value };
+  const error = problems.map((problem) => describeProblem(problem)).join(' ');
+  return { error: error || 'Enter a phone number.', text: form.get('phone_text') ?? text };
+}
+
+function visitorLinks(from) {
+  const link = (href, name, isCurrent) =>
+    markup`<li><a href="${href}" aria-current="${`${isCurrent}`}">${name}</a></li>`;
+  return markup`<ul class="visitors">
+    ${link('/sign-up', 'Your own time zone', !from)}
+    ${Object.entries(VISITORS).map(([region, [name]]) => link(`/sign-up?from=${region}`, name, region === from))}
+  </ul>`;
+}
+
+/** `form` is what was posted, if anything was. */
+export function signUpPage(visitor, form) {
+  const from = Object.hasOwn(VISITORS, visitor) ? visitor : '';
+  const { stored, error, text } = form ? check(form) : {};
+  const rejected =
+    error && markup`error="${error}" text="${text}" chosen-country="${form.get('phone_country')}"`;
+  return layout({
+    lang: 'en',
+    title: 'Sign up',
+    modules: ['/dist/phone-list-field.auto.min.js'],
+    links: markup`<a href="/restaurant">Restaurant form</a><a href="/playground">Playground</a>`,
+    content: markup`
+      ${stored && markup`<p class="saved" role="status">Stored as ${stored}</p>`}
+      <div class="columns">
+        <form class="card" method="post">
+          <label for="phone">Mobile number</label>
+          <phone-list-field country="${SITE}" country-picker types="mobile" max-count="1" placeholder="{example}"
+            visitor-country="${from}" text-name="phone_text" country-name="phone_country" ${rejected}>
+            <input slot="input" id="phone" name="phone" type="tel" required>
+          </phone-list-field>
+          <div class="actions"><button class="primary" id="save">Sign up</button></div>
+        </form>
+        <section class="card">
+          <h2>Try it as a visitor from</h2>
+          ${visitorLinks(from)}
+          <p class="hint">This site is British. ${from ? `Write ${VISITORS[from][1]}, as people do there.` : 'The list starts on the country of your time zone.'}</p>
+        </section>
+      </div>`,
+  });
+}
