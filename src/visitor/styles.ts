@@ -20,8 +20,8 @@ const PICKER_STYLES = `
 #picker > div:has(:focus) { outline: 2px solid var(--_accent); outline-offset: -1px }
 #picker > div:has(:disabled)::after { visibility: hidden }
 #picker > div[data-disabled] { opacity: 0.6 }
-#picker span { flex: none; direction: ltr; font-size: 0.9em }
-#picker span:first-child { width: 1.25em; font-size: 1em; text-align: center }
+#picker span { flex: none; padding-top: 0.1em; direction: ltr; font-size: 0.9em }
+#picker span:first-child { width: 1.25em; padding: 0; font-size: 1em; text-align: center }
 #picker select {
   position: absolute; z-index: 1; inset: 0; width: 100%; height: 100%; margin: 0;
   appearance: none; opacity: 0; font-size: max(1em, 16px);
