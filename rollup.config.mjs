@@ -34,7 +34,8 @@ const minified = (credits, module) => ({
       format: {
         // A classic script is decoded in the page's encoding, whatever that is.
         ascii_only: true,
-        comments: false,
+        // These tell a bundler to leave the auto script's import() alone.
+        comments: /webpackIgnore|@vite-ignore/,
         preamble: credits && `/*! phone-list-field: MIT. ${credits} */`,
       },
     }),

@@ -13,6 +13,7 @@ for (const file of readdirSync('src/locales').map((name) => name.replace('.ts', 
 writeFileSync(
   'dist/auto/files.js',
   `export const REGIONS = ${JSON.stringify(metadata.country_calling_codes)};
+export const NON_GEOGRAPHIC_CODES = ${JSON.stringify(Object.keys(metadata.nonGeographic))};
 export const LANGUAGES = new Map(${JSON.stringify([...languages])});
 `,
 );

@@ -17,14 +17,14 @@ function codesOf(country) {
   return [...new Set([metadata.countries[country][0], ...sisters])].sort();
 }
 
-function dataOf(codes) {
+function dataOf(codes, nonGeographic = {}) {
   const countries = codes.flatMap((code) => metadata.country_calling_codes[code]);
   return JSON.stringify({
     metadata: {
       version: metadata.version,
       country_calling_codes: pick(metadata.country_calling_codes, codes),
       countries: pick(metadata.countries, countries),
-      nonGeographic: {},
+      nonGeographic,
     },
     examples: pick(examples, countries),
   });
@@ -39,13 +39,16 @@ const { code: announce } = await minify(
   { compress: false },
 );
 
+const scriptOf = (name, data) => CREDIT + announce.replace('NAME,DATA', () => `${name},${data}`);
+
 mkdirSync(folder, { recursive: true });
+write('non-geographic.min.js', scriptOf('"non-geographic"', dataOf([], metadata.nonGeographic)));
 const firstWith = new Map();
 for (const country of Object.values(metadata.country_calling_codes).flat()) {
   const file = country.toLowerCase();
   const codes = codesOf(country);
   const [name, data] = [JSON.stringify(codes.join(' ')), dataOf(codes)];
-  write(`${file}.min.js`, CREDIT + announce.replace('NAME,DATA', () => `${name},${data}`));
+  write(`${file}.min.js`, scriptOf(name, data));
 
   // Regions of one code share a module, so that a bundler takes its data once.
   const module = firstWith.has(name)

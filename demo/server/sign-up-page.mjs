@@ -1,3 +1,4 @@
+import { isSupportedCountry } from 'libphonenumber-js';
 import 'phone-list-field/international';
 import { describeProblem, parsePhones } from 'phone-list-field/core';
 import { layout, markup } from './html.mjs';
@@ -14,10 +15,15 @@ const VISITORS = {
   BR: ['Brazil', '(11) 96123-4567'],
 };
 
-/** Without JavaScript the text comes as it was typed, and no country comes with it. */
+function countryOf(form) {
+  const chosen = form.get('phone_country');
+  return isSupportedCountry(chosen ?? '') ? chosen : SITE;
+}
+
+/** If a script or its data did not load, the text comes as it was typed. */
 function check(form) {
   const text = form.get('phone') ?? '';
-  const { value, problems } = parsePhones(text, { ...RULES, country: SITE });
+  const { value, problems } = parsePhones(text, { ...RULES, country: countryOf(form) });
   if (value) return { stored: value };
   const error = problems.map((problem) => describeProblem(problem)).join(' ');
   return { error: error || 'Enter a phone number.', text: form.get('phone_text') ?? text };

@@ -4,3 +4,5 @@
 export const REGIONS: Readonly<Record<string, readonly string[]>>;
 /** For each language tag, in lower case, the name of its script in `dist/locales`. */
 export const LANGUAGES: ReadonlyMap<string, string>;
+/** The calling codes in `countries/non-geographic.min.js`, such as 800. */
+export const NON_GEOGRAPHIC_CODES: readonly string[];

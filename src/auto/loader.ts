@@ -8,59 +8,80 @@ const LONGEST_RETRY = 300_000;
 interface Load {
   status: Status;
   failures: number;
-  isRetryDue: boolean;
+  isDue: boolean;
+  untilRetry?: ReturnType<typeof setTimeout>;
+}
+
+/**
+ * Runs a file from beside this script, with this script's query. It rejects if a bundler has moved
+ * the script, or has taken its address away.
+ */
+async function run(file: string, failures: number): Promise<void> {
+  const ownAddress = import.meta.url;
+  const beside = new URL(file + new URL(ownAddress).search, ownAddress).href;
+  // The page's import map may give the file another name.
+  const address = new URL(import.meta.resolve?.(beside) ?? beside);
+  // A browser remembers that an address has failed.
+  if (failures) address.search += `${address.search && '&'}retry=${failures}`;
+  await import(/* webpackIgnore: true */ /* @vite-ignore */ address.href);
 }
 
 /** Runs scripts from beside this one, each once. `onChange` is called whenever a status changes. */
 export class Loader {
   #loads = new Map<string, Load>();
   #onChange: () => void;
+  #hasComplained = false;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
-  get isBusy(): boolean {
-    return [...this.#loads.values()].some(({ status }) => status === 'loading');
-  }
-
   /** A file that failed stays `failed` while it is tried again, so that nothing flickers or waits. */
   need(file: string): Status {
-    const load = this.#loads.get(file) ?? { status: 'loading', failures: 0, isRetryDue: true };
+    const load = this.#loads.get(file) ?? { status: 'loading', failures: 0, isDue: true };
     this.#loads.set(file, load);
-    if (load.isRetryDue) void this.#fetch(file, load);
+    if (load.isDue) void this.#fetch(file, load);
     return load.status;
   }
 
-  /** Whoever still needs a file that failed will ask for it again. */
-  retry(): void {
-    const failed = [...this.#loads.values()].filter(({ status }) => status === 'failed');
-    for (const load of failed) load.isRetryDue = true;
-    if (failed.length) this.#onChange();
+  /** Tries each file that waits for a retry now. */
+  retryAll(): void {
+    for (const load of this.#loads.values()) if (load.untilRetry) this.#retry(load);
+  }
+
+  /** Whoever still needs the file will ask for it again. */
+  #retry(load: Load) {
+    clearTimeout(load.untilRetry);
+    load.untilRetry = undefined;
+    load.isDue = load.status === 'failed';
+    if (load.isDue) this.#onChange();
   }
 
   async #fetch(file: string, load: Load) {
-    const settle = (status: Status) => {
-      if (load.status !== 'ready') load.status = status;
+    load.isDue = false;
+    const arrival = run(file, load.failures).then(() => {
+      load.status = 'ready';
       this.#onChange();
-    };
-    load.isRetryDue = false;
-    // A browser remembers that an address has failed.
-    const address = new URL(
-      load.failures ? `${file}?retry=${load.failures}` : file,
-      import.meta.url,
-    );
-    const fail = () => {
-      settle('failed');
-      setTimeout(() => this.retry(), Math.min(FIRST_RETRY * 2 ** load.failures++, LONGEST_RETRY));
-    };
-    const impatience = setTimeout(fail, PATIENCE);
-    const hasArrived = await import(address.href).then(
-      () => true,
-      () => false,
-    );
+    });
+    let impatience;
+    const timeout = new Promise((resolve) => (impatience = setTimeout(resolve, PATIENCE)));
+    await Promise.race([arrival, timeout]).catch(() => {});
     clearTimeout(impatience);
-    if (hasArrived) settle('ready');
-    else fail();
+    if (load.status === 'ready') return;
+
+    load.status = 'failed';
+    const delay = Math.min(FIRST_RETRY * 2 ** load.failures++, LONGEST_RETRY);
+    load.untilRetry = setTimeout(() => this.#retry(load), delay);
+    this.#complain(file);
+    this.#onChange();
+  }
+
+  #complain(file: string) {
+    if (this.#hasComplained) return;
+    this.#hasComplained = true;
+    console.error(
+      `phone-list-field: could not load ${file} from beside the auto script. Serve all of dist/ with it. ` +
+        "In a bundle, import 'phone-list-field' with 'phone-list-field/international' and 'phone-list-field/locales/…' instead.",
+    );
   }
 }

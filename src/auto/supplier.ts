@@ -1,69 +1,64 @@
 /** Makes the elements fetch the countries and languages that a page names. */
-import { hasLocale } from '../core/messages.js';
+import { hasLocale, tagsFor } from '../core/messages.js';
 import { suppliers, type Status, type Supplier } from '../elements/supply.js';
-import { asOwnCall } from '../form/faults/refusals.js';
+import { knowCallingCodes } from '../international/data.js';
 import { isCountry } from '../international/library.js';
 import { register } from '../registry.js';
-import { LANGUAGES, REGIONS } from './files.js';
+import { LANGUAGES, NON_GEOGRAPHIC_CODES, REGIONS } from './files.js';
+import { HeldSubmit } from './held-submit.js';
 import { Loader } from './loader.js';
 
-const heldSubmits = new Map<HTMLFormElement, HTMLElement | null>();
+/** For a text that needs more calling codes than this, one file with all of them is quicker. */
+const MOST_CODES = 8;
+
+const heldSubmits = new Map<HTMLFormElement, HeldSubmit>();
 
 const loader = new Loader(() => {
   // The fields read their text again, and may then ask for more.
   register(suppliers, 'auto', supplier);
-  if (!loader.isBusy) submitHeld();
+  for (const held of heldSubmits.values()) held.releaseIfReady();
 });
 
-function submitHeld() {
-  for (const [form, button] of [...heldSubmits]) {
-    heldSubmits.delete(form);
-    const submitter = (button as HTMLButtonElement | null)?.form === form ? button : null;
-    const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
-    if (form.isConnected) asOwnCall({ kind: 'submit', subject: form }, submit);
-  }
-}
+const fetchData = (name: string) => loader.need(`countries/${name.toLowerCase()}.min.js`);
+
+const worstOf = (statuses: Status[]): Status =>
+  (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';
 
 function fetchCountry(name: string): Status {
   const region = name.toUpperCase();
   const hasFile = Object.values(REGIONS).some((regions) => regions.includes(region));
-  return !hasFile || isCountry(region)
-    ? 'ready'
-    : loader.need(`countries/${name.toLowerCase()}.min.js`);
+  return !hasFile || isCountry(region) ? 'ready' : fetchData(region);
 }
 
-/** The closest language there is. Where it fails, English will do. */
-function fetchLanguage(requested: string): Status {
-  for (const parts = requested.toLowerCase().split(/[-_]/); parts.length; parts.pop()) {
-    const tag = parts.join('-');
-    if (hasLocale(tag)) break;
-    const file = LANGUAGES.get(tag);
-    if (file) return loader.need(`locales/${file}.min.js`) === 'loading' ? 'loading' : 'ready';
-  }
-  return 'ready';
+/** The closest language there is. Nothing waits for it, since English will do meanwhile. */
+function fetchLanguage(requested: string) {
+  const tag = tagsFor(requested).find((one) => hasLocale(one) || LANGUAGES.has(one));
+  if (tag && !hasLocale(tag)) loader.need(`locales/${LANGUAGES.get(tag)}.min.js`);
 }
 
 const supplier: Supplier = {
   regions: REGIONS,
 
   fetchFor({ country, countries = [], siteCountry, locale = '' }) {
+    fetchLanguage(locale);
     // The site's country only suggests while another is picked, so nothing waits for it.
     if (siteCountry) fetchCountry(siteCountry);
-    const regions = country ? [country, ...countries] : [];
-    const statuses = [...regions.map(fetchCountry), fetchLanguage(locale)];
-    return (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';
+    return worstOf(country ? [country, ...countries].map(fetchCountry) : []);
   },
 
-  fetchEveryCountry: () => loader.need('countries/world.min.js'),
+  fetchCodes: (codes) =>
+    codes.length > MOST_CODES
+      ? fetchData('world')
+      : worstOf(codes.map((code) => fetchData(REGIONS[code]?.[0] ?? 'non-geographic'))),
 
-  hold(submit) {
+  hold(submit, waiter) {
     const form = submit.target as HTMLFormElement;
-    submit.preventDefault();
-    submit.stopImmediatePropagation();
-    heldSubmits.set(form, submit.submitter);
-    form.addEventListener('reset', () => heldSubmits.delete(form), { once: true });
+    if (!heldSubmits.has(form))
+      heldSubmits.set(form, new HeldSubmit(form, () => heldSubmits.delete(form)));
+    heldSubmits.get(form)!.add(submit, waiter);
   },
 };
 
+knowCallingCodes([...Object.keys(REGIONS), ...NON_GEOGRAPHIC_CODES]);
 register(suppliers, 'auto', supplier);
-addEventListener('online', () => loader.retry());
+globalThis.addEventListener?.('online', () => loader.retryAll());

@@ -11,20 +11,21 @@ const LONGEST_QUOTE = 80;
 
 export const hasLocale = (tag: string): boolean => locales.has(tag) || BUILT_IN.has(tag);
 
-/** The closest language there is: `pt-BR`, then `pt`, then English. */
+/** The tags to look for, the closest first: `pt-br`, then `pt`. */
+export function tagsFor(requested = ''): string[] {
+  const parts = requested.toLowerCase().split(/[-_]/);
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
+}
+
+/** The closest language there is, or else English. */
 export function findLocale(requested?: string): [tag: string, locale: Locale] {
-  const parts = (requested ?? '').toLowerCase().split(/[-_]/);
-  for (; parts.length; parts.pop()) {
-    const tag = parts.join('-');
-    const locale = locales.get(tag) ?? BUILT_IN.get(tag);
-    if (locale) return [tag, locale];
-  }
-  return findLocale('en');
+  const tag = tagsFor(requested ?? '').find(hasLocale) ?? 'en';
+  return [tag, locales.get(tag) ?? BUILT_IN.get(tag)!];
 }
 
 /** A language that was registered without these words gets the English ones. */
 export const wordsOf = (
-  name: 'use' | 'remove' | 'unchecked' | 'country',
+  name: 'use' | 'remove' | 'unchecked' | 'waiting' | 'country',
   requested?: string,
 ): string => findLocale(requested)[1][name] ?? en[name];
 

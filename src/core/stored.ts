@@ -1,6 +1,12 @@
 import { LONGEST_TEXT, toPhone } from './phone.js';
-import { isNumber, type Plan, type Reading } from './plans/plan.js';
+import { isNumber, type Plan, type Judged } from './plans/plan.js';
 import type { Phone } from './types.js';
+
+/** How a number is shown and stored, less its extension. */
+export interface Spelling {
+  shown: string;
+  stored: string;
+}
 
 /** One number of stored text, or text that is not stored text. */
 export interface StoredPiece {
@@ -9,8 +15,8 @@ export interface StoredPiece {
   display: string;
   /** Only for a number that the plan can open. */
   phone?: Phone;
-  /** Only for a piece in one of the stored formats: how it is shown and stored, less its extension. */
-  number?: [display: string, stored: string];
+  /** Only for a piece in one of the stored formats. */
+  spelling?: Spelling;
 }
 
 /** A short run after a plus is a country code that someone typed, not a stored number. */
@@ -23,13 +29,14 @@ function openPiece(
 ): StoredPiece {
   const number = plan.open(stored);
   if (!number) return { stored: whole!, display: whole! };
-  if (!isNumber(number)) return { stored: whole!, display: whole!, number: [stored, stored] };
+  if (!isNumber(number))
+    return { stored: whole!, display: whole!, spelling: { shown: stored, stored } };
   const phone = toPhone({ number, extension }, { start: 0, end: 0 }, locale);
   return {
     stored: phone.stored,
     display: phone.display,
     phone,
-    number: [number.display, `+${number.digits}`],
+    spelling: { shown: number.display, stored: `+${number.digits}` },
   };
 }
 
@@ -40,11 +47,11 @@ export function openStored(text: string, plan: Plan, locale?: string): StoredPie
   const matches = (text.match(/\S+/g) ?? []).map((piece) => STORED.exec(piece));
   if (matches.includes(null)) return unchanged;
   const pieces = matches.map((match) => openPiece(match!, plan, locale));
-  return !pieces.length || pieces.some(({ number }) => number) ? pieces : unchanged;
+  return !pieces.length || pieces.some(({ spelling }) => spelling) ? pieces : unchanged;
 }
 
 /** What `plan` makes of a stored number. It may refuse it, but never takes it for another. */
-export function judgeStored(stored: string, plan: Plan): Reading {
+export function judgeStored(stored: string, plan: Plan): Judged {
   const number = plan.open(stored) ?? { code: 'no-such-number' };
   return isNumber(number) ? plan.find(number.digits) : number;
 }
@@ -58,9 +65,9 @@ export function phonesOf(
 ): Phone[] | undefined {
   const phones: Phone[] = [];
   let start = 0;
-  for (const { phone, number, stored } of pieces) {
+  for (const { phone, spelling, stored } of pieces) {
     if (!phone || (!extensions && stored.includes(';'))) return;
-    const judged = plan.find(number![1].slice(1));
+    const judged = plan.find(spelling!.stored.slice(1));
     if (!isNumber(judged) || judged.barred) return;
     const end = start + phone.display.length;
     phones.push({ ...phone, start, end });

@@ -50,6 +50,10 @@ export class FieldCountry implements ReactiveController, Companion {
     return this.picker?.select;
   }
 
+  get isPicked(): boolean {
+    return !!this.picker && !!this.#picked;
+  }
+
   get namePattern(): string {
     return this.#host.countryName;
   }

@@ -70,7 +70,7 @@ export const fieldStyles = css`
   }
   #help,
   #preview,
-  :where(#error) p {
+  :where(#error, #notices) p {
     margin: 0.375em 0 0;
   }
   #help,
@@ -88,7 +88,7 @@ export const fieldStyles = css`
   }
   #faults,
   #preview,
-  #offers,
+  #notices,
   #help {
     flex-basis: 100%;
     order: 1;
@@ -108,14 +108,14 @@ export const fieldStyles = css`
     grid-row: 1 / span 16;
     grid-template: subgrid / minmax(0, 1fr);
   }
-  :where(#faults, #offers) .suggestions {
+  :where(#faults, #notices) .suggestions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.375em;
     margin: 0.375em 0 0.125em;
   }
-  :where(#faults, #preview, #offers) button {
+  :where(#faults, #preview, #notices) button {
     max-width: 100%;
     min-height: 2em;
     padding: 0.25em 0.75em;
@@ -129,17 +129,17 @@ export const fieldStyles = css`
     text-align: start;
     cursor: pointer;
   }
-  :where(#faults, #preview, #offers) button:hover {
+  :where(#faults, #preview, #notices) button:hover {
     background: color-mix(in srgb, var(--_accent) 20%, #0000);
   }
-  :where(#faults, #preview, #offers) button:focus-visible {
+  :where(#faults, #preview, #notices) button:focus-visible {
     outline: 2px solid var(--_accent);
   }
   :where(#faults) small,
-  :where(#offers) span {
+  :where(#notices) :is(p, span) {
     font-size: 0.875em;
   }
-  :where(#offers) .unseen {
+  :where(#notices) .unseen {
     position: absolute;
     width: 1px;
     height: 1px;
@@ -147,7 +147,10 @@ export const fieldStyles = css`
     white-space: nowrap;
     clip-path: inset(50%);
   }
-  :where(#offers) > * {
+  #notices:not(:has(*)) {
+    position: absolute;
+  }
+  :where(#notices) > * {
     position: relative;
   }
   :where(#preview) :is([part='number'], .more) {
@@ -166,7 +169,7 @@ export const fieldStyles = css`
   :where(#preview) [part='number']:hover {
     text-decoration: underline;
   }
-  :where(#faults, #preview, #offers) bdi {
+  :where(#faults, #preview, #notices) bdi {
     white-space: nowrap;
   }
   :where(#faults) :is(p, small) bdi,

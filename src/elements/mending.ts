@@ -2,23 +2,22 @@ import { withSeparator } from '../core/removal.js';
 import type { Span } from '../core/types.js';
 import type { TextBox } from '../form/box/box.js';
 import { showRange } from '../form/box/editing.js';
-import type { FieldReader } from './reading.js';
 import type { Rules } from './settings.js';
 
 interface Field {
   input(): TextBox;
   rules(): Rules | undefined;
   replace(place: Span, text: string): void;
+  /** The field itself has spelled these numbers. */
+  learn(suggestion: string): void;
 }
 
 /** What a press on an error, a number or a suggestion does to the box. */
 export class Mending {
   #field: Field;
-  #reader: FieldReader;
 
-  constructor(field: Field, reader: FieldReader) {
+  constructor(field: Field) {
     this.#field = field;
-    this.#reader = reader;
   }
 
   select({ start, end }: Span): void {
@@ -33,6 +32,6 @@ export class Mending {
     const isRemoval = !suggestion && rules;
     const stretch = isRemoval ? withSeparator(value, place, rules.plan.vocabulary) : place;
     this.#field.replace(stretch, suggestion);
-    if (rules) this.#reader.learn(suggestion, rules);
+    this.#field.learn(suggestion);
   }
 }

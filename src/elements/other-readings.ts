@@ -10,8 +10,8 @@ import type { Mending } from './mending.js';
 const MOST_OFFERS = 3;
 
 /**
- * Buttons for numbers that fit the visitor's country as well as home. This is no error, so it has
- * a live region of its own, which repeats the home reading for whoever cannot see the preview.
+ * Buttons for numbers that fit the visitor's country as well as home. They go in a live region,
+ * and repeat the home reading for whoever cannot see the preview.
  */
 export function renderOtherReadings(
   phones: Phone[],
@@ -29,6 +29,5 @@ export function renderOtherReadings(
       ><span class=${isPreviewShown ? 'unseen' : ''} dir="auto">${withNumbers(reading)}</span
       >${renderSuggestion(suggestion, '', wording, () => mending.take(phone, suggestion))}</div>`;
   };
-  const offers = repeat(offered, ({ stored }) => stored + language, renderOffer);
-  return html`<div id="offers" aria-live="polite">${offers}</div>`;
+  return repeat(offered, ({ stored }) => stored + language, renderOffer);
 }

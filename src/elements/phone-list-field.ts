@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { Phone, PhoneOptions, PhoneType, Problem } from '../core/index.js';
+import { wordsOf } from '../core/messages.js';
 import { attribute, BOOLEAN, COUNT, LIST, STRING, type Affects } from '../form/attributes.js';
 import { isTextarea } from '../form/box/box.js';
 import type { Companion } from '../form/companion.js';
@@ -19,12 +20,13 @@ import {
 import { copiesOf, faultsOf, type Messages, type Validator } from './field-faults.js';
 import { FieldCountry } from './field-country.js';
 import { fieldStyles } from './field-styles.js';
+import { FieldText, type Checked } from './field-text.js';
 import { Mending } from './mending.js';
 import { renderOtherReadings } from './other-readings.js';
 import { Preview } from './preview.js';
-import { contentOf, FieldReader, unread, type Reading } from './reading.js';
+import { unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
-import { supplier } from './supply.js';
+import { supplier, type Waiter } from './supply.js';
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -65,6 +67,7 @@ import { supplier } from './supply.js';
  * @cssprop --phone-list-radius - The box's corners.
  *
  * @cssstate user-invalid - An error is on show.
+ * @cssstate loading - The auto script is fetching data that the text needs.
  */
 export class PhoneListField extends TextControl {
   /** @internal */
@@ -116,7 +119,8 @@ export class PhoneListField extends TextControl {
   #validators: readonly Validator[] = [];
   /** A validator may set `error` when its server answers. Asking it again then would never end. */
   #isOnlyErrorNew = false;
-  #lastFaults?: { reading: Reading; faults: Fault[] };
+  #lastFaults?: { text: string; faults: Fault[] };
+  #isSubmitWaiting = false;
   #country: FieldCountry = new FieldCountry(this, {
     stored: () => this[hooks.storedText],
     initial: () => this[hooks.box].defaultValue,
@@ -136,16 +140,17 @@ export class PhoneListField extends TextControl {
     () => this[hooks.changed]('value'),
     (options, mistakes) => this.#country.localize(options, mistakes),
   );
-  #separator = () => (isTextarea(this[hooks.box].input) ? '\n' : ', ');
-  #reader = new FieldReader(this.#separator);
-  #mending = new Mending(
-    {
-      input: () => this[hooks.box].input,
-      rules: () => this.#settings.rules,
-      replace: (place, text) => this[hooks.mend](place, text),
-    },
-    this.#reader,
-  );
+  #text: FieldText = new FieldText(this.#settings, () => {
+    const { text, defaultValue, input } = this[hooks.box];
+    const separator = isTextarea(input) ? '\n' : ', ';
+    return { text, stored: this[hooks.storedText], initial: defaultValue, separator };
+  });
+  #mending = new Mending({
+    input: () => this[hooks.box].input,
+    rules: () => this.#settings.rules,
+    replace: (place, text) => this[hooks.mend](place, text),
+    learn: (suggestion) => this.#text.learn(suggestion),
+  });
   #preview = new Preview(this, this.#mending);
 
   /** What would be submitted. Writing what it already returns leaves text and caret alone. */
@@ -202,12 +207,7 @@ export class PhoneListField extends TextControl {
 
   /** Whether the numbers differ from those of `defaultValue`. Spelling does not count. */
   get changed(): boolean {
-    const { text, defaultValue } = this[hooks.box];
-    const { rules } = this.#settings;
-    const initialText = this.format(defaultValue);
-    if (!rules || this.#reading.lacks) return text !== initialText;
-    const initial = new FieldReader(this.#separator).readShown(initialText, rules, defaultValue);
-    return contentOf(initial, initialText) !== contentOf(this.#reading, text);
+    return this.#text.differsFrom(this.format(this[hooks.box].defaultValue));
   }
 
   /** @internal */
@@ -231,14 +231,35 @@ export class PhoneListField extends TextControl {
 
   /** @internal */
   [hooks.holdSubmit](submit: SubmitEvent): boolean {
-    const waits = this.#reading.lacks === 'loading' && !this.matches(':disabled');
-    if (waits) supplier()!.hold(submit);
+    const waiter: Waiter = {
+      input: this[hooks.box].input,
+      mustWait: () => this.isConnected && this.#text.mustWait && !this.matches(':disabled'),
+      showWaiting: (isWaiting) => {
+        this.#isSubmitWaiting = isWaiting;
+        this.requestUpdate();
+      },
+    };
+    const waits = waiter.mustWait();
+    if (waits) supplier()!.hold(submit, waiter);
     return waits;
+  }
+
+  /** @internal */
+  get [hooks.isLoading](): boolean {
+    return !!supplier() && this.#reading.status === 'loading';
+  }
+
+  /** @internal */
+  [hooks.shown](stored: string | undefined): void {
+    this.#country.catchUp();
+    if (stored !== undefined) this.#text.show(stored);
+    // A person who chooses a country and writes the number anew means it in that country.
+    else if (this.#country.isPicked && this.text.length <= 1) this.#text.show('');
   }
 
   protected override format(value: string): string {
     this.#country.catchUp();
-    return this.#reader.format(value, this.#settings.rules);
+    return this.#text.format(value);
   }
 
   protected override readValue(): string {
@@ -248,12 +269,14 @@ export class PhoneListField extends TextControl {
   protected override readFaults(): Fault[] {
     const { rules, language } = this.#settings;
     const reading = this.#reading;
-    if (this.#isOnlyErrorNew && this.#lastFaults?.reading === reading)
+    const { text } = this;
+    if (this.#isOnlyErrorNew && this.#lastFaults?.text === text)
       return [...this.#lastFaults.faults];
-    const validators = rules && !reading.lacks ? this.#validators : [];
+    const validators =
+      (rules || !text.trim()) && reading.status === 'ready' ? this.#validators : [];
     const problems = this.#problemsOf(reading);
     const faults = faultsOf(reading.phones, problems, this.#messages, validators, language);
-    this.#lastFaults = { reading, faults };
+    this.#lastFaults = { text, faults };
     return [...faults];
   }
 
@@ -276,11 +299,20 @@ export class PhoneListField extends TextControl {
       isWanted: !this.hidePreview && !rows.some(({ cleanup }) => cleanup),
       ...wording,
       isTyping: this[hooks.isTyping],
-      isUnchecked: reading.lacks === 'failed' && !!text.trim(),
+      isUnchecked: reading.status === 'failed',
     });
     const canEdit = !input.disabled && !input.readOnly;
-    const offers = this.country
-      ? renderOtherReadings(canEdit ? preview.settled : [], preview.isShown, wording, this.#mending)
+    const offers = renderOtherReadings(
+      canEdit ? preview.settled : [],
+      preview.isShown,
+      wording,
+      this.#mending,
+    );
+    const waiting = this.#isSubmitWaiting
+      ? html`<p dir="auto">${wordsOf('waiting', language)}</p>`
+      : nothing;
+    const notices = this.country
+      ? html`<div id="notices" aria-live="polite">${waiting}${offers}</div>`
       : nothing;
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
@@ -295,23 +327,14 @@ export class PhoneListField extends TextControl {
         >${suggestions}</div
       ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
         >${preview.content}</div
-      >${offers}<div id="help" part="help" ?hidden=${!hasHelp}
+      >${notices}<div id="help" part="help" ?hidden=${!hasHelp}
         ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
   }
 
-  /** Text that cannot be judged yet has no problems, and goes to the server as it is. */
-  get #reading(): Reading {
-    if (isOnServer(this)) return unread(this.defaultValue);
-    const { text, defaultValue } = this[hooks.box];
-    const stored = this[hooks.storedText];
+  get #reading(): Checked {
+    if (isOnServer(this)) return { ...unread(this.defaultValue), status: 'ready' };
     this.#country.catchUp();
-    const { rules } = this.#settings;
-    const reading =
-      stored === undefined
-        ? this.#reader.readTyped(text, rules, defaultValue)
-        : this.#reader.readShown(text, rules, stored);
-    const status = this.#settings.status(!!reading.hasGaps);
-    return status === 'ready' ? reading : { ...unread(stored ?? text), lacks: status };
+    return this.#text.reading;
   }
 
   #errorRows(): Row[] {
@@ -319,7 +342,7 @@ export class PhoneListField extends TextControl {
     const { rules } = this.#settings;
     // Entries that are not on show yet do not count, since nothing new comes while a person types.
     const mayCleanUp = rules && faults.filter(({ place }) => place).length >= FEWEST_ENTRIES;
-    const cleanup = mayCleanUp && this.#reader.cleanup(this.text, this.#reading, rules);
+    const cleanup = mayCleanUp && this.#text.cleanup;
     return cleanup
       ? withCleanup(faults, cleanup, this.#messages, rules.options)
       : withoutRepeats(faults);

@@ -5,7 +5,7 @@ import { attribute, BOOLEAN, STRING, type Affects } from '../form/attributes.js'
 import { changed, isOurs } from '../form/hooks.js';
 import { ReflectingElement } from '../form/reflecting-element.js';
 import { optionsOf, Settings } from './settings.js';
-import { notingGaps } from './supply.js';
+import { withMissingCodes } from './supply.js';
 
 /**
  * Shows stored numbers, each as a `tel:` link.
@@ -50,9 +50,11 @@ export class PhoneList extends ReflectingElement {
     const { value } = this;
     const { rules, language } = this.#settings;
     if (!rules) return this.#renderPiece({ stored: value, display: value });
-    const [pieces, hasGaps] = notingGaps(rules.plan, () => openStored(value, rules.plan, language));
+    const [pieces, missingCodes] = withMissingCodes(rules.plan, () =>
+      openStored(value, rules.plan, language),
+    );
     // Asking brings the other countries, where there is a script that fetches them.
-    this.#settings.status(hasGaps);
+    this.#settings.status(missingCodes);
     return pieces.map((piece, at) => [at ? ', ' : '', this.#renderPiece(piece)]);
   }
 

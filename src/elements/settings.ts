@@ -80,10 +80,11 @@ export class Settings implements ReactiveController {
     return this.#read().rules;
   }
 
-  /** Whether all that the options name is there. `hasGaps`: the text needs other countries too. */
-  status(hasGaps: boolean): Status {
+  /** Whether the data that the options name is there, and that of the codes which a text needs. */
+  status(missingCodes: string[]): Status {
     const { status } = this.#read();
-    return status === 'ready' && hasGaps ? (supplier()?.fetchEveryCountry() ?? status) : status;
+    const needsMore = status === 'ready' && missingCodes.length > 0;
+    return (needsMore && supplier()?.fetchCodes(missingCodes)) || status;
   }
 
   /** The host calls this when one of its options changes. */

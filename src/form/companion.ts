@@ -11,6 +11,9 @@ export interface Companion {
   choose(value?: string): void;
 }
 
+/** A copy of the page's input, such as Turbo makes for Back, has the typed text. This gives it the choice. */
+export const CHOICE_ATTRIBUTE = 'data-phone-list-choice';
+
 /** Parts the saved text from the saved choice. No box holds a carriage return. */
 const BEFORE_CHOICE = '\r\r=';
 

@@ -4,6 +4,7 @@ export const changed = Symbol();
 export const companion = Symbol();
 export const hearCompanion = Symbol();
 export const holdSubmit = Symbol();
+export const isLoading = Symbol();
 export const isOurs = Symbol();
 export const isTyped = Symbol();
 export const isTyping = Symbol();
@@ -12,6 +13,7 @@ export const mend = Symbol();
 export const placeholderText = Symbol();
 export const reflect = Symbol();
 export const releaseAttributes = Symbol();
+export const shown = Symbol();
 export const shownFaults = Symbol();
 export const storedText = Symbol();
 

@@ -1,3 +1,9 @@
+/** Copies of the package share it. */
+const LATE = Symbol.for('phone-list-field: late change');
+
+/** Whether an `input` event comes from `LateChanges`, and not from an edit. */
+export const isLateChange = (event: Event): boolean => LATE in event;
+
 /**
  * The value of typed text can change with no edit: the page sets another country, or data arrives.
  * This fires `input` then, so that a framework's model does not keep the old value.
@@ -40,6 +46,7 @@ export class LateChanges {
   #report() {
     if (this.#value === this.#reported) return;
     this.#reported = this.#value;
-    this.#host.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+    const event = new InputEvent('input', { bubbles: true, composed: true });
+    this.#host.dispatchEvent(Object.assign(event, { [LATE]: true }));
   }
 }

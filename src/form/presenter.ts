@@ -10,9 +10,11 @@ import { listen, together, type Undo } from './undo.js';
 interface Looks {
   box(): Box | undefined;
   isInvalid(): boolean;
+  isLoading(): boolean;
   /** The text is as the person's last edit left it. */
   isEdited(): boolean;
   placeholder(): string | null;
+  choice(): string | null;
 }
 
 /** Keeps the box's state, name and description in step with what the field renders. */
@@ -23,6 +25,7 @@ export class Presenter implements ReactiveController {
   #names: OuterNames;
   #voice: Voice;
   #isInvalid = false;
+  #isLoading = false;
   #isTabbing = false;
   #mayBeHydrating = false;
 
@@ -57,9 +60,12 @@ export class Presenter implements ReactiveController {
     this.#isTabbing = true;
   }
 
-  /** The messages wait for the next render. That the field is invalid shows at once. */
+  /** The messages wait for the next render. The field's states show at once. */
   refresh(): void {
     this.#host.requestUpdate();
+    const isLoading = this.#looks.isLoading();
+    if (isLoading !== this.#isLoading) this.#states[isLoading ? 'add' : 'delete']('loading');
+    this.#isLoading = isLoading;
     const isInvalid = this.#looks.isInvalid();
     if (isInvalid === this.#isInvalid) return;
     this.#isInvalid = isInvalid;
@@ -90,6 +96,7 @@ export class Presenter implements ReactiveController {
     box.present({
       invalid: this.#isInvalid,
       placeholder: this.#looks.placeholder(),
+      choice: this.#looks.choice(),
       mayBeHydrating: this.#mayBeHydrating,
       names: this.#names,
       notes: this.#voice.description(this.#looks.isEdited() && hasFocus(box.input)),

@@ -9,7 +9,7 @@ import { submitImplicitly } from './box/implicit-submit.js';
 import { keepLinesApart } from './box/line-breaks.js';
 import { leadPressesToBox } from './box/presses.js';
 import { keepTabInside } from './box/tab-stops.js';
-import { hearCompanion, splitSavedState, type Companion } from './companion.js';
+import { CHOICE_ATTRIBUTE, hearCompanion, splitSavedState, type Companion } from './companion.js';
 import type { Fault, ShownFault } from './faults/faults.js';
 import { asOwnCall } from './faults/refusals.js';
 import { withServerError } from './faults/server-error.js';
@@ -58,6 +58,7 @@ export abstract class TextControl extends InputLike {
   #boxes = new BoxChoice(this, this.#internals, this.#handlers, (...boxes) => this.#use(...boxes));
   #sync = new TextSync(this, {
     format: (stored) => this.format(stored),
+    shown: (stored) => this[hooks.shown](stored),
     readValue: () => this.value,
     companion: () => this[hooks.companion],
     validate: () => this.#validation.update(this.readFaults()),
@@ -65,6 +66,11 @@ export abstract class TextControl extends InputLike {
   #presenter = new Presenter(this, this.#internals, {
     box: () => this.#boxes.current,
     isInvalid: () => this[hooks.shownFaults].length > 0,
+    isLoading: () => this[hooks.isLoading],
+    choice: () => {
+      const companion = this[hooks.companion];
+      return this.#sync.isTyped && companion?.control ? companion.value : null;
+    },
     isEdited: () => this.#sync.isEdited,
     placeholder: () => this[hooks.placeholderText],
   });
@@ -73,6 +79,7 @@ export abstract class TextControl extends InputLike {
   #leavePage?: Undo;
   #wasUpgraded = this.isConnected;
   #hasBegunRendering = false;
+  #isRendering = false;
 
   constructor() {
     super();
@@ -97,6 +104,10 @@ export abstract class TextControl extends InputLike {
   protected abstract readFaults(): Fault[];
   /** Makes a submit wait if the text cannot be judged yet, and says whether it does. @internal */
   abstract [hooks.holdSubmit](submit: SubmitEvent): boolean;
+  /** The box now shows this stored text or, if there is none, the person's own. @internal */
+  abstract [hooks.shown](stored: string | undefined): void;
+  /** Whether data that the text needs is on its way. @internal */
+  abstract get [hooks.isLoading](): boolean;
   /** @internal */
   abstract get [hooks.placeholderText](): string | null;
   /** @internal */
@@ -289,21 +300,28 @@ export abstract class TextControl extends InputLike {
 
   protected override performUpdate(): void {
     this.#hasBegunRendering = true;
-    if (this.isUpdatePending) this.#catchUp();
+    if (!this.isUpdatePending) return;
+    this.#catchUp();
     super.performUpdate();
   }
 
   protected override update(changed: PropertyValues): void {
     const wasPlaced = this.#boxes.current!.input.parentNode;
-    super.update(changed);
+    this.#isRendering = true;
+    try {
+      super.update(changed);
+    } finally {
+      this.#isRendering = false;
+    }
     if (!wasPlaced) this.#validation.anchor();
     if (!this[hooks.showsTabStop]) return;
     const { isOwn, input } = this.#boxes.current!;
     writeAttribute(this, 'tabindex', isOwn && !input.disabled ? '0' : null);
   }
 
+  /** A round and a render each begin by catching up, and nothing happens to the box during them. */
   #catchUp() {
-    if (!this.#sync.isRunning && !isOnServer(this)) this.#boxes.catchUp();
+    if (!this.#sync.isRunning && !this.#isRendering && !isOnServer(this)) this.#boxes.catchUp();
   }
 
   #use(box: Box, earlier: Box | undefined) {
@@ -325,6 +343,8 @@ export abstract class TextControl extends InputLike {
       keepLinesApart(box.input),
     );
     if (earlier?.isOwn && hasFocus(earlier.input)) this.updateComplete.then(() => this.focus());
+    const copiedChoice = box.input.getAttribute(CHOICE_ATTRIBUTE);
+    if (copiedChoice) this[hooks.companion]?.choose(copiedChoice);
     this.#sync.use(box);
   }
 

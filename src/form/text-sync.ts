@@ -19,6 +19,8 @@ const TYPED: Source = { kind: 'typed' };
 /** The field's own say in each round. */
 interface Steps {
   format(stored: string): string;
+  /** The box shows this stored text or, if there is none, the person's own. */
+  shown(stored: string | undefined): void;
   readValue(): string;
   companion(): Companion | undefined;
   validate(): void;
@@ -118,6 +120,7 @@ export class TextSync {
       const { stored } = this;
       if (stored !== undefined) box.write(this.#steps.format(stored));
       else if (this.isUntouched) box.write(this.#host.getAttribute('text')!);
+      this.#steps.shown(stored);
       this.#syncedText = box.text;
       this.#syncedDefault = box.input.defaultValue;
 
@@ -153,7 +156,7 @@ export class TextSync {
       value,
       extras: extras.filter(([name]) => name),
       savedText: isSaved ? text : NOT_TO_RESTORE + (this.isUntouched ? text : ''),
-      savedChoice: isSaved ? choiceToSave(companion) : '',
+      savedChoice: this.isUntouched ? '' : choiceToSave(companion),
       isDisabled: this.isDisabled,
     };
   }

@@ -1,5 +1,5 @@
 import type { CountryCode, MetadataJson } from 'libphonenumber-js/core';
-import { register, RELEASE, sharedTable } from '../registry.js';
+import { register, RELEASE, releaseTable, sharedTable } from '../registry.js';
 
 /** libphonenumber-js's metadata and examples: all of it, or that of some calling codes. */
 export interface NumberingData {
@@ -17,6 +17,13 @@ export const EVERY_COUNTRY = `every country ${RELEASE}`;
 export const addNumbering = (name: string, data: NumberingData): void =>
   void register(parts, name, data);
 
+/** Only a script that can fetch any calling code's data says which codes there are. */
+const codeLists = releaseTable<string[]>('calling codes');
+
+export const knowCallingCodes = (codes: string[]): void => void codeLists.set('all', codes);
+
+export const allCallingCodes = (): string[] | undefined => codeLists.get('all');
+
 function merge(all: NumberingData[]): NumberingData {
   const gather = <Table>(pick: (part: NumberingData) => Table): Table =>
     Object.assign({}, ...all.map(pick));
@@ -24,6 +31,7 @@ function merge(all: NumberingData[]): NumberingData {
     ...gather((part) => part.metadata),
     countries: gather((part) => part.metadata.countries),
     country_calling_codes: gather((part) => part.metadata.country_calling_codes),
+    nonGeographic: gather((part) => part.metadata.nonGeographic),
   };
   return { metadata, examples: gather((part) => part.examples) };
 }

@@ -1,6 +1,5 @@
 /** Where lengths vary, almost any digits are valid. A reading must agree with how it was written. */
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
-import type { Rule } from '../core/read/doubts.js';
 import {
   groupsFrom,
   groupsIn,
@@ -22,7 +21,7 @@ export interface Case extends Written {
   otherwise(way: Candidate['way']): PhoneNumber | undefined;
 }
 
-export interface DiallingDoubt extends Rule {
+export interface DiallingDoubt {
   ways: Candidate['way'][];
   /** A `guess` may still be offered; what is `ruled-out` is not. */
   makes: 'guess' | 'ruled-out';
@@ -74,9 +73,8 @@ const swallowsHomeCode = ({ number, region: { callingCode }, ...written }: Case)
   !hasAreaCode(number, callingCode);
 
 export const DIALLING_DOUBTS: DiallingDoubt[] = [
+  // A group that is not the country code may be an area code at home: 00361 2331919 in IN.
   {
-    name: 'a group that is not the country code may be an area code at home',
-    example: ['00361 2331919', { country: 'IN' }],
     ways: ['after-plus', 'dialled-out'],
     makes: 'guess',
     refusal: { code: 'ambiguous', reason: 'stray-prefix' },
@@ -86,9 +84,8 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       return first && first.length <= LONGEST_AREA_CODE && homeNumber(rest, given.region);
     },
   },
+  // A country code lies where the groups put it: +(516) 733-8412 in FR.
   {
-    name: 'a country code lies where the groups put it',
-    example: ['+(516) 733-8412', { country: 'FR' }],
     ways: ['after-plus', 'dialled-out'],
     makes: 'guess',
     refusal: { code: 'ambiguous', reason: 'unknown-code' },
@@ -100,9 +97,8 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       return isCutShort || isBracketed || shapeOf(groupsFromCode(given)) === NORTH_AMERICAN_SHAPE;
     },
   },
+  // 00 may be a doubled trunk prefix: 003612331919 in IN.
   {
-    name: '00 may be a doubled trunk prefix',
-    example: ['003612331919', { country: 'IN' }],
     ways: ['dialled-out'],
     makes: 'guess',
     refusal: { code: 'ambiguous', reason: 'stray-prefix' },
@@ -114,9 +110,8 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       !region.lengthsVary &&
       homeNumber(digits.slice(region.trunk.length), region),
   },
+  // A country code written twice is no area code: +49 49 171 2345678 in DE.
   {
-    name: 'a country code written twice is no area code',
-    example: ['+49 49 171 2345678', { country: 'DE' }],
     ways: ['after-plus', 'dialled-out', 'home-code'],
     makes: 'guess',
     refusal: { code: 'ambiguous', reason: 'stray-prefix' },
@@ -127,16 +122,14 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       return isTwice && lengthsVary(planOf(given.number)) && !hasAreaCode(given.number, code);
     },
   },
+  // A national number is not a call abroad: 0066035082936 in JP.
   {
-    name: 'a national number is not a call abroad',
-    example: ['0066035082936', { country: 'JP' }],
     ways: ['dialled-out'],
     makes: 'ruled-out',
     applies: ({ otherwise, digits }) => otherwise('national')?.nationalNumber === digits,
   },
+  // A trunk prefix that is set apart is no part of the number: (8 2014) 43 77 88 in BY.
   {
-    name: 'a trunk prefix that is set apart is no part of the number',
-    example: ['(8 2014) 43 77 88', { country: 'BY' }],
     ways: ['national'],
     makes: 'ruled-out',
     refusal: { code: 'no-such-number' },
@@ -145,25 +138,23 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       leadsWith(given.region.trunk, given) &&
       given.number.nationalNumber === given.digits,
   },
+  // The home country code, set apart, is a prefix even if the rest is then too short: 49 1512
+  // 345678 in DE.
   {
-    name: 'the home country code, set apart, is a prefix even if the rest is then too short',
-    example: ['49 1512 345678', { country: 'DE' }],
     ways: ['national'],
     makes: 'ruled-out',
     refusal: { code: 'too-short' },
     applies: (given) => swallowsHomeCode(given) && !isOrdinaryNational(given.number, given.digits),
   },
+  // A number that opens with the home country code is not written with it apart: 91 27218395 in IN.
   {
-    name: 'a number that opens with the home country code is not written with it apart',
-    example: ['91 27218395', { country: 'IN' }],
     ways: ['national'],
     makes: 'guess',
     refusal: { code: 'too-short' },
     applies: swallowsHomeCode,
   },
+  // A short number without its trunk prefix is a local one: 7654321 in DE.
   {
-    name: 'a short number without its trunk prefix is a local one',
-    example: ['7654321', { country: 'DE' }],
     ways: ['national'],
     makes: 'ruled-out',
     refusal: { code: 'too-short' },
@@ -172,9 +163,9 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       digits.length <= LONGEST_USUAL_LOCAL &&
       lacksTrunk(number, digits),
   },
+  // A landline without its trunk prefix may be the home code and a number, whole or damaged:
+  // 49175312345 in DE.
   {
-    name: 'a landline without its trunk prefix may be the home code and a number, whole or damaged',
-    example: ['49175312345', { country: 'DE' }],
     ways: ['national'],
     makes: 'guess',
     refusal: { code: 'ambiguous' },
@@ -183,9 +174,8 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       mayLeadWith(callingCode, written) &&
       !isOrdinaryNational(number, written.digits),
   },
+  // Digits of the usual length may be a mistyped national number: 8697696047 in CN.
   {
-    name: 'digits of the usual length may be a mistyped national number',
-    example: ['8697696047', { country: 'CN' }],
     ways: ['home-code'],
     makes: 'guess',
     applies: ({ digits, groups, region, otherwise }) =>
@@ -193,32 +183,29 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       groups[0]!.digits !== region.callingCode &&
       (!region.needsTrunk || isOrdinaryNational(otherwise('national'), digits)),
   },
+  // A foreign number without its plus has its code set apart, or nothing: 442 079 460 958 in US.
   {
-    name: 'a foreign number without its plus has its code set apart, or nothing',
-    example: ['442 079 460 958', { country: 'US' }],
     ways: ['foreign'],
     makes: 'ruled-out',
     applies: (given) => !mayLeadWith(given.number.countryCallingCode, given),
   },
+  // An ordinary national number is not a foreign one: 17733035254 in DE.
   {
-    name: 'an ordinary national number is not a foreign one',
-    example: ['17733035254', { country: 'DE' }],
     ways: ['foreign'],
     makes: 'ruled-out',
     applies: ({ otherwise, digits }) => isOrdinaryNational(otherwise('national'), digits),
   },
+  // A foreign number without its plus may be a national one with a digit too many: 41555501234 in
+  // US.
   {
-    name: 'a foreign number without its plus may be a national one with a digit too many',
-    example: ['41555501234', { country: 'US' }],
     ways: ['foreign'],
     makes: 'guess',
     // Where national numbers open with a trunk prefix, that tells the two apart. Elsewhere length must.
     applies: ({ digits, region: { needsTrunk, trunk, usualLength } }) =>
       needsTrunk ? digits.startsWith(trunk) : digits.length <= usualLength + 1,
   },
+  // A foreign code before a home number may be the home code, mistyped: 43 522 176 836 in PL.
   {
-    name: 'a foreign code before a home number may be the home code, mistyped',
-    example: ['43 522 176 836', { country: 'PL' }],
     ways: ['foreign'],
     makes: 'guess',
     applies({ number, groups, region }) {

@@ -4,12 +4,12 @@ import {
   isSupportedCountry,
   Metadata,
   parsePhoneNumberFromString,
+  PhoneNumber,
   type CountryCode,
-  type PhoneNumber,
 } from 'libphonenumber-js/core/es6';
 import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneType } from '../core/types.js';
-import { loaded } from './data.js';
+import { allCallingCodes, loaded } from './data.js';
 
 export type { CountryCode, PhoneNumber };
 
@@ -17,6 +17,7 @@ export type { CountryCode, PhoneNumber };
 export interface NumberingPlan {
   IDDPrefix(): string;
   nationalPrefix(): string | 0;
+  nationalPrefixForParsing(): string | 0 | undefined;
   leadingDigits(): string | 0;
   possibleLengths(): number[];
   formats(): {
@@ -45,10 +46,44 @@ function startsWithLoadedCode(digits: string): boolean {
   });
 }
 
-let gaps = 0;
+/** The calling code that digits start with, if its data is not loaded. It may be a guess. */
+function missingCodeOf(digits: string): string | undefined {
+  if (loaded().isComplete || digits[0] === '0' || startsWithLoadedCode(digits)) return;
+  const codes = allCallingCodes();
+  return codes ? codes.find((code) => digits.startsWith(code)) : digits.slice(0, 3);
+}
 
-/** How often digits could not be judged, because their calling code's data is not loaded. */
-export const countGaps = (): number => gaps;
+/** Whether digits may start with the calling code of a country whose data is not loaded. */
+export const mayBeUnloaded = (digits: string): boolean => missingCodeOf(digits) !== undefined;
+
+let missingCodes: Set<string> | undefined;
+
+/** The result, and the calling codes by which digits could not be judged meanwhile. */
+export function watchMissingCodes<Result>(compute: () => Result): [Result, string[]] {
+  const [outer, codes] = [missingCodes, (missingCodes = new Set<string>())];
+  try {
+    return [compute(), [...codes]];
+  } finally {
+    missingCodes = outer;
+  }
+}
+
+/**
+ * Most digits are a calling code and a valid number of its main country, with no prefix between
+ * them. Those need none of the library's work on text. A test holds the two ways to the same result.
+ */
+function cleanNumber(digits: string): PhoneNumber | undefined {
+  const { metadata } = loaded();
+  const number = new PhoneNumber(`+${digits}`, metadata);
+  const country = metadata.country_calling_codes[number.countryCallingCode]?.[0];
+  if (!country) return;
+  const plan = numberingPlan(country);
+  const startsWith = (pattern: string | 0 | undefined) =>
+    !!pattern && new RegExp(`^(?:${pattern})`).test(number.nationalNumber);
+  const isElsewhere = plan.leadingDigits() && !startsWith(plan.leadingDigits());
+  if (isElsewhere || startsWith(plan.nationalPrefixForParsing())) return;
+  return isValid(Object.assign(number, { country })) ? number : undefined;
+}
 
 /** Each key press reads the whole list again, and all its numbers but one are as they were. */
 const parsed = new WeakMap<object, Map<string, PhoneNumber | undefined>>();
@@ -64,14 +99,17 @@ export function parse(digits: string): PhoneNumber | undefined {
   // The library refuses these by throwing inside, which is slow.
   if (digits.length < SHORTEST_DIGITS || digits.length > LONGEST_DIGITS) return;
   if (!startsWithLoadedCode(digits)) {
-    if (mayBeUnloaded(digits)) gaps++;
+    const code = missingCodeOf(digits);
+    if (code) missingCodes?.add(code);
     return;
   }
   const data = loaded();
   const recent = parsed.get(data) ?? parsed.set(data, new Map()).get(data)!;
   if (!recent.has(digits)) {
     if (recent.size >= MOST_RECENT) recent.clear();
-    recent.set(digits, parsePhoneNumberFromString(`+${digits}`, { extract: false }, data.metadata));
+    const parseText = () =>
+      parsePhoneNumberFromString(`+${digits}`, { extract: false }, data.metadata);
+    recent.set(digits, cleanNumber(digits) ?? parseText());
   }
   return recent.get(digits);
 }
@@ -128,7 +166,3 @@ export function isWrittenWithTrunk(number: PhoneNumber): boolean {
   const formats = planOf(number).formats();
   return isLandline(number) && formats.some((format) => format.usesNationalPrefix());
 }
-
-/** Whether digits may start with the calling code of a country whose data is not loaded. */
-export const mayBeUnloaded = (digits: string): boolean =>
-  !loaded().isComplete && digits[0] !== '0' && !startsWithLoadedCode(digits);

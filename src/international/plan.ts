@@ -3,7 +3,7 @@ import {
   type Plan,
   type PlanNumber,
   type PlanOptions,
-  type Reading,
+  type Judged,
   type Written,
 } from '../core/plans/plan.js';
 import { DefaultPlan } from '../core/plans/default-plan.js';
@@ -17,12 +17,12 @@ import { exampleIn } from './examples.js';
 import { habitsOf } from './habits.js';
 import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
 import {
-  countGaps,
   isCountry,
   isLandline,
   isValid,
   parse,
   typesOf,
+  watchMissingCodes,
   type PhoneNumber,
 } from './library.js';
 import { countryAbroad, limitsOf } from './limits.js';
@@ -86,7 +86,7 @@ export function internationalPlan(options: PlanOptions): Plan {
     };
   }
 
-  function toReading(outcome: PhoneNumber | Undecided): Reading {
+  function toReading(outcome: PhoneNumber | Undecided): Judged {
     if (isNumber(outcome)) return describe(outcome);
     const { code, reason, rivals, guesses, ifNotLocal } = outcome;
     return {
@@ -101,7 +101,7 @@ export function internationalPlan(options: PlanOptions): Plan {
   const find = (digits: string) => toReading(judgeExactly(digits, lenient));
   const findDialled = (digits: string) => toReading(judgeInternational(digits, lenient));
 
-  function read(written: Written): Reading {
+  function read(written: Written): Judged {
     const { digits, plus } = written;
     // The default plan's rules come first, so that all it stored reads as it did.
     const foreign = digits.length > WHOLE_LENGTH && !/^[78]/.test(digits);
@@ -109,7 +109,7 @@ export function internationalPlan(options: PlanOptions): Plan {
     return toReading(readDialled(written, region, lenient));
   }
 
-  function complete(code: string, local: string): Reading {
+  function complete(code: string, local: string): Judged {
     if (!localMobile || !code.startsWith(callingCode)) return find(code + local);
     const { written, mark } = localMobile;
     const area = code.slice(callingCode.length).replace(new RegExp(`^${mark}`), '');
@@ -117,14 +117,14 @@ export function internationalPlan(options: PlanOptions): Plan {
     return find(callingCode + (mobile ? mark + area + mobile : area + local));
   }
 
-  function openE164(digits: string): Reading {
+  function openE164(digits: string): Judged {
     const number = parse(digits);
     return number?.number === `+${digits}` && (isValid(number) || number.isPossible())
       ? describe(number)
       : find(digits);
   }
 
-  function open(stored: string): Reading | undefined {
+  function open(stored: string): Judged | undefined {
     if (stored[0] === '+') return openE164(stored.slice(1));
     const eleven = DEFAULT_PLAN.open(stored);
     if (!eleven || !isNumber(eleven)) return;
@@ -164,7 +164,7 @@ export function internationalPlan(options: PlanOptions): Plan {
     allowsForeign,
     phoneCodes,
     mistakes,
-    countGaps,
+    watchMissingCodes,
     get vocabulary() {
       return (vocabulary ??= vocabularyIn(country));
     },

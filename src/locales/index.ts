@@ -65,7 +65,7 @@ export interface Locale {
   example: string;
   /** Stands in for the preview while a country's data cannot be fetched. */
   unchecked?: string;
-  /** Stands in for the preview while a submit waits for a country's data. */
+  /** Shown while a submit waits for a country's data. */
   waiting?: string;
   /** Leads the preview. */
   preview: string;

@@ -1,78 +1,25 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { beforeEach, it } from 'node:test';
+import { it } from 'node:test';
 import fc from 'fast-check';
 import { formatPhones, parsePhones } from 'phone-list-field/core';
 import 'phone-list-field/international';
 import * as any from '../laws/generators.js';
-import { inEachEngine, inOneEngine, serve } from '../support/pages.mjs';
+import { inEachEngine, inOneEngine } from '../support/pages.mjs';
 import { until } from '../support/waiting.mjs';
-
-/** The scripts that were asked for, and what each must wait for. A gate that gives false refuses it. */
-let asked, gates, body;
-const server = () =>
-  createServer(async ({ url }, response) => {
-    const [path] = url.split('?');
-    const headers = { 'cache-control': 'no-store', 'access-control-allow-origin': '*' };
-    if (path === '/') {
-      const policy = `script-src 'self' ${otherOrigin}; require-trusted-types-for 'script'`;
-      const type = {
-        'content-type': 'text/html; charset=utf-8',
-        'content-security-policy': policy,
-      };
-      return response.writeHead(200, { ...headers, ...type }).end(body);
-    }
-    const name = /^\/dist\/(.+)\.min\.js$/.exec(path)?.[1];
-    if (name) asked.push(name);
-    const isOpen = (await gates[name]) ?? true;
-    const script = name ? await readFile(`.${path}`).catch(() => '') : path === '/spy.js' && SPY;
-    response.writeHead(isOpen ? 200 : 503, { ...headers, 'content-type': 'text/javascript' });
-    response.end((isOpen && script) || '');
-  });
-const SPY = `window.complaints = []; window.sent = [];
-  console.error = console.warn = (line) => complaints.push(line);
-  addEventListener('error', ({ message }) => complaints.push(message));
-  document.addEventListener('submit', (event) => {
-    event.preventDefault();
-    sent.push([new FormData(event.target).get('p'), event.submitter?.id]);
-  });`;
-const [site, otherOrigin] = [await serve(server()), await serve(server())];
-
-const AUTO = 'phone-list-field.auto';
-const script = (name, origin = '') =>
-  `<script type="module" src="${origin}/dist/${name}.min.js"></script>`;
-const form = (attributes) =>
-  `<form><phone-list-field name="p" ${attributes}></phone-list-field><button id="a">A</button><button id="b">B</button></form>`;
-
-function holdBack(name) {
-  let release;
-  gates[name] = new Promise((resolve) => (release = resolve));
-  return release;
-}
-
-const state = () => {
-  const { text, value, validationMessage } = document.querySelector('phone-list-field');
-  return [text, value, validationMessage, window.complaints];
-};
-const note = () =>
-  document.querySelector('phone-list-field').shadowRoot.querySelector('#preview').innerText;
-
-function opener(tab) {
-  beforeEach(() => void ([asked, gates] = [[], {}]));
-  return async (markup, scripts = script(AUTO)) => {
-    body = `<!doctype html><html lang="de-AT"><script src="/spy.js"></script>${scripts}${markup}`;
-    await tab.open(site);
-    await tab.sees(() => !document.querySelector(':not(:defined)'), true);
-  };
-}
-const change = (tab, attribute, value) =>
-  tab.look(
-    (...given) => document.querySelector('phone-list-field').setAttribute(...given),
-    attribute,
-    value,
-  );
+import {
+  asked,
+  AUTO,
+  change,
+  form,
+  gates,
+  holdBack,
+  note,
+  opener,
+  otherOrigin,
+  script,
+  state,
+} from './auto-site.mjs';
 
 inEachEngine('the auto script', (tab) => {
   const open = opener(tab);
@@ -101,7 +48,7 @@ inEachEngine('the auto script', (tab) => {
 
   it('keeps text, caret and focus while data comes, and a submit waits and goes once', async () => {
     await open(form(''));
-    const [country, world] = [holdBack('countries/de'), holdBack('countries/world')];
+    const [country, france] = [holdBack('countries/de'), holdBack('countries/fr')];
     await change(tab, 'country', 'DE');
     const TEXT = '030 1234567, +33 1 23 45 67 89';
     await tab.replaceText(TEXT);
@@ -113,10 +60,10 @@ inEachEngine('the auto script', (tab) => {
     });
     await tab.sees(state, [TEXT, TEXT, '', []]);
     country();
-    await until(() => asked.includes('countries/world'));
+    await until(() => asked.includes('countries/fr'));
     await tab.sees(state, [TEXT, TEXT, '', []]);
     await tab.sees(() => window.sent, []);
-    world();
+    france();
     await tab.sees(() => window.sent, [['+49301234567 +33123456789', 'b']]);
     await tab.sees(
       () => [document.activeElement.text, document.activeElement.selectionStart],
@@ -138,7 +85,7 @@ inEachEngine('the auto script', (tab) => {
   });
 
   it('loses nothing when a load fails, says so, and tries again', async () => {
-    gates['countries/world'] = false;
+    gates['countries/fr'] = false;
     const STORED = '+493012345678 +33123456789';
     await open(form(`country="DE" lang="en" value="${STORED}"`));
     await tab.sees(
@@ -155,7 +102,7 @@ inEachEngine('the auto script', (tab) => {
         ['030 12345678, +33123456789, 0171 2345678', 'b'],
       ],
     );
-    gates = {};
+    gates['countries/fr'] = true;
     await tab.sees(
       () => document.querySelector('phone-list-field').value,
       `${STORED} +491712345678`,
@@ -173,6 +120,35 @@ inOneEngine('the auto script', (tab) => {
     );
     await tab.sees(() => window.complaints.length, 2);
     deepStrictEqual(asked.toSorted(), ['countries/gb', 'countries/ie', AUTO]);
+  });
+
+  for (const [country, text, value, files] of [
+    ['DE', '+33 6 12 34 56 78', '+33612345678', ['de', 'fr']],
+    ['DE', '+1 506 234 5678', '+15062345678', ['de', 'us']],
+    ['DE', '+800 1234 5678', '+80012345678', ['de', 'non-geographic']],
+    ['BR', '(11) 96123-4567', '+5511961234567', ['br', 'us']],
+  ]) {
+    it(`fetches only the calling codes that ${text} needs`, async () => {
+      await open(form(`country="${country}" lang="en" text="${text}"`));
+      await tab.sees(state, [text, value, '', []]);
+      deepStrictEqual(asked.toSorted(), [...files.map((file) => `countries/${file}`), AUTO]);
+    });
+  }
+
+  it('fetches the world at once for a list of many countries, and nothing if that is preloaded', async () => {
+    const text = [31, 32, 33, 34, 36, 39, 40, 41, 43, 44]
+      .map((code) => `+${code}612345678`)
+      .join(', ');
+    const isJudged = () => document.querySelector('phone-list-field').phones.length > 0;
+    await open(form(`country="DE" lang="en" text="${text}"`));
+    await tab.sees(isJudged, true);
+    deepStrictEqual(asked.splice(0).toSorted(), ['countries/de', 'countries/world', AUTO]);
+    await open(
+      form('country="DE" lang="en" text="+33612345678"'),
+      script('countries/world') + script(AUTO),
+    );
+    await tab.sees(isJudged, true);
+    deepStrictEqual(asked.toSorted(), ['countries/world', AUTO]);
   });
 
   it('speaks English if a language cannot be fetched', async () => {

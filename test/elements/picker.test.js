@@ -6,6 +6,7 @@ import {
   engine,
   frames,
   press,
+  replaceText,
   settle,
   type,
   typeInto,
@@ -107,6 +108,14 @@ for (const [name, tag] of Object.entries(BOXES)) {
       ]);
       form.reset();
       expect([field.chosenCountry, await face(), field.text]).to.eql(['FR', '🇫🇷 +33', TYPED]);
+    });
+
+    it('lets a number that was stored in the wrong country be written anew', async () => {
+      const { field, choose } = await inForm(`value="${DUTCH}" countries="NL FR"`);
+      const shown = field.text;
+      await choose('F');
+      await replaceText(field, shown);
+      expect(field.value).to.equal(FRENCH);
     });
 
     it('follows a value that a script writes, unless the person has chosen', async () => {
@@ -275,6 +284,16 @@ describe('the country picker', () => {
     root.showModal();
     await settle();
     expect(box().matches(':focus')).to.equal(true);
+  });
+
+  it('keeps the choice in a copy that keeps the typed text, as after Turbo’s Back', async () => {
+    const { root, field } = await mount(
+      `<div>${PICKER.replace('><', '><input slot="input"><')}</div>`,
+    );
+    field.chosenCountry = 'FR';
+    await typeInto(field, TYPED);
+    await settle();
+    expect(root.appendChild(field.cloneNode(true)).value).to.equal(FRENCH);
   });
 
   it('needs a country, and says so', async () => {

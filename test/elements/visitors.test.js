@@ -29,7 +29,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
     for (const attributes of ['', 'hide-preview']) {
       it(`is shown both readings of a number that fits both, as no error ${attributes}`, async () => {
         const { field, parts, data, shown } = await inForm(`visitor-country="FR" ${attributes}`);
-        const live = field.shadowRoot.querySelector('#offers');
+        const live = field.shadowRoot.querySelector('#notices');
         const added = [];
         new MutationObserver((records) =>
           added.push(...records.flatMap((one) => [...one.addedNodes])),

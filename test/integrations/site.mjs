@@ -14,10 +14,11 @@ const site = await serve(
     const [path] = request.url.split('?');
     const type = TYPES[path.split('.').at(-1)] ?? 'text/html';
     const fromDisk = () =>
-      readFile(new URL(`node_modules${path}`, import.meta.url)).catch(() => '');
+      readFile(new URL(`node_modules${path}`, import.meta.url)).catch(() => undefined);
     const body =
       request.method === 'POST' ? await text(request) : (files.get(path) ?? (await fromDisk()));
-    response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
+    const status = body === undefined ? 404 : 200;
+    response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
   }),
 );
 

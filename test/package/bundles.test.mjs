@@ -25,15 +25,15 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 51_000],
-  ['one-country', ONE_COUNTRY, 69_500],
-  ['international', INTERNATIONAL, 106_000],
+  ['default', DEFAULT, 56_000],
+  ['one-country', ONE_COUNTRY, 80_000],
+  ['international', INTERNATIONAL, 117_000],
   [
     'German auto',
     ['phone-list-field.auto', 'countries/de', 'locales/de']
       .map((name) => read(`dist/${name}.min.js`))
       .join(''),
-    70_000,
+    83_000,
   ],
   ['list', read('dist/phone-list.min.js'), 14_000],
 ]) {
@@ -44,8 +44,15 @@ for (const [name, script, budget] of [
   });
 }
 
-it('only the international script holds anything of libphonenumber-js', () => {
-  const marks = ['country_calling_codes', 'nationalNumber', 'FIXED_LINE', 'libphonenumber'];
+it('only the international script holds anything of libphonenumber-js, the time zones or the picker', () => {
+  const marks = [
+    'country_calling_codes',
+    'countryCallingCode',
+    'FIXED_LINE',
+    'libphonenumber',
+    'Reykjavik',
+    '#picker',
+  ];
   deepStrictEqual(
     marks.filter((mark) => INTERNATIONAL.includes(mark)),
     marks,

@@ -4,11 +4,12 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { getCountries } from 'libphonenumber-js/max';
+import { getCountries, parsePhoneNumberFromString } from 'libphonenumber-js/max';
 import { formatPhones, parsePhones } from 'phone-list-field/core';
 import 'phone-list-field/international';
 import { buildSync } from 'esbuild';
 import { createContext, runInContext, Script } from 'node:vm';
+import { parse } from '../../dist/international/library.js';
 import { numberOf } from '../laws/generators.js';
 
 const regionalCode = new Script(
@@ -105,5 +106,24 @@ it('the international plan knows every language’s word for an extension by its
       '+12125550123;ext=12',
       tag,
     );
+  }
+});
+
+it('digits are the same number with the library’s parser and without', () => {
+  const partsOf = (number) => number && [number.number, number.country, number.getType()];
+  for (const country of getCountries()) {
+    for (const { countryCallingCode: code, nationalNumber } of fc.sample(numberOf(country), {
+      seed: 1,
+      numRuns: 20,
+    })) {
+      for (const prefix of ['', '0', '1', '8', '9', '15', '06']) {
+        const digits = code + prefix + nationalNumber;
+        deepStrictEqual(
+          partsOf(parse(digits)),
+          partsOf(parsePhoneNumberFromString(`+${digits}`)),
+          digits,
+        );
+      }
+    }
   }
 });

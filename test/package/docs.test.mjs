@@ -65,18 +65,15 @@ inEachEngine('the HTML in the docs', (tab) => {
   const open = (mark) =>
     tab.open(site + Object.keys(pages).find((path) => pages[path].includes(mark)));
 
-  it('has a country list that reads what is typed, and leaves stored numbers alone', async () => {
+  it('has a country list whose country is offered for what is typed', async () => {
     await open('<select');
-    await tab.sees(() => document.querySelector('phone-list-field').text, '06 12 34 56 78');
-    await tab.look(() => document.querySelector('phone-list-field').focus());
-    await tab.press('End');
-    await tab.type(', 06 23456789');
+    await tab.sees(() => document.querySelector('phone-list-field').value, '+33612345678');
+    await tab.replaceText('06 23 45 67 89');
+    const offered = () => document.querySelector('phone-list-field').phones[0].suggestions ?? [];
+    await tab.sees(offered, ['+33 6 23 45 67 89']);
     await tab.look(() => document.querySelector('select').focus());
     await tab.type('N');
-    await tab.sees(
-      () => document.querySelector('phone-list-field').value,
-      '+33612345678 +31623456789',
-    );
+    await tab.sees(offered, []);
   });
 
   it('has a rule that holds the place of the plain tag until its script arrives', async () => {

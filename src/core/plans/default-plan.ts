@@ -2,7 +2,7 @@ import { digitAt } from '../scan/characters.js';
 import { RUSSIAN_AND_ENGLISH, vocabularyOf, type Vocabulary } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
 import { phoneCodesOf } from './phone-codes.js';
-import { isNumber, type Plan, type PlanNumber, type Reading, type Written } from './plan.js';
+import { isNumber, type Plan, type PlanNumber, type Judged, type Written } from './plan.js';
 import {
   CITY_CODES,
   hasListedCode,
@@ -52,11 +52,11 @@ export class DefaultPlan implements Plan {
     return showEleven(code + '2345678'.slice(0, WHOLE_LENGTH - code.length), this.phoneCodes);
   }
 
-  read(written: Written): Reading {
+  read(written: Written): Judged {
     return readInZoneSeven(written, this);
   }
 
-  find(digits: string): Reading {
+  find(digits: string): Judged {
     const { length } = digits;
     const isHome = digits[0] === '7';
     const code = isHome && length === WHOLE_LENGTH ? describeCode(digits) : FOREIGN;
@@ -81,17 +81,17 @@ export class DefaultPlan implements Plan {
   }
 
   /** Only in +1 does it know where the country code ends. */
-  readBeside(number: PlanNumber, digits: string): Reading | undefined {
+  readBeside(number: PlanNumber, digits: string): Judged | undefined {
     return number.digits[0] === '1' && digits.length === NATIONAL_LENGTH
       ? this.find(`1${digits}`)
       : undefined;
   }
 
-  complete(code: string, local: string): Reading {
+  complete(code: string, local: string): Judged {
     return this.find(code + local);
   }
 
-  open(stored: string): Reading | undefined {
+  open(stored: string): Judged | undefined {
     if (stored[0] === '+') return this.find(stored.slice(1));
     const reading = this.find(stored.replace(/^8/, '7'));
     return isNumber(reading) ? reading : undefined;

@@ -53,7 +53,8 @@ export interface Refusal {
   ifNotLocal?: PlanNumber;
 }
 
-export type Reading = PlanNumber | Refusal;
+/** What a plan makes of some digits. */
+export type Judged = PlanNumber | Refusal;
 
 /** How people write numbers in the plan's country, as far as lists are concerned. */
 export interface Habits {
@@ -71,18 +72,18 @@ export interface Habits {
 /** A numbering plan judges single numbers. It knows nothing of lists. */
 export interface Plan {
   /** Gives `missing-area-code` for what may be a local number; the caller then completes it. */
-  read(written: Written): Reading;
+  read(written: Written): Judged;
   /** Judges a country code and national number, given as digits. */
-  find(digits: string): Reading;
+  find(digits: string): Judged;
   /** Judges a local number in the area that `code`, with its country code, stands for. */
-  complete(code: string, local: string): Reading;
+  complete(code: string, local: string): Judged;
   /**
    * The number that one piece of stored text stands for, valid today or not; a refusal if the plan
    * cannot tell. Nothing, for digits in neither stored format.
    */
-  open(stored: string): Reading | undefined;
+  open(stored: string): Judged | undefined;
   /** Judges digits as they are dialled in the country of `number`. Nothing, if the plan cannot. */
-  readBeside(number: PlanNumber, digits: string): Reading | undefined;
+  readBeside(number: PlanNumber, digits: string): Judged | undefined;
   /** The numbers that national digits are in the visitor's country or the site's, if it has such. */
   readElsewhere?: ((digits: string) => PlanNumber[]) | undefined;
   /** How a field of the number's own country shows it. */
@@ -99,8 +100,8 @@ export interface Plan {
   example?: string;
   /** A number of the field's country, city and types, to show in an empty box. */
   placeholder: string;
-  /** How often it has met a calling code whose data is not loaded. */
-  countGaps?(): number;
+  /** The result, and the calling codes that it met whose data is not loaded. */
+  watchMissingCodes?<Result>(compute: () => Result): [Result, string[]];
   /** Options that the plan had to ignore, in words for the page's author. */
   mistakes: string[];
 }
@@ -113,7 +114,7 @@ export const isNumber = <Outcome extends object>(
 ): outcome is Exclude<Outcome, { code: ProblemCode }> =>
   (outcome as Partial<Refusal>).code === undefined;
 
-export const isRefusedAs = (reading: Reading, code: ProblemCode): boolean =>
+export const isRefusedAs = (reading: Judged, code: ProblemCode): boolean =>
   (reading as Refusal).code === code;
 
 export const isAtHome = ({ digits }: PlanNumber, { habits }: Plan): boolean =>

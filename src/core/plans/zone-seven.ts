@@ -1,7 +1,7 @@
 /** How numbers are dialled and shown in Russia and Kazakhstan. Both plans follow it. */
 import { SHORTEST_LOCAL } from '../scan/groups.js';
 import type { CodeRules } from './phone-codes.js';
-import type { Habits, Plan, Reading, Written } from './plan.js';
+import type { Habits, Plan, Judged, Written } from './plan.js';
 
 export const NATIONAL_LENGTH = 10;
 export const WHOLE_LENGTH = 11;
@@ -53,7 +53,7 @@ export function showEleven(digits: string, cities: string[]): string {
 }
 
 /** Digits that open with 7 or 8, which is either a prefix or the start of a code. */
-function readPrefixed(written: Written, plan: Pick<Plan, 'find'>): Reading | undefined {
+function readPrefixed(written: Written, plan: Pick<Plan, 'find'>): Judged | undefined {
   const { digits, groups, bracketed } = written;
   const rest = digits.slice(1);
   // "7-16-25" is how small towns write local numbers; no area code has only two digits.
@@ -70,7 +70,7 @@ function readPrefixed(written: Written, plan: Pick<Plan, 'find'>): Reading | und
 }
 
 /** Reads a number as it is dialled in a +7 country, and lets `plan` judge the outcome. */
-export function readInZoneSeven(written: Written, plan: Pick<Plan, 'find'>): Reading {
+export function readInZoneSeven(written: Written, plan: Pick<Plan, 'find'>): Judged {
   const { digits, groups, plus } = written;
   const { length } = digits;
   if (plus) return plan.find(digits);

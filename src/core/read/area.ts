@@ -2,7 +2,7 @@ import {
   isNumber,
   type Plan,
   type PlanNumber,
-  type Reading,
+  type Judged,
   type Refusal,
   type Written,
 } from '../plans/plan.js';
@@ -77,7 +77,7 @@ export function areaOfDamaged(written: Written, plan: Plan): Area | undefined {
 }
 
 /** A local number in a city of `phoneCode`, or in that of the landline before it. */
-export function completeLocal(digits: string, plan: Plan, area: Area | undefined): Reading {
+export function completeLocal(digits: string, plan: Plan, area: Area | undefined): Judged {
   const readings = plan.phoneCodes.map((code) => plan.complete(code, digits));
   const own = readings.filter(isNumber);
   const lent = area && plan.complete(area.code, digits);

@@ -1,4 +1,4 @@
-import type { Plan, PlanNumber, Reading } from '../plans/plan.js';
+import type { Plan, PlanNumber, Judged } from '../plans/plan.js';
 import type { Area } from './area.js';
 
 /** A number, and the extension to ask for. */
@@ -12,7 +12,7 @@ export interface Reader {
   plan: Plan;
   extensions: boolean;
   /** Spellings whose numbers are settled already, because the field itself showed them. */
-  known: ReadonlyMap<string, Reading> | undefined;
+  known: ReadonlyMap<string, Judged> | undefined;
 }
 
 /** All that the reading of an entry depends on. Only `list.ts` says what came before. */

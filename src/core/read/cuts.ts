@@ -11,7 +11,6 @@ import {
   type Group,
   holds,
 } from '../scan/groups.js';
-import type { Rule } from './doubts.js';
 import { spansCut } from './marks.js';
 import type { Context } from './context.js';
 import { isUsual, readNumber, type Piece } from './number.js';
@@ -24,7 +23,7 @@ interface Path {
   doubtful?: boolean;
 }
 
-interface CutDoubt extends Rule {
+interface CutDoubt {
   /** Whether `piece` may hold digits of the piece before it, or of the group after it. */
   applies(
     piece: Piece,
@@ -48,14 +47,12 @@ export const takesFromNext = ({ groups, reading }: Piece): boolean => {
 };
 
 export const CUT_DOUBTS: CutDoubt[] = [
+  // A lone digit or a code in brackets may open the next number: 8 908 127 16 6 8 495 722 16 25.
   {
-    name: 'a lone digit or a code in brackets may open the next number',
-    example: ['8 908 127 16 6 8 495 722 16 25'],
     applies: (piece, _, next) => next && takesFromNext(piece),
   },
+  // Local numbers grouped unlike each other may be one damaged number: 883512 47-93-97.
   {
-    name: 'local numbers grouped unlike each other may be one damaged number',
-    example: ['883512 47-93-97', { phoneCode: '73512' }],
     applies: (piece, previous) =>
       previous?.local &&
       piece.local &&
@@ -65,9 +62,9 @@ export const CUT_DOUBTS: CutDoubt[] = [
         holds(previous, 'space') ||
         holds(piece, 'space')),
   },
+  // Groups with spaces, after a number with none, may be endings or a damaged number: (3512)
+  // 22-16-25 26 27 28.
   {
-    name: 'groups with spaces, after a number with none, may be endings or a damaged number',
-    example: ['(3512) 22-16-25 26 27 28'],
     applies: (piece, previous) =>
       previous &&
       piece.local &&
@@ -76,9 +73,9 @@ export const CUT_DOUBTS: CutDoubt[] = [
       !holds(piece, 'dash') &&
       !previous.groups.at(-1)!.gap.space,
   },
+  // Groups after a mere space are likelier local than a foreign number without its plus: 0981 52
+  // 7819 52 7150 52 7309 in VN.
   {
-    name: 'groups after a mere space are likelier local than a foreign number without its plus',
-    example: ['0981 52 7819 52 7150 52 7309', { country: 'VN' }],
     applies: ({ plus, digits, reading, groups }, previous, _, { plan }) =>
       previous &&
       !plus &&

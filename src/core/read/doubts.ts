@@ -13,17 +13,10 @@ import {
   type Group,
   holds,
 } from '../scan/groups.js';
-import type { PhoneOptions } from '../types.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
 
-/** A rule, with a text whose outcome it alone decides. The tests run every example. */
-export interface Rule {
-  name: string;
-  example: [text: string, options?: PhoneOptions];
-}
-
-interface Doubt extends Rule {
+interface Doubt {
   refusal: Refusal;
   /** Where the number as typed stands among the suggestions. By default it comes last. */
   asTyped?: 'first' | 'never';
@@ -70,9 +63,8 @@ const isGroupedAsShown = ({ groups }: Piece, { display }: PlanNumber) =>
   shapeOf(groups.slice(-2)) === shapeOf(groupsIn(display).slice(-2));
 
 export const DOUBTS: Doubt[] = [
+  // A slash or a bracket sets a tail apart: 030 1234/567 in DE.
   {
-    name: 'a slash or a bracket sets a tail apart',
-    example: ['030 1234/567', { country: 'DE' }],
     refusal: { code: 'ambiguous' },
     applies: (piece, _, context) =>
       piece.groups.some(
@@ -82,9 +74,8 @@ export const DOUBTS: Doubt[] = [
           headBefore(at, piece, context),
       ),
   },
+  // A local number in pairs ends with its pairs: 722-16-25 126.
   {
-    name: 'a local number in pairs ends with its pairs',
-    example: ['722-16-25 126', { phoneCode: '7495' }],
     refusal: { code: 'ambiguous' },
     applies(piece, { landline }, context) {
       if (piece.groups.length < 4) return false;
@@ -96,9 +87,8 @@ export const DOUBTS: Doubt[] = [
       return breaksPairs && headBefore(3, piece, context)?.local;
     },
   },
+  // A stub after a whole number is an ending: 02-312-4567-8 in KR.
   {
-    name: 'a stub after a whole number is an ending',
-    example: ['02-312-4567-8', { country: 'KR' }],
     refusal: { code: 'ambiguous' },
     applies(piece, number, context) {
       const { groups } = piece;
@@ -106,15 +96,13 @@ export const DOUBTS: Doubt[] = [
       return !number.directDial && headBefore(groups.length - 1, piece, context);
     },
   },
+  // A stub after a slash does not make up for a lost digit: 044 2819176/3 in IN.
   {
-    name: 'a stub after a slash does not make up for a lost digit',
-    example: ['044 2819176/3', { country: 'IN' }],
     refusal: { code: 'ambiguous' },
     applies: ({ groups }) => groups.length > 2 && groups.at(-1)!.gap.slash && endsInStub(groups),
   },
+  // A dash stub does not fuse with a number that is written whole: 042-9226471-3 in PK.
   {
-    name: 'a dash stub does not fuse with a number that is written whole',
-    example: ['042-9226471-3', { country: 'PK' }],
     refusal: { code: 'ambiguous' },
     asTyped: 'never',
     applies(piece, number) {
@@ -127,9 +115,8 @@ export const DOUBTS: Doubt[] = [
       return isStub && number.landline && !number.directDial && !isGroupedAsShown(piece, number);
     },
   },
+  // Only one dash tail is a desk’s number: 030 123456-10-12 in DE.
   {
-    name: 'only one dash tail is a desk’s number',
-    example: ['030 123456-10-12', { country: 'DE' }],
     refusal: { code: 'ambiguous' },
     applies(piece, _, context) {
       const { groups } = piece;
@@ -140,9 +127,8 @@ export const DOUBTS: Doubt[] = [
       return head && !head.local;
     },
   },
+  // It is as well two numbers: 030 12345 54321 in DE.
   {
-    name: 'it is as well two numbers',
-    example: ['030 12345 54321', { country: 'DE' }],
     refusal: { code: 'ambiguous' },
     applies: (piece, _, context) =>
       piece.groups.some((group, at, groups) => {
@@ -158,28 +144,24 @@ export const DOUBTS: Doubt[] = [
         return isUsual(rest) && (!rest.local || isTwin);
       }),
   },
+  // Endings never fuse into a local number: (011) 4371-8855, 7430/7592 in AR.
   {
-    name: 'endings never fuse into a local number',
-    example: ['(011) 4371-8855, 7430/7592', { country: 'AR' }],
     refusal: { code: 'ambiguous' },
     applies: (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
   },
+  // A date is not a local number: 22.11.25.
   {
-    name: 'a date is not a local number',
-    example: ['22.11.25', { phoneCode: '73512' }],
     refusal: { code: 'ambiguous', reason: 'no-number' },
     applies: ({ local, start, end }, _, { text }) =>
       local && SHORT_DATE.test(text.slice(start, end)),
   },
+  // No local number is all zeros: 000-00-00.
   {
-    name: 'no local number is all zeros',
-    example: ['000-00-00', { phoneCode: '7495' }],
     refusal: { code: 'no-such-number' },
     applies: ({ local, digits }) => local && !/[1-9]/.test(digits),
   },
+  // The 8 in a bracket may be the prefix, or the start of the code: (87241) 993508.
   {
-    name: 'the 8 in a bracket may be the prefix, or the start of the code',
-    example: ['(87241) 993508'],
     refusal: { code: 'ambiguous', reason: 'unknown-code' },
     asTyped: 'first',
     applies({ digits, groups, bracketed, plus }, number) {
@@ -198,15 +180,13 @@ export const DOUBTS: Doubt[] = [
       );
     },
   },
+  // A former area code that is set apart is that code: (08) 3829 5746 in VN.
   {
-    name: 'a former area code that is set apart is that code',
-    example: ['(08) 3829 5746', { country: 'VN' }],
     refusal: { code: 'ambiguous', reason: 'renumbered' },
     applies: (piece, number, { plan }) => hasFormerCode(number, piece, plan),
   },
+  // A plus before the groups of a home number may be a slip: +(678) 857-6512 in US.
   {
-    name: 'a plus before the groups of a home number may be a slip',
-    example: ['+(678) 857-6512', { country: 'US' }],
     refusal: { code: 'ambiguous', reason: 'stray-prefix' },
     applies(piece, number, { plan }) {
       if (!piece.plus || piece.groups.length === 1 || isAtHome(number, plan)) return false;
@@ -215,9 +195,9 @@ export const DOUBTS: Doubt[] = [
       return isAlike && isAtHome(home, plan);
     },
   },
+  // After a foreign number, a national one may be of that country: (+39) 06-3974-2158; 06-3974-7306
+  // in PH.
   {
-    name: 'after a foreign number, a national one may be of that country',
-    example: ['(+39) 06-3974-2158; 06-3974-7306', { country: 'PH' }],
     refusal: { code: 'ambiguous' },
     applies(piece, number, context) {
       const abroad = inCountryBefore(piece, context);
@@ -226,9 +206,8 @@ export const DOUBTS: Doubt[] = [
       return abroad && abroad.digits !== number.digits && isAlike;
     },
   },
+  // A trunk prefix after a prefix is no part of the code: +7 8 352 222-16-2.
   {
-    name: 'a trunk prefix after a prefix is no part of the code',
-    example: ['+7 8 352 222-16-2'],
     refusal: { code: 'too-short' },
     applies: ({ groups, digits }, number, { plan: { habits } }) =>
       groups[1]?.digits === habits.trunk &&
@@ -236,16 +215,14 @@ export const DOUBTS: Doubt[] = [
       digits === number.digits &&
       (groups[2]?.digits.length ?? 0) > 2,
   },
+  // No area code is longer than five digits: (8415247) 112.
   {
-    name: 'no area code is longer than five digits',
-    example: ['(8415247) 112'],
     refusal: { code: 'no-such-number', reason: 'unknown-code' },
     applies: ({ digits, bracketed }, { nationalLength }) =>
       bracketed > 0 && nationalLength - (digits.length - bracketed) > LONGEST_AREA_CODE,
   },
+  // No such area code is listed: (449) 191-50-94.
   {
-    name: 'no such area code is listed',
-    example: ['(449) 191-50-94'],
     refusal: { code: 'no-such-number', reason: 'unknown-code' },
     applies: ({ local }, { unlisted }) => unlisted && !local,
   },

@@ -3,7 +3,7 @@ import {
   isNumber,
   isRefusedAs,
   type PlanNumber,
-  type Reading,
+  type Judged,
   type Refusal,
   type Written,
 } from '../plans/plan.js';
@@ -15,7 +15,7 @@ import type { Context } from './context.js';
 /** Some groups of an entry, read as one number. */
 export interface Piece extends Span, Written {
   groups: Group[];
-  reading: Reading;
+  reading: Judged;
   local: boolean;
   /** It is spelled exactly as the field shows or stores it, which settles every doubt. */
   verbatim: boolean;
@@ -24,7 +24,7 @@ export interface Piece extends Span, Written {
   area: Area | undefined;
 }
 
-function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Reading {
+function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Judged {
   const { digits, groups, bracketed } = piece;
   const { ifNotLocal, guesses } = asWritten;
   // Brackets hold an area code, so "(495) 722-1" and "(35130)" are unfinished, not local.

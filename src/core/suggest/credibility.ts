@@ -1,11 +1,11 @@
 /** People press the first button, so no suggestion is better than a wrong one. */
 import type { Call } from '../read/context.js';
-import { weigh, type Rule } from '../read/doubts.js';
+import { weigh } from '../read/doubts.js';
 import { isSetApart } from '../scan/groups.js';
 import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
 import type { Meaning, Question } from './meaning.js';
 
-interface Objection extends Rule {
+interface Objection {
   applies(meaning: Meaning, question: Question): unknown;
 }
 
@@ -20,32 +20,28 @@ const isCutInside = (meaning: Meaning) =>
 
 /** Every meaning of every kind passes through these. */
 export const OBJECTIONS: Objection[] = [
+  // No number is meant twice: 7-42432-47618-618.
   {
-    name: 'no number is meant twice',
-    example: ['7-42432-47618-618', { extensions: true }],
     applies: (meaning) => withoutRepeats(meaning).length < meaning.length,
   },
+  // A spreadsheet has rounded these digits: 7916504827379160000000.
   {
-    name: 'a spreadsheet has rounded these digits',
-    example: ['7916504827379160000000'],
     applies: (meaning, { piece }) =>
       meaning.length &&
       piece?.groups.some(
         ({ digits }) => digits.length > LONGEST_NUMBER && digits.endsWith('000000'),
       ),
   },
+  // Digits that are cut short to make a number must have a known code: 8 (841248) 63-57-14.
   {
-    name: 'digits that are cut short to make a number must have a known code',
-    example: ['8 (841248) 63-57-14'],
     applies: (meaning, { context }) =>
       meaning.some(({ whole }) => {
         const reading = whole && !whole.plus && weigh(whole, context).reading;
         return reading && !isNumber(reading) && reading.reason === 'unknown-code';
       }),
   },
+  // A plainly grouped number is not a row of endings: 126-214-37-50.
   {
-    name: 'a plainly grouped number is not a row of endings',
-    example: ['126-214-37-50', { phoneCode: '73512' }],
     applies(meaning) {
       const [first, ...tails] = meaning.filter(({ whole, tail }) => whole ?? tail);
       const head = first?.whole?.local && first.whole.groups.at(-1)!.digits;
@@ -56,9 +52,8 @@ export const OBJECTIONS: Objection[] = [
       return !isLike;
     },
   },
+  // What reads as one number after one repair is not offered in pieces too: 80916-504-82-73.
   {
-    name: 'what reads as one number after one repair is not offered in pieces too',
-    example: ['80916-504-82-73'],
     applies(meaning, { meanings: [likeliest] }) {
       const [{ whole, tail, extension } = {}] = likeliest!;
       const isOneNumber = likeliest!.length === 1 && !(whole ?? tail ?? extension);
@@ -69,9 +64,9 @@ export const OBJECTIONS: Objection[] = [
       );
     },
   },
+  // An ending in groups does not end in a lone digit: that is a number that lost one: 722-16-25,
+  // 214-37-5.
   {
-    name: 'an ending in groups does not end in a lone digit: that is a number that lost one',
-    example: ['722-16-25, 214-37-5', { phoneCode: '7495' }],
     applies: (meaning) =>
       meaning.some(({ tail = [] }) => tail.length > 1 && tail.at(-1)!.digits.length === 1),
   },

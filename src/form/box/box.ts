@@ -50,6 +50,8 @@ export interface Submission {
 export interface Presentation {
   invalid: boolean;
   placeholder: string | null;
+  /** The companion's choice, if typed text depends on it. */
+  choice: string | null;
   /** The page may still be hydrating, and then its input gets no attribute that can wait. */
   mayBeHydrating: boolean;
   names: OuterNames;

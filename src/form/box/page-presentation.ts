@@ -1,3 +1,4 @@
+import { CHOICE_ATTRIBUTE } from '../companion.js';
 import { spokenText } from '../speech/naming.js';
 import { AddedAttributes } from './added-attributes.js';
 import { LABEL, type Host, type Presentation, type TextBox } from './box.js';
@@ -19,8 +20,12 @@ export class PagePresentation {
     this.#attributes = new AddedAttributes(input);
   }
 
-  present({ invalid, placeholder, names, notes }: Presentation, autocomplete: string | null): void {
+  present(
+    { invalid, placeholder, choice, names, notes }: Presentation,
+    autocomplete: string | null,
+  ): void {
     this.#attributes.set('autocomplete', autocomplete);
+    this.#attributes.set(CHOICE_ATTRIBUTE, choice);
     this.#attributes.set('aria-invalid', invalid && 'true');
     this.#attributes.set('placeholder', placeholder);
     this.#name(names.sources);

@@ -3,7 +3,7 @@ import { listen, type Undo } from '../undo.js';
 import type { Host, TextBox } from './box.js';
 
 /** A button that a subclass renders is not among them. */
-const OUR_BUTTONS = '#faults button,#preview button,#offers button';
+const OUR_BUTTONS = '#faults button,#preview button,#notices button';
 
 /**
  * A focus trap that does not look into shadow roots takes a field for one stop, and would wrap

@@ -63,7 +63,7 @@ function takeOver(event: Event, { control, input }: Box, done: () => void): Undo
 
 /** Calls `onRefusal` once the browser has refused the box, and has put the focus where it will stay. */
 export function watchRefusals(box: Box, onRefusal: (refusal: Refusal) => void): Undo {
-  const { control, input, member } = box;
+  const { control, input } = box;
 
   function refuse(event: Event, hadFocus: boolean, isOnlyControl: boolean) {
     const finish = (isHandledByPage: boolean) => {

@@ -1,0 +1,86 @@
+import type { Waiter } from '../elements/supply.js';
+import { asOwnCall } from '../form/faults/refusals.js';
+import { isLateChange } from '../form/late-changes.js';
+import { listen, together, type Undo } from '../form/undo.js';
+
+type Submitter = HTMLButtonElement | null;
+
+const isShown = ({ input }: Waiter) => input.getClientRects().length > 0;
+
+/** A page may disable a button once it is pressed, and a disabled button's name is not sent. */
+function asEnabled(button: Submitter, action: () => void) {
+  if (!button?.disabled) return action();
+  button.disabled = false;
+  try {
+    action();
+  } finally {
+    button.disabled = true;
+  }
+}
+
+/** A submit that waits for data. It is called off by whatever shows that the person has moved on. */
+export class HeldSubmit {
+  #form: HTMLFormElement;
+  #submitter: Submitter = null;
+  /** Each field that waits, and whether it was on show when the person submitted. */
+  #waiters = new Map<Waiter, boolean>();
+  #onEnd: () => void;
+  #stopListening: Undo;
+  #untilRelease?: ReturnType<typeof setTimeout>;
+
+  constructor(form: HTMLFormElement, onEnd: () => void) {
+    this.#form = form;
+    this.#onEnd = onEnd;
+    const root = form.getRootNode();
+    const endIf = (test: (target: HTMLInputElement, event: Event) => unknown) => (event: Event) =>
+      test(event.target as HTMLInputElement, event) && this.#end();
+    const isEdit = (target: HTMLInputElement, event: Event) =>
+      (target.form === form || form.contains(target)) && !isLateChange(event);
+    this.#stopListening = together(
+      listen(root, 'input', endIf(isEdit), true),
+      listen(
+        root,
+        'reset close',
+        endIf((target) => target.contains(form)),
+        true,
+      ),
+      // A page that the browser has kept must not submit by itself after Back.
+      listen(window, 'pagehide', () => this.#end()),
+    );
+  }
+
+  /** Stops the event. If the person submits again, the later button counts. */
+  add(submit: SubmitEvent, waiter: Waiter): void {
+    submit.preventDefault();
+    submit.stopImmediatePropagation();
+    this.#submitter = submit.submitter as Submitter;
+    this.#waiters.set(waiter, isShown(waiter));
+    waiter.showWaiting(true);
+  }
+
+  /** Submits if no field waits any more, after a framework has had the new values. */
+  releaseIfReady(): void {
+    clearTimeout(this.#untilRelease);
+    this.#untilRelease = setTimeout(() => {
+      if (![...this.#waiters.keys()].some((waiter) => waiter.mustWait())) this.#release();
+    });
+  }
+
+  #release() {
+    const form = this.#form;
+    // Not every dialog is a <dialog>, but each hides its content when it closes.
+    const isClosed = [...this.#waiters].some(([waiter, wasShown]) => wasShown && !isShown(waiter));
+    this.#end();
+    if (isClosed || !form.isConnected) return;
+    const submitter = this.#submitter?.form === form ? this.#submitter : null;
+    const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+    asEnabled(submitter, () => asOwnCall({ kind: 'submit', subject: form }, submit));
+  }
+
+  #end() {
+    clearTimeout(this.#untilRelease);
+    this.#stopListening();
+    this.#onEnd();
+    for (const waiter of this.#waiters.keys()) waiter.showWaiting(false);
+  }
+}

@@ -1,0 +1,171 @@
+// The auto script while its data is late or missing.
+import { deepStrictEqual, equal } from 'node:assert/strict';
+import { it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inEachEngine, inOneEngine } from '../support/pages.mjs';
+import { until } from '../support/waiting.mjs';
+import {
+  addresses,
+  asked,
+  AUTO,
+  change,
+  form,
+  gates,
+  holdBack,
+  note,
+  opener,
+  script,
+} from './auto-site.mjs';
+
+const NOTICE = 'Checking the number before sending…';
+const waiting = () => {
+  const field = document.querySelector('phone-list-field');
+  const notice = field.shadowRoot.querySelector('#notices[aria-live]').textContent;
+  return [field.matches(':state(loading)'), notice, window.sent];
+};
+const value = () => document.querySelector('phone-list-field').value;
+const problems = () => document.querySelector('phone-list-field').problems.map(({ text }) => text);
+
+inEachEngine('a submit that waits', (tab) => {
+  const open = opener(tab);
+
+  /** Returns the function that lets the data through. */
+  async function submitEarly(markup = form('lang="en"'), submit = () => tab.press('Enter')) {
+    await open(markup);
+    await tab.look(() => document.querySelector('dialog')?.showModal());
+    const arrive = holdBack('countries/de');
+    await change(tab, 'country', 'DE');
+    await tab.replaceText('030 12345678');
+    await submit();
+    await tab.sees(waiting, [true, NOTICE, []]);
+    return arrive;
+  }
+
+  it('says so, and goes after the model has heard of the value', async () => {
+    const arrive = await submitEarly();
+    await tab.look(() => addEventListener('input', ({ target }) => window.sent.push(target.value)));
+    arrive();
+    await tab.sees(waiting, [false, '', ['+493012345678', ['+493012345678', 'a']]]);
+  });
+
+  const withOther = form('lang="en"').replace('<button', '<input id="other"><button');
+  for (const [name, markup, act] of [
+    ['an edit', undefined, () => tab.press('Backspace')],
+    ['an edit elsewhere in the form', withOther, () => tab.replaceText('1', '#other')],
+    ['a reset', undefined, () => tab.look(() => document.forms[0].reset())],
+    ['a closed dialog', `<dialog>${form('lang="en"')}</dialog>`, () => tab.press('Escape')],
+    ['a hidden form', undefined, () => tab.look(() => void (document.forms[0].hidden = true))],
+  ]) {
+    it(`is called off by ${name}`, async () => {
+      const arrive = await submitEarly(markup);
+      await act();
+      arrive();
+      await tab.sees(() => window.PhoneList.parsePhones('', { country: 'DE' }).value, '');
+      await sleep(200);
+      await tab.sees(waiting, [false, '', []]);
+    });
+  }
+
+  it('keeps the name and value of a button that the page has disabled since', async () => {
+    const markup = form('lang="en"').replace('id="b"', 'id="b" name="go" value="on"');
+    const arrive = await submitEarly(markup, () => tab.click('#b'));
+    await tab.look(() => void (document.getElementById('b').disabled = true));
+    arrive();
+    await tab.sees(
+      () => [window.lastData, document.getElementById('b').disabled],
+      ['p,+493012345678 go,on', true],
+    );
+  });
+
+  for (const [name, attributes, file, late, sent] of [
+    ['an empty field', 'lang="en"', 'countries/de', ['country', 'DE'], ''],
+    [
+      'untouched numbers',
+      'lang="en" value="+493012345678"',
+      'countries/de',
+      ['country', 'DE'],
+      '+493012345678',
+    ],
+    ['a language', 'lang="en" text="8 908 127-16-69"', 'locales/fr', ['lang', 'fr'], '79081271669'],
+  ]) {
+    it(`does not wait for ${name}`, async () => {
+      await open(form(attributes));
+      const arrive = holdBack(file);
+      await change(tab, ...late);
+      await tab.click('#a');
+      deepStrictEqual(await tab.look(() => window.sent), [[sent, 'a']]);
+      arrive();
+    });
+  }
+});
+
+inOneEngine('data that does not come', (tab) => {
+  const open = opener(tab);
+  const triesOf = (file) => asked.filter((name) => name === file).length;
+
+  for (const [missing, text, expected] of [
+    ['fr', '+33 6 12 34 56 78, hello', ['hello']],
+    ['fr', '030 12, +33 6 12 34 56 78, 0171 2', ['030 12', '0171 2']],
+    ['gb', '+44 20 7946 0958, 7946 0959', []],
+    ['de', '030 12, hello', ['hello']],
+  ]) {
+    it(`leaves the rest to be judged: ${text}, without ${missing}`, async () => {
+      gates[`countries/${missing}`] = false;
+      await open(form(`country="DE" lang="en" text="${text}"`));
+      await tab.sees(
+        note,
+        'The numbers could not be checked just now. They will be sent as written.',
+      );
+      await tab.sees(problems, expected);
+      await tab.sees(() => document.forms[0].checkValidity(), !expected.length);
+    });
+  }
+
+  it('is given up after ten seconds, and is tried again once, though it also fails', async () => {
+    await open(form('lang="en"'));
+    const answer = holdBack('countries/de');
+    await change(tab, 'country', 'DE');
+    await tab.replaceText('030 12345678');
+    await tab.press('Enter');
+    await sleep(5000);
+    await tab.sees(waiting, [true, NOTICE, []]);
+    await tab.sees(waiting, [false, '', [['030 12345678', 'a']]]);
+    answer(false);
+    await until(() => triesOf('countries/de') === 2);
+    await sleep(2500);
+    deepStrictEqual(
+      addresses.filter((address) => address.includes('/de.')),
+      ['/dist/countries/de.min.js', '/dist/countries/de.min.js?retry=1'],
+    );
+  });
+
+  it('is tried again when the browser is online again, and is told of once', async () => {
+    gates['countries/de'] = gates['locales/de'] = false;
+    await open(form('country="DE" text="030 12345678"'));
+    await tab.sees(() => window.complaints.length, 1);
+    // From here on, only the event can start another try.
+    await tab.look(() => {
+      const last = setTimeout(() => {});
+      for (let timer = 1; timer < last; timer++) clearTimeout(timer);
+    });
+    gates['countries/de'] = true;
+    await tab.look(() => void dispatchEvent(new Event('online')));
+    await tab.sees(value, '+493012345678');
+    const complaints = await tab.look(() => window.complaints);
+    equal(complaints.length, 1);
+    equal(
+      /^phone-list-field: could not load \S+de\.min\.js .+\/international/.test(complaints[0]),
+      true,
+    );
+  });
+
+  it('is asked for with the script’s own query', async () => {
+    await open(form('country="DE" text="030 12345678"'), script(AUTO).replace('.js', '.js?v=7'));
+    await tab.sees(value, '+493012345678');
+    await until(() => addresses.length === 3);
+    deepStrictEqual(
+      addresses.map((address) => address.split('?')[1]),
+      ['v=7', 'v=7', 'v=7'],
+    );
+  });
+});
