@@ -21,9 +21,12 @@ function asEnabled(button: Submitter, action: () => void) {
 /** A submit that waits for data. It is called off by whatever shows that the person has moved on. */
 export class HeldSubmit {
   #form: HTMLFormElement;
+  #dialog: HTMLDialogElement | null;
   #submitter: Submitter = null;
   /** Each field that waits, and whether it was on show when the person submitted. */
   #waiters = new Map<Waiter, boolean>();
+  #hasPersonActed = false;
+  #lateChange?: Event;
   #onEnd: () => void;
   #stopListening: Undo;
   #untilRelease?: ReturnType<typeof setTimeout>;
@@ -32,18 +35,12 @@ export class HeldSubmit {
     this.#form = form;
     this.#onEnd = onEnd;
     const root = form.getRootNode();
-    const endIf = (test: (target: HTMLInputElement, event: Event) => unknown) => (event: Event) =>
-      test(event.target as HTMLInputElement, event) && this.#end();
-    const isEdit = (target: HTMLInputElement, event: Event) =>
-      (target.form === form || form.contains(target)) && !isLateChange(event);
+    this.#dialog = form.closest('dialog[open]');
     this.#stopListening = together(
-      listen(root, 'input', endIf(isEdit), true),
-      listen(
-        root,
-        'reset close',
-        endIf((target) => target.contains(form)),
-        true,
-      ),
+      listen(root, 'input', (event) => this.#isEdit(event) && this.#end(), true),
+      listen(root, 'reset', ({ target }) => target === form && this.#end(), true),
+      listen(root, 'close', ({ target }) => target === this.#dialog && this.#end(), true),
+      listen(window, 'keydown pointerdown', () => (this.#hasPersonActed = true), true),
       // A page that the browser has kept must not submit by itself after Back.
       listen(window, 'pagehide', () => this.#end()),
     );
@@ -55,6 +52,7 @@ export class HeldSubmit {
     submit.stopImmediatePropagation();
     this.#submitter = submit.submitter as Submitter;
     this.#waiters.set(waiter, isShown(waiter));
+    this.#hasPersonActed = false;
     waiter.showWaiting(true);
   }
 
@@ -66,12 +64,21 @@ export class HeldSubmit {
     });
   }
 
+  /** A page may copy a late change to other controls, or fill in a hidden one. Neither is the person's edit. */
+  #isEdit(event: Event): boolean {
+    const target = event.target as HTMLInputElement;
+    if (isLateChange(event)) this.#lateChange = event;
+    const isInForm = target.form === this.#form || this.#form.contains(target);
+    return isInForm && target.type !== 'hidden' && !this.#lateChange?.eventPhase;
+  }
+
   #release() {
     const form = this.#form;
-    // Not every dialog is a <dialog>, but each hides its content when it closes.
-    const isClosed = [...this.#waiters].some(([waiter, wasShown]) => wasShown && !isShown(waiter));
+    // Not every dialog is a <dialog>. But a page may also hide its form because it was submitted.
+    const isHidden = [...this.#waiters].some(([waiter, wasShown]) => wasShown && !isShown(waiter));
     this.#end();
-    if (isClosed || !form.isConnected) return;
+    if ((isHidden && this.#hasPersonActed) || this.#dialog?.open === false || !form.isConnected)
+      return;
     const submitter = this.#submitter?.form === form ? this.#submitter : null;
     const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
     asEnabled(submitter, () => asOwnCall({ kind: 'submit', subject: form }, submit));

@@ -18,9 +18,11 @@ interface Load {
  */
 async function run(file: string, failures: number): Promise<void> {
   const ownAddress = import.meta.url;
-  const beside = new URL(file + new URL(ownAddress).search, ownAddress).href;
+  const beside = new URL(file, ownAddress).href;
+  const withQuery = beside + new URL(ownAddress).search;
   // The page's import map may give the file another name.
-  const address = new URL(import.meta.resolve?.(beside) ?? beside);
+  const mapped = import.meta.resolve?.(beside) ?? beside;
+  const address = new URL(mapped === beside ? withQuery : mapped);
   // A browser remembers that an address has failed.
   if (failures) address.search += `${address.search && '&'}retry=${failures}`;
   await import(/* webpackIgnore: true */ /* @vite-ignore */ address.href);

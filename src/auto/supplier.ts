@@ -47,7 +47,7 @@ const supplier: Supplier = {
   },
 
   fetchCodes: (codes) =>
-    codes.length > MOST_CODES
+    codes.length > MOST_CODES || document.querySelector('link[href*="countries/world."]')
       ? fetchData('world')
       : worstOf(codes.map((code) => fetchData(REGIONS[code]?.[0] ?? 'non-geographic'))),
 

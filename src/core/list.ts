@@ -4,9 +4,20 @@ import { cutIntoNumbers } from './read/cuts.js';
 import { isFound, readPiece, refuseWords, type Refused } from './read/entry.js';
 import { splitEntries } from './scan/entries.js';
 import { suggest } from './suggest/index.js';
-import { questionOf, type Item, type Question, type Reread } from './suggest/meaning.js';
+import {
+  askingAbout,
+  questionOf,
+  type Item,
+  type Question,
+  type Reread,
+} from './suggest/meaning.js';
 import { MOST_PARTS } from './suggest/separators.js';
-import { numbersAmongWords } from './suggest/words.js';
+import {
+  hasNumber,
+  isPartOfAddress,
+  numbersAmongWords,
+  type Dropping,
+} from './suggest/dropping.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
@@ -38,17 +49,14 @@ function after(item: Item, context: Context): Context {
 
 /** How a list is read: as the person's own, as a respelled entry, or only to check a suggestion. */
 interface Purpose {
-  dropRemarks?: boolean | undefined;
+  dropping?: Dropping | undefined;
   /** How often the text has been respelled. */
   depth?: number;
   isCheck?: boolean;
 }
 
 /** Reads each entry in the light of those before it. */
-export function readList(
-  start: Context,
-  { dropRemarks, depth = 0, isCheck }: Purpose = {},
-): Item[] {
+export function readList(start: Context, { dropping, depth = 0, isCheck }: Purpose = {}): Item[] {
   const entries = splitEntries(start.text, start.plan.vocabulary);
   const items: Item[] = [];
   let context = start;
@@ -70,15 +78,20 @@ export function readList(
     // The question before may have taken this entry in.
     if (at > 0 && entry.end <= (items.at(-1)?.end ?? 0)) continue;
     if (entry.asides) {
+      const last = items.at(-1);
+      const followsNumber = !!last && last.end > entries[at - 1]!.start && hasNumber(last.entry);
       const question = ask(refuseWords(entry, context), at, false);
-      const numbers = dropRemarks && numbersAmongWords(question, entries[at - 1], reread);
+      const numbers = dropping && numbersAmongWords(question, followsNumber, dropping, reread);
       (numbers || [question]).forEach(add);
       continue;
     }
+    const isInAddress = dropping && isPartOfAddress(entries, at, start.text);
+    if (isInAddress && dropping === 'confirmed') continue;
     const pieces = cutIntoNumbers(entry.groups, context);
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);
-      add(isFound(read) ? read : ask(read, at, pieces.length === 1));
+      if (!isFound(read)) add(ask(read, at, pieces.length === 1));
+      else add(isInAddress && read.isBareLocal ? askingAbout(read, [read.number], context) : read);
     }
   }
   return items;

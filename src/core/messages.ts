@@ -3,6 +3,7 @@ import { locales, type Locale, type Plural } from '../locales/index.js';
 import ru from '../locales/ru.js';
 import type { Problem, ProblemCode } from './types.js';
 
+export const ENGLISH = en;
 const BUILT_IN = new Map([
   ['en', en],
   ['ru', ru],
@@ -23,20 +24,8 @@ export function findLocale(requested?: string): [tag: string, locale: Locale] {
   return [tag, locales.get(tag) ?? BUILT_IN.get(tag)!];
 }
 
-/** A language that was registered without these words gets the English ones. */
-export const wordsOf = (
-  name: 'use' | 'remove' | 'unchecked' | 'waiting' | 'country',
-  requested?: string,
-): string => findLocale(requested)[1][name] ?? en[name];
-
-const chosen = (wording: Plural, count: number, tag: string) =>
+export const inPlural = (wording: Plural, count: number, tag: string): string =>
   wording[new Intl.PluralRules(tag).select(count)] ?? wording.other;
-
-export function inPlural(name: 'keepOnly', count: number, requested?: string): string {
-  const [tag, locale] = findLocale(requested);
-  const wording = locale[name] ? chosen(locale[name], count, tag) : chosen(en[name], count, 'en');
-  return fillIn(wording, { count });
-}
 
 /** Fills in `{text}`, `{count}` and `{example}`. */
 export function fillIn(template: string, values: Partial<Problem>): string {
@@ -60,7 +49,7 @@ export function describeProblem(problem: Problem, requested?: string): string {
     (problem.reason && locale.reasons?.[problem.reason]) ||
     locale.problems[problem.code];
   const sentences = [
-    typeof wording === 'string' ? wording : chosen(wording, problem.count ?? 0, tag),
+    typeof wording === 'string' ? wording : inPlural(wording, problem.count ?? 0, tag),
     // An example has no full stop, so nothing can follow it.
     problem.mayBeForeign && locale.fromAbroad,
     problem.example && locale.example,

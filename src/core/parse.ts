@@ -5,22 +5,30 @@ import { choosePlan } from './plans/choose-plan.js';
 import type { Plan, PlanOptions } from './plans/plan.js';
 import { toProblem } from './problem.js';
 import type { Context, Reader } from './read/context.js';
-import { isFound } from './read/entry.js';
+import { isFound, type Found } from './read/entry.js';
 import { suggestionsFor } from './suggest/check.js';
-import { secondReadingOf, withForeignMeanings } from './suggest/elsewhere.js';
-import type { Question, Reread } from './suggest/meaning.js';
+import type { Item, Question, Reread } from './suggest/meaning.js';
 import { widenProblems } from './suggest/widen.js';
 import type { ParseResult, Phone, PhoneOptions, Problem } from './types.js';
+
+/** What a plan adds if digits with no plus may be of another country, such as the visitor's. */
+export interface Elsewhere {
+  /** Puts what a refused entry means there before its other meanings. */
+  withForeignMeanings(items: Item[], context: Context): Item[];
+  /** A number that was read at home, as a question about what else it may be. */
+  secondReadingOf(found: Found, context: Context): Question | undefined;
+}
 
 const reread: Reread = (text, context) => readList({ ...context, text });
 const readBack: Reread = (text, context) => readList({ ...context, text }, { isCheck: true });
 
 function phonesAndProblems(context: Context, options: PlanOptions) {
   const { locale, dropRemarks, maxCount, siteCountry } = options;
-  const read = readList(context, { dropRemarks });
-  const items = read.every(isFound)
-    ? read
-    : withForeignMeanings(widenProblems(read, reread), context);
+  const dropping = options.isConfirmed ? 'confirmed' : 'unattended';
+  const read = readList(context, { dropping: dropRemarks ? dropping : undefined });
+  const { elsewhere } = context.plan as Plan & { elsewhere?: Elsewhere };
+  const widened = read.every(isFound) ? read : widenProblems(read, reread);
+  const items = elsewhere?.withForeignMeanings(widened, context) ?? widened;
   const suggest = (question: Question, at: number, mostNumbers: number) =>
     suggestionsFor(question, [items[at - 1], items[at + 1]], { locale, mostNumbers }, readBack);
 
@@ -29,7 +37,7 @@ function phonesAndProblems(context: Context, options: PlanOptions) {
     if (!isFound(item)) return;
     const phone = toPhone(item, item, locale);
     // A picker shows which country is read, so it leaves nothing to ask.
-    const question = siteCountry ? undefined : secondReadingOf(item, context);
+    const question = siteCountry ? undefined : elsewhere?.secondReadingOf(item, context);
     const suggestions = question && suggest(question, at, 1);
     if (suggestions?.length) phone.suggestions = suggestions;
     phones.push(phone);

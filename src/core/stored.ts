@@ -1,5 +1,5 @@
 import { LONGEST_TEXT, toPhone } from './phone.js';
-import { isNumber, type Plan, type Judged } from './plans/plan.js';
+import { isNumber, type Plan } from './plans/plan.js';
 import type { Phone } from './types.js';
 
 /** How a number is shown and stored, less its extension. */
@@ -48,30 +48,4 @@ export function openStored(text: string, plan: Plan, locale?: string): StoredPie
   if (matches.includes(null)) return unchanged;
   const pieces = matches.map((match) => openPiece(match!, plan, locale));
   return !pieces.length || pieces.some(({ spelling }) => spelling) ? pieces : unchanged;
-}
-
-/** What `plan` makes of a stored number. It may refuse it, but never takes it for another. */
-export function judgeStored(stored: string, plan: Plan): Judged {
-  const number = plan.open(stored) ?? { code: 'no-such-number' };
-  return isNumber(number) ? plan.find(number.digits) : number;
-}
-
-/** The pieces as numbers of their shown text, if the options have no problem with any of them. */
-export function phonesOf(
-  pieces: StoredPiece[],
-  plan: Plan,
-  extensions: boolean | undefined,
-  separator: string,
-): Phone[] | undefined {
-  const phones: Phone[] = [];
-  let start = 0;
-  for (const { phone, spelling, stored } of pieces) {
-    if (!phone || (!extensions && stored.includes(';'))) return;
-    const judged = plan.find(spelling!.stored.slice(1));
-    if (!isNumber(judged) || judged.barred) return;
-    const end = start + phone.display.length;
-    phones.push({ ...phone, start, end });
-    start = end + separator.length;
-  }
-  return phones;
 }

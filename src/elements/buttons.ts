@@ -1,10 +1,11 @@
 import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { fillIn, wordsOf } from '../core/messages.js';
+import { fillIn } from '../core/messages.js';
 import type { Plan } from '../core/plans/plan.js';
 import { ignoreTypedSpace, keepFocus, onFirstClick } from './button-presses.js';
 import { withCountry } from './countries.js';
 import { withNumbers } from './direction.js';
+import { wordsOf } from './words.js';
 
 /** A longer list is shortened on the page, and whole in a button's accessible name. */
 const MOST_NUMBERS_SHOWN = 3;

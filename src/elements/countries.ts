@@ -1,5 +1,5 @@
 /** Which country to name beside a number. */
-import { nameOfCountry } from '../core/country-names.js';
+import { nameOfCountry } from './country-names.js';
 import type { Phone } from '../core/index.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
 import { digitsOf } from '../core/scan/characters.js';

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PhoneOptions } from '../core/index.js';
-import { findLocale, inPlural } from '../core/messages.js';
+import { findLocale } from '../core/messages.js';
 import type { ShownFault } from '../form/faults/faults.js';
 import {
   renderButton,
@@ -15,6 +15,7 @@ import type { Cleanup } from './cleanup.js';
 import { withNumbers, withQuote } from './direction.js';
 import { numbersToChoose, type Messages } from './field-faults.js';
 import type { Mending } from './mending.js';
+import { keepOnly } from './words.js';
 
 /**
  * Each message has one row of the grid, and its buttons have the next.
@@ -66,7 +67,7 @@ export function renderMessages(rows: Row[], mending: Mending) {
 }
 
 function renderCleanup(cleanup: Cleanup, wording: Wording, mending: Mending) {
-  const text = inPlural('keepOnly', cleanup.numbers.length, wording.language);
+  const text = keepOnly(cleanup.numbers.length, wording.language);
   const numbers = shortened(withCountries(cleanup.numbers, wording));
   return [
     renderButton(text, `${text}: ${numbers}`, () => mending.take(cleanup.replaces, cleanup.text)),

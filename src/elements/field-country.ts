@@ -2,7 +2,9 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { PlanOptions } from '../core/plans/plan.js';
 import type { Companion } from '../form/companion.js';
 import { visitorKit, type Picker, type PickerLook } from '../visitor/kit.js';
+import { nameOfCountry } from './country-names.js';
 import { supplier } from './supply.js';
+import { wordsOf } from './words.js';
 
 type Host = LitElement & { country: string; countryPicker: boolean; countryName: string };
 
@@ -14,7 +16,7 @@ interface Field {
   initial(): string;
   isTyped(): boolean;
   hasText(): boolean;
-  look(): PickerLook;
+  look(): Omit<PickerLook, 'label' | 'nameOf'>;
   /** The options must be worked out anew. */
   outdated(): void;
   /** Lets the field hear a control that stands beside its box. */
@@ -107,7 +109,10 @@ export class FieldCountry implements ReactiveController, Companion {
   }
 
   hostUpdated(): void {
-    this.picker?.show(this.#field.look());
+    if (!this.picker) return;
+    const look = this.#field.look();
+    const nameOf = (country: string) => nameOfCountry(country, look.language);
+    this.picker.show({ ...look, label: wordsOf('country', look.language), nameOf });
   }
 
   hostConnected(): void {

@@ -66,7 +66,8 @@ export function faultsOf(
   }
   const faults = problems.slice(0, MOST_ERRORS).map((one) => toFault(one, messages, language));
   const [{ code, count: limit }] = problems as [Problem];
-  if (code === 'too-many') return [withChoices(faults[0]!, phones, limit!)];
+  if (code === 'too-many' && problems.length === 1 && phones.length)
+    return [withChoices(faults[0]!, phones, limit!)];
   const count = problems.length - MOST_ERRORS;
   if (count > 0) {
     faults.push({ message: fillIn(findLocale(language)[1].more, { count }), flag: 'typeMismatch' });

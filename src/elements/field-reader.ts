@@ -28,12 +28,12 @@ function cleanUp(text: string, rules: Rules, known: Known, separator: string) {
   // Limits on the list as a whole are for the person to settle afterwards.
   const { extensions, locale } = rules.options;
   return cleanupOf(text, separator, (candidate, dropRemarks) =>
-    parseWith(rules.plan, candidate, { extensions, locale, dropRemarks }, known),
+    parseWith(rules.plan, candidate, { extensions, locale, dropRemarks, isConfirmed: true }, known),
   );
 }
 
 /**
- * Reads one field's text. Its only state is `#spellings`, which only `show` and `learn` change. The
+ * Reads one field's text. Its only state is `#spellings`, which only `show`, `keep` and `learn` change. The
  * rest saves work, since a field asks for the same reading many times.
  */
 export class FieldReader {
@@ -58,6 +58,11 @@ export class FieldReader {
   /** The box now shows `stored`, so its spellings are the ones to know. */
   show(stored: string, rules: Rules): void {
     this.#spellings = this.#opened(stored, rules).spellings;
+  }
+
+  /** The box holds the person's text, so its spellings stay whatever becomes of `initial`. */
+  keep(rules: Rules, initial: string): void {
+    this.#spellings = this.#spelled(rules, initial);
   }
 
   /** The numbers of a suggestion are spelled by the field too. */

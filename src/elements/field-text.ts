@@ -3,9 +3,13 @@ import { FieldReader, rememberLast } from './field-reader.js';
 import { contentOf, unread, type Reading } from './reading.js';
 import type { Settings } from './settings.js';
 import type { Status } from './supply.js';
-import { certainProblems, entriesWithoutDigits } from './unchecked.js';
-
-const ONLY_E164 = /^\s*(\+\d+(;ext=\d+)?(\s+|$))+$/;
+import {
+  asUnopened,
+  certainProblems,
+  entriesWithoutDigits,
+  mayBreakLimits,
+  storedNumbersIn,
+} from './unchecked.js';
 
 /** A reading, and whether the data that it needs is there. If not, `value` is the text as it stands. */
 export interface Checked extends Reading {
@@ -49,12 +53,15 @@ export class FieldText {
     const problems = rules
       ? this.#certainProblems(reading, rules)
       : this.#entriesWithoutDigits(text, options.dropRemarks);
-    return { ...asItStands, problems, status };
+    const phones = asUnopened(storedNumbersIn(stored) ?? [], text);
+    return { ...asItStands, phones, problems, status };
   }
 
-  /** Whether data that is on its way could change what is submitted. */
-  get mustWait(): boolean {
-    return this.reading.status === 'loading' && !ONLY_E164.test(this.#shown().stored ?? '');
+  /** Whether data that is on its way could change what is submitted, or whether it may be. */
+  mustWait(hasValidators: boolean): boolean {
+    if (this.reading.status !== 'loading') return false;
+    const numbers = storedNumbersIn(this.#shown().stored);
+    return !numbers || hasValidators || mayBreakLimits(numbers, this.#settings.options);
   }
 
   get cleanup(): Cleanup | undefined {
@@ -70,10 +77,12 @@ export class FieldText {
     return rules ? this.#reader.format(stored, rules) : stored;
   }
 
-  /** Call when the box has been given the text for `stored`. */
-  show(stored: string): void {
+  /** Call with the stored text that the box shows, or with none if the text is the person's. */
+  show(stored: string | undefined): void {
     const { rules } = this.#settings;
-    if (rules) this.#reader.show(stored, rules);
+    if (!rules) return;
+    if (stored === undefined) this.#reader.keep(rules, this.#shown().initial);
+    else this.#reader.show(stored, rules);
   }
 
   learn(suggestion: string): void {

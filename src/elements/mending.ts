@@ -1,4 +1,4 @@
-import { withSeparator } from '../core/removal.js';
+import { withSeparator } from './removal.js';
 import type { Span } from '../core/types.js';
 import type { TextBox } from '../form/box/box.js';
 import { showRange } from '../form/box/editing.js';

@@ -1,6 +1,5 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { Phone, PhoneOptions, PhoneType, Problem } from '../core/index.js';
-import { wordsOf } from '../core/messages.js';
 import { attribute, BOOLEAN, COUNT, LIST, STRING, type Affects } from '../form/attributes.js';
 import { isTextarea } from '../form/box/box.js';
 import type { Companion } from '../form/companion.js';
@@ -27,6 +26,7 @@ import { Preview } from './preview.js';
 import { unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
 import { supplier, type Waiter } from './supply.js';
+import { wordsOf } from './words.js';
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -233,7 +233,10 @@ export class PhoneListField extends TextControl {
   [hooks.holdSubmit](submit: SubmitEvent): boolean {
     const waiter: Waiter = {
       input: this[hooks.box].input,
-      mustWait: () => this.isConnected && this.#text.mustWait && !this.matches(':disabled'),
+      mustWait: () =>
+        this.isConnected &&
+        this.#text.mustWait(this.#validators.length > 0) &&
+        !this.matches(':disabled'),
       showWaiting: (isWaiting) => {
         this.#isSubmitWaiting = isWaiting;
         this.requestUpdate();
@@ -252,9 +255,9 @@ export class PhoneListField extends TextControl {
   /** @internal */
   [hooks.shown](stored: string | undefined): void {
     this.#country.catchUp();
-    if (stored !== undefined) this.#text.show(stored);
     // A person who chooses a country and writes the number anew means it in that country.
-    else if (this.#country.isPicked && this.text.length <= 1) this.#text.show('');
+    const startsAnew = stored === undefined && this.#country.isPicked && this.text.length <= 1;
+    this.#text.show(startsAnew ? '' : stored);
   }
 
   protected override format(value: string): string {

@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Phone } from '../core/index.js';
-import { fillIn, findLocale, wordsOf } from '../core/messages.js';
+import { fillIn, findLocale } from '../core/messages.js';
 import type { Plan } from '../core/plans/plan.js';
 import { isTextarea, type TextBox } from '../form/box/box.js';
 import { BoxSize } from './box-size.js';
@@ -9,6 +9,7 @@ import { keepFocus } from './button-presses.js';
 import { countryToName, inBrackets } from './countries.js';
 import type { Mending } from './mending.js';
 import { Typing } from './typing.js';
+import { wordsOf } from './words.js';
 
 const MOST_NUMBERS = 10;
 

@@ -6,7 +6,7 @@ import { parseWith } from '../core/parse.js';
 import { isNumber, isRefusedAs, type Judged, type Plan } from '../core/plans/plan.js';
 import { digitsOf } from '../core/scan/characters.js';
 import { SHORTEST_LOCAL } from '../core/scan/groups.js';
-import { judgeStored, openStored, phonesOf, type Spelling } from '../core/stored.js';
+import { openStored, type Spelling, type StoredPiece } from '../core/stored.js';
 import type { Rules } from './settings.js';
 import { withMissingCodes } from './supply.js';
 
@@ -42,6 +42,32 @@ export function open(stored: string, { plan, options }: Rules, separator: string
 }
 
 export type Opened = ReturnType<typeof open>;
+
+/** What `plan` makes of a stored number. It may refuse it, but never takes it for another. */
+export function judgeStored(stored: string, plan: Plan): Judged {
+  const number = plan.open(stored) ?? { code: 'no-such-number' };
+  return isNumber(number) ? plan.find(number.digits) : number;
+}
+
+/** The pieces as numbers of their shown text, if the options have no problem with any of them. */
+export function phonesOf(
+  pieces: StoredPiece[],
+  plan: Plan,
+  extensions: boolean | undefined,
+  separator: string,
+): Phone[] | undefined {
+  const phones: Phone[] = [];
+  let start = 0;
+  for (const { phone, spelling, stored } of pieces) {
+    if (!phone || (!extensions && stored.includes(';'))) return;
+    const judged = plan.find(spelling!.stored.slice(1));
+    if (!isNumber(judged) || judged.barred) return;
+    const end = start + phone.display.length;
+    phones.push({ ...phone, start, end });
+    start = end + separator.length;
+  }
+  return phones;
+}
 
 /** The number that each spelling stands for, which the reader then takes without reading it again. */
 export type Known = Map<string, Judged>;

@@ -1,5 +1,5 @@
 /** What can be said of a text while data that it needs is not there. */
-import type { Problem } from '../core/index.js';
+import type { Phone, PhoneOptions, Problem } from '../core/index.js';
 import { parsePhones, parseWith } from '../core/parse.js';
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
 import type { Reading } from './reading.js';
@@ -8,6 +8,8 @@ import { withMissingCodes } from './supply.js';
 
 /** Digits that may be a local number, and borrow the area code of the number before them. */
 const MAY_BE_LOCAL = /^[1-9]\d{4,8}$/;
+
+const E164 = /^\+\d+(;ext=\d+)?$/;
 
 const digitsIn = ({ text }: Problem) => digitsOf(plainCharacters(text));
 
@@ -20,10 +22,34 @@ export function certainProblems({ problems }: Reading, { plan, options }: Rules)
   const mayBorrow = (problem: Problem, at: number) =>
     firstInDoubt >= 0 && at > firstInDoubt && MAY_BE_LOCAL.test(digitsIn(problem));
   return problems.filter(
-    (problem, at) => !inDoubt[at] && !mayBorrow(problem, at) && problem.count === undefined,
+    (problem, at) =>
+      problem.code === 'too-many' ||
+      !(inDoubt[at] || mayBorrow(problem, at) || problem.code === 'too-few'),
   );
 }
 
 /** Without the data of the field's own country, only an entry with no digits is surely no number. */
 export const entriesWithoutDigits = (text: string, dropRemarks: boolean | undefined): Problem[] =>
   parsePhones(text, { dropRemarks }).problems.filter((problem) => !digitsIn(problem));
+
+/** The numbers of stored text, if they are all E.164. Those are submitted as they are, with or without data. */
+export function storedNumbersIn(stored: string | undefined): string[] | undefined {
+  const numbers = stored?.match(/\S+/g);
+  return numbers?.every((number) => E164.test(number)) ? numbers : undefined;
+}
+
+/** Stored numbers as phones, so that a page which submits `phones` loses none. `text` shows them. */
+export function asUnopened(numbers: string[], text: string): Phone[] {
+  const shown = [...text.matchAll(text.trim() === numbers.join(' ') ? /\S+/g : /[^,\s][^,\n]*/g)];
+  return numbers.map((stored, at) => {
+    const { 0: display = stored, index: start = 0 } = shown[at] ?? {};
+    return { stored, display, uri: `tel:${stored}`, start, end: start + display.length };
+  });
+}
+
+export function mayBreakLimits(numbers: string[], options: PhoneOptions): boolean {
+  const { countries, types, unique, minCount = 0, maxCount = Infinity } = options;
+  const hasRepeat = unique && new Set(numbers).size < numbers.length;
+  const isMiscounted = numbers.length < minCount || numbers.length > maxCount;
+  return !!(countries?.length || types?.length || hasRepeat || isMiscounted);
+}

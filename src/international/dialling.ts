@@ -5,7 +5,9 @@ import {
   isLandline,
   isMobile,
   isValid,
+  isWrittenWithTrunk,
   mayBeUnloaded,
+  numberingPlan,
   parse,
   parseWithOwnArea,
   type PhoneNumber,
@@ -32,10 +34,19 @@ function mayBeLocal(digits: string, region: Region): boolean {
 
 function asLocal(digits: string, { country }: Region, ifNotLocal?: PhoneNumber): Undecided {
   // Where a region has only one area code, the library knows it.
-  const completed = parseWithOwnArea(digits, country);
+  const completed =
+    numberingPlan(country).nationalPrefixTransformRule() && parseWithOwnArea(digits, country);
   const isCompleted =
     completed && isValid(completed) && completed.nationalNumber.length > digits.length;
   return { code: 'missing-area-code', guesses: isCompleted ? [completed] : [], ifNotLocal };
+}
+
+/** A spreadsheet drops a leading zero. Where lengths vary, any local number would pass for that. */
+function lackingOnlyTrunk({ digits, plus }: Written, region: Region): PhoneNumber | undefined {
+  const number = plus || region.lengthsVary ? undefined : parse(region.callingCode + digits);
+  const lacksTrunk =
+    number?.nationalNumber === digits && isValid(number) && isWrittenWithTrunk(number);
+  return lacksTrunk && (isLandline(number) || isMobile(number)) ? number : undefined;
 }
 
 /** Without the data to tell, a landline that lacks its trunk prefix may be a foreign number. */
@@ -45,7 +56,7 @@ const mayBeUnloadedForeign = (number: PhoneNumber, { digits }: Written, candidat
   !isOrdinaryNational(number, digits);
 
 /** Sorts the candidates that are numbers by the first doubt about each. */
-function weigh(candidates: Candidate[], written: Written, region: Region) {
+function sortByDoubt(candidates: Candidate[], written: Written, region: Region) {
   const numberOf = ({ verdict }: Candidate) => (isNumber(verdict) ? verdict : undefined);
   const otherwise = (way: Candidate['way']) =>
     candidates
@@ -76,7 +87,7 @@ export function readDialled(
   lenient: boolean,
 ): PhoneNumber | Undecided {
   const candidates = candidatesFor(written, region, lenient);
-  const { sure, guesses, refusal } = weigh(candidates, written, region);
+  const { sure, guesses, refusal } = sortByDoubt(candidates, written, region);
   if (sure.length > 1) return { code: 'ambiguous', rivals: sure, guesses };
 
   const [number] = sure;
@@ -89,9 +100,12 @@ export function readDialled(
     // In the United States, Canada's 310-1234 is only something to suggest.
     const isOwn = number?.country === region.country;
     const local = asLocal(written.digits, region, isOwn ? number : undefined);
-    return number && !isOwn ? { ...local, guesses: [number] } : local;
+    const guess = isOwn ? undefined : (number ?? lackingOnlyTrunk(written, region));
+    return guess ? { ...local, guesses: [guess] } : local;
   }
   if (number) return number;
   const { verdict } = candidates[0]!;
+  const guess = lackingOnlyTrunk(written, region);
+  if (guess && !guesses.length) guesses.push(guess);
   return { ...(refusal ?? (isNumber(verdict) ? { code: 'ambiguous' } : verdict)), guesses };
 }

@@ -139,7 +139,7 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       given.number.nationalNumber === given.digits,
   },
   // The home country code, set apart, is a prefix even if the rest is then too short: 49 1512
-  // 345678 in DE.
+  // 34567 in DE.
   {
     ways: ['national'],
     makes: 'ruled-out',

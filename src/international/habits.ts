@@ -4,8 +4,12 @@ import type { CountryCode } from './library.js';
 export interface NationalHabits {
   /** A landline may end in a dash and the digits of a desk: 030 123456-0. */
   directDial?: boolean;
+  /** A slash is as usual as the dash there, after any kind of number. */
+  directDialAfterSlash?: boolean;
   /** A mobile as it is written within its area, and the digit stored before its area code. */
   localMobile?: { written: RegExp; mark: string };
+  /** Its numbers have no area codes, so none is local. */
+  hasNoAreas?: boolean;
   /** Landlines are written with the trunk prefix, and mobiles without. */
   mobilesLackTrunk?: boolean;
   /** National numbers as short as local ones, which no local number looks like. */
@@ -37,7 +41,7 @@ const FRENCH: NationalHabits = {
 export const HABITS: Partial<Record<CountryCode, NationalHabits>> = {
   AD: { usualLength: 6 },
   AR: { localMobile: { written: /^15(\d{6,8})$/, mark: '9' } },
-  AT: { directDial: true, usualLength: 10 },
+  AT: { directDial: true, directDialAfterSlash: true, usualLength: 10 },
   AX: { usualLength: 9 },
   BL: FRENCH,
   BR: { localMobile: { written: /^(9\d{8})$/, mark: '' } },
@@ -52,6 +56,7 @@ export const HABITS: Partial<Record<CountryCode, NationalHabits>> = {
   ID: { usualLength: 10 },
   IS: { usualLength: 7 },
   LB: { mobilesLackTrunk: true },
+  LU: { hasNoAreas: true },
   MF: FRENCH,
   MM: { usualLength: 9 },
   MN: { mobilesLackTrunk: true },

@@ -18,6 +18,7 @@ export interface NumberingPlan {
   IDDPrefix(): string;
   nationalPrefix(): string | 0;
   nationalPrefixForParsing(): string | 0 | undefined;
+  nationalPrefixTransformRule(): string | 0 | undefined;
   leadingDigits(): string | 0;
   possibleLengths(): number[];
   formats(): {
@@ -159,7 +160,15 @@ export function isValidIn(number: PhoneNumber, country: CountryCode): boolean {
   return isValid(Object.assign(Object.create(number) as PhoneNumber, { country }));
 }
 
+const writtenWithTrunk = new WeakMap<PhoneNumber, boolean>();
+
+/** Several doubts ask this of the same number, and formatting it is slow. */
 export function isWrittenWithTrunk(number: PhoneNumber): boolean {
+  if (!writtenWithTrunk.has(number)) writtenWithTrunk.set(number, formatsWithTrunk(number));
+  return writtenWithTrunk.get(number)!;
+}
+
+function formatsWithTrunk(number: PhoneNumber): boolean {
   const national = number.formatNational();
   if (national !== number.nationalNumber) return digitsOf(national) !== number.nationalNumber;
   // The metadata has no format for a few short landlines. They are dialled as the others are.

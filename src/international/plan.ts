@@ -6,6 +6,7 @@ import {
   type Judged,
   type Written,
 } from '../core/plans/plan.js';
+import type { Elsewhere } from '../core/parse.js';
 import { DefaultPlan } from '../core/plans/default-plan.js';
 import { phoneCodesOf } from '../core/plans/phone-codes.js';
 import { readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-seven.js';
@@ -19,6 +20,7 @@ import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
 import {
   isCountry,
   isLandline,
+  isMobile,
   isValid,
   parse,
   typesOf,
@@ -27,6 +29,8 @@ import {
 } from './library.js';
 import { countryAbroad, limitsOf } from './limits.js';
 import { regionOf } from './region.js';
+import { RENUMBERINGS } from './renumberings.js';
+import { secondReadingsBy } from './second-readings.js';
 import { show } from './show.js';
 import { vocabularyIn } from './vocabulary.js';
 
@@ -36,7 +40,7 @@ const SERVICES = /^(1(?!23)\d{2,3}|[2-9]11|999|000)$/;
 const DEFAULT_PLAN = new DefaultPlan({});
 
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
-export function internationalPlan(options: PlanOptions): Plan {
+export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: Elsewhere } {
   const country = `${options.country}`.toUpperCase();
   if (!isCountry(country)) {
     const hint = loaded().isComplete ? '' : ', or its data is not loaded';
@@ -76,8 +80,9 @@ export function internationalPlan(options: PlanOptions): Plan {
       get abroad() {
         return countryAbroad(number, region.country);
       },
-      landline: isLandline(number),
-      directDial: isLandline(number) && habitsOf(number.country).directDial,
+      landline: isLandline(number) && !habitsOf(number.country).hasNoAreas,
+      directDial: !isMobile(number) && habitsOf(number.country).directDial,
+      directDialAfterSlash: !isMobile(number) && habitsOf(number.country).directDialAfterSlash,
       nationwide: habitsOf(number.country).nationwide?.test(number.nationalNumber),
       country: number.country,
       callingCode: number.countryCallingCode,
@@ -158,12 +163,14 @@ export function internationalPlan(options: PlanOptions): Plan {
     open,
     readBeside: ({ digits, nationalLength }, national) =>
       findDialled(digits.slice(0, -nationalLength) + national),
-    readElsewhere: elsewhere && ((digits) => elsewhere(digits).map(describe).filter(isAllowed)),
+    elsewhere:
+      elsewhere && secondReadingsBy((digits) => elsewhere(digits).map(describe).filter(isAllowed)),
     showInOwnCountry,
     country,
     allowsForeign,
     phoneCodes,
     mistakes,
+    renumberings: RENUMBERINGS,
     watchMissingCodes,
     get vocabulary() {
       return (vocabulary ??= vocabularyIn(country));

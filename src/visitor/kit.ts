@@ -25,6 +25,8 @@ export interface PickerSetting {
 export interface PickerLook extends Omit<ParseResult, 'value'> {
   input: HTMLInputElement | HTMLTextAreaElement;
   language: string;
+  label: string;
+  nameOf(country: string): string;
 }
 
 export interface Picker {

@@ -1,4 +1,4 @@
-import { nameOfCountry } from '../core/country-names.js';
+import type { PickerLook } from './kit.js';
 
 function collatorFor(language: string): Intl.Collator {
   try {
@@ -13,19 +13,19 @@ function collatorFor(language: string): Intl.Collator {
 export function optionsFor(
   codes: Map<string, string>,
   leading: string[],
-  language: string,
+  { language, nameOf }: PickerLook,
 ): Node[] {
   // The name comes first, so that typing finds it.
   const toOption = (region: string) =>
     Object.assign(document.createElement('option'), {
       value: region,
-      textContent: `${nameOfCountry(region, language)} (+${codes.get(region)})`,
+      textContent: `${nameOf(region)} (+${codes.get(region)})`,
     });
   const first = [...new Set(leading)].filter((region) => codes.has(region));
   const { compare } = collatorFor(language);
   const others = [...codes.keys()]
     .filter((region) => !first.includes(region))
-    .map((region) => ({ region, name: nameOfCountry(region, language) }))
+    .map((region) => ({ region, name: nameOf(region) }))
     .sort((one, other) => compare(one.name, other.name));
   const rule = first.length && others.length ? [document.createElement('hr')] : [];
   return [...first.map(toOption), ...rule, ...others.map(({ region }) => toOption(region))];

@@ -1,4 +1,3 @@
-import { wordsOf } from '../core/messages.js';
 import type { Picker, PickerLook, PickerSetting } from './kit.js';
 import { optionsFor } from './options.js';
 import { Placement } from './placement.js';
@@ -61,12 +60,12 @@ export class CountryPicker implements Picker {
 
   show(look: PickerLook): void {
     const { element, select } = this;
-    const { input, language } = (this.#look = look);
+    const { input, label } = (this.#look = look);
     // A subclass may render no box.
     if (!element.parentNode) return;
     const root = element.getRootNode() as ShadowRoot;
     adoptPickerStyles(root);
-    select.setAttribute('aria-label', wordsOf('country', language));
+    select.setAttribute('aria-label', label);
     select.disabled = input.matches(':disabled') || input.readOnly;
     this.#face.toggleAttribute('data-disabled', input.matches(':disabled'));
     this.#list();
@@ -102,7 +101,7 @@ export class CountryPicker implements Picker {
     );
     const source = [language, this.#leading, ...listed.keys()].join(' ');
     if (source !== this.#listed)
-      this.select.replaceChildren(...optionsFor(listed, this.#leading, language));
+      this.select.replaceChildren(...optionsFor(listed, this.#leading, this.#look!));
     this.#listed = source;
     if (this.select.value !== this.#chosen) this.select.value = this.#chosen;
   }

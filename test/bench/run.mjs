@@ -188,16 +188,21 @@ async function reading(page) {
 async function scaling(page) {
   await page.evaluate(scripts['field, every country']);
   const rows = [];
-  for (const options of [{ phoneCode: '735249' }, { country: 'DE' }]) {
+  for (const options of [
+    { phoneCode: '735249' },
+    { phoneCode: '735249, 735130, 735146' },
+    { phoneCode: '735249', dropRemarks: true },
+    { country: 'DE' },
+    { country: 'DE', phoneCode: '4930, 4940, 4989', dropRemarks: true },
+  ]) {
     const time = async (unit, length) =>
       median(await page.evaluate(inPage.timeParse, fill(unit, length), options));
     const texts = [];
     for (const unit of AWKWARD)
       texts.push({ unit, full: await time(unit, 100_000), half: await time(unit, 50_000) });
-    for (const { unit, full, half } of texts.sort((a, b) => b.full - a.full).slice(0, 3)) {
-      const plan = options.country ?? 'default';
+    for (const { unit, full, half } of texts.sort((a, b) => b.full - a.full).slice(0, 1)) {
       rows.push({
-        plan,
+        options: JSON.stringify(options),
         'slowest texts': unit,
         '100,000 characters, ms': rounded(full),
         '× 50,000': rounded(full / half),

@@ -76,7 +76,7 @@ const EXAMPLES = {
     ],
     [
       'the home country code, set apart, is a prefix even if the rest is then too short',
-      '49 1512 345678',
+      '49 1512 34567',
       { country: 'DE' },
     ],
     [
@@ -114,14 +114,12 @@ const EXAMPLES = {
   ],
   OBJECTIONS: [
     ['no number is meant twice', '7-42432-47618-618', { extensions: true }],
-    ['a spreadsheet has rounded these digits', '7916504827379160000000'],
     ['digits that are cut short to make a number must have a known code', '8 (841248) 63-57-14'],
     ['a plainly grouped number is not a row of endings', '126-214-37-50', { phoneCode: '73512' }],
-    ['what reads as one number after one repair is not offered in pieces too', '80916-504-82-73'],
     [
-      'an ending in groups does not end in a lone digit: that is a number that lost one',
-      '722-16-25, 214-37-5',
-      { phoneCode: '7495' },
+      'what reads as one number after one repair is not offered in pieces too',
+      '9-916-504-82-73',
+      { phoneCode: '7495', extensions: true },
     ],
   ],
 };

@@ -37,6 +37,7 @@ describe('dropRemarks never drops', () => {
     ],
     'a possible extension': [
       '640-31-17 *12',
+      '640-31-17 добав. 10-18',
       'доб. 640-31-18, 8 916 504-82-73',
       '640-31-17 (каб. 12)',
       '640-31-17, д. 205',
@@ -73,4 +74,41 @@ it('dropRemarks gives each number its own place in the text, and keeps extension
     ['8 916 504-82-73', B],
     ['640-31-17 доб. 5', `${A};ext=5`],
   ]);
+});
+
+describe('dropRemarks stores no digits that are no phone number', () => {
+  const storedBy = (text, options) =>
+    parsePhones(text, { dropRemarks: true, ...options })
+      .phones.map(({ stored }) => stored)
+      .join(' ');
+  for (const [rest, options] of [
+    ['IBAN GB29 NWBK 6016 1331 9268 19', { country: 'DE' }],
+    ['NL91 ABNA 0417 1643 00', { country: 'NL' }],
+    ['Konto 0532 0130 00', { country: 'DE' }],
+    ['Account no. 2125550123', { country: 'US' }],
+    ['ОКПО 6403118', MOSCOW],
+    ['454080 Челябинск', { phoneCode: '73512' }],
+    ['Челябинск, 454080', { phoneCode: '73512' }],
+    ['6403118@example.org', MOSCOW],
+    ['example.org/6403118', MOSCOW],
+  ]) {
+    it(rest, () =>
+      expect(storedBy(`+7 916 504-82-73\n${rest}`, options).replace('+', '')).to.equal(B),
+    );
+  }
+
+  for (const [text, stored, options] of [
+    ['IBM 212-555-0123', '+12125550123', { country: 'US' }],
+    ['Account: (212) 555-0123', '+12125550123', { country: 'US' }],
+    ['Contact No. 9876543210', '+919876543210', { country: 'IN' }],
+    ['Заказ: 8 495 640-31-17', A, {}],
+    ['ОЛЬГА 89165048273', B, {}],
+    ['тел. склада 6403117', A, MOSCOW],
+    ['Телефон главного склада: +7 495 640-31-17', A, {}],
+    ['sales@example.org;8 916 504-82-73', B, {}],
+    ['1.\t640-31-17\n2.\t8 916 504-82-73', `${A} ${B}`, MOSCOW],
+    ['640-31-17\n#2 8 916 504-82-73', `${A} ${B}`, { ...MOSCOW, extensions: true }],
+  ]) {
+    it(`but reads ${JSON.stringify(text)}`, () => expect(storedBy(text, options)).to.equal(stored));
+  }
 });

@@ -2,7 +2,8 @@
 import { expect } from '@open-wc/testing';
 import { parsePhones } from '../../src/core/index.ts';
 import { choosePlan } from '../../src/core/plans/choose-plan.ts';
-import { judgeStored, openStored, phonesOf } from '../../src/core/stored.ts';
+import { openStored } from '../../src/core/stored.ts';
+import { judgeStored, phonesOf } from '../../src/elements/reading.ts';
 import '../../src/international/index.ts';
 import { offers, reads } from '../support/tables.js';
 
@@ -36,7 +37,7 @@ offers('a suggestion that would be cut otherwise beside its neighbour', { countr
   ['+230 5887 3459 / +5077 379 7255', 'stray-prefix', ', 50 77 37 97255'],
 ]);
 offers('Remove keeps neighbours apart that only the entry parted', {}, [
-  ['8 916 504-82-73 +7 +7 495 640-31-17', 'stray-prefix', ','],
+  ['8 916 504-82-73 +7 +7 495 640-31-17', 'too-short', ','],
 ]);
 offers('a barred number is in no suggestion', { country: 'GB', types: ['mobile'] }, [
   ['07400 123456 (home) 020 7946 0958', 'remark'],

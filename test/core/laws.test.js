@@ -3,8 +3,18 @@ import fc from 'fast-check';
 import * as core from '../../src/core/index.ts';
 import { parseWith } from '../../src/core/parse.ts';
 import { choosePlan } from '../../src/core/plans/choose-plan.ts';
+import { OBJECTIONS } from '../../src/core/suggest/credibility.ts';
 import '../../src/international/index.ts';
-import { DAMAGE_LAW, lawsOf, LOST_DIGIT_LAW, PLAN_NAMES } from '../laws/laws.js';
+import {
+  DAMAGE_LAW,
+  DOUBLED_DIGIT_LAW,
+  lawsOf,
+  LOST_DIGIT_LAW,
+  NEIGHBOUR_LAW,
+  PLAN_NAMES,
+  REPEAT_LAW,
+  SIGNATURE_LAW,
+} from '../laws/laws.js';
 
 for (const plan of PLAN_NAMES) {
   describe(`laws of the ${plan} plan`, () => {
@@ -73,14 +83,52 @@ it('the damage law fails with a reader that finds a country which nobody typed',
   expect(failsWith(parsePhones, 'international', DAMAGE_LAW)).to.equal(true);
 });
 
+/** The reader, with `change` made to each of its problems. */
+const changingProblems = (change) => (text, options) => {
+  const result = core.parsePhones(text, options);
+  result.problems.forEach((problem) => change(problem, text));
+  return result;
+};
+
+const STRANGER = '+7 916 504-82-73';
+const FAULTY_READERS = [
+  [
+    LOST_DIGIT_LAW,
+    'guesses the digit',
+    changingProblems((problem) => (problem.suggestions = [`${problem.text}0`])),
+  ],
+  [
+    LOST_DIGIT_LAW,
+    'offers a stranger',
+    changingProblems((problem) => (problem.suggestions = [STRANGER])),
+  ],
+  [
+    DOUBLED_DIGIT_LAW,
+    'offers a stranger',
+    changingProblems((problem) => (problem.suggestions = [STRANGER])),
+  ],
+  [
+    NEIGHBOUR_LAW,
+    'replaces the neighbour too',
+    changingProblems((problem, text) => (problem.end = text.length)),
+  ],
+  [
+    SIGNATURE_LAW,
+    'ignores words',
+    (text, options) => core.parsePhones(text.replace(/\p{L}+/gu, ','), options),
+  ],
+];
+
 for (const planName of PLAN_NAMES) {
-  it(`the law of the lost digit fails with a reader that guesses it: ${planName}`, () => {
-    function parsePhones(text, options) {
-      const result = core.parsePhones(text, options);
-      for (const problem of result.problems)
-        problem.suggestions = [...'012'].map((digit) => problem.text + digit);
-      return result;
-    }
-    expect(failsWith(parsePhones, planName, LOST_DIGIT_LAW)).to.equal(true);
+  for (const [law, fault, parsePhones] of FAULTY_READERS) {
+    it(`"${law}" fails with a reader that ${fault}: ${planName}`, () =>
+      expect(failsWith(parsePhones, planName, law)).to.equal(true));
+  }
+
+  it(`"${REPEAT_LAW}" fails without the objections: ${planName}`, () => {
+    const objections = OBJECTIONS.splice(0);
+    const failed = failsWith(core.parsePhones, planName, REPEAT_LAW);
+    OBJECTIONS.push(...objections);
+    expect(failed).to.equal(true);
   });
 }

@@ -9,18 +9,44 @@ import { AWKWARD, fill } from '../support/awkward-texts.js';
 const defaultPlan = (options) => new DefaultPlan(options);
 const codes = (...given) => parsePhones(...given).problems.map(({ code }) => code);
 
-/** How many digits the plan is asked to judge. The benchmark measures the time itself. */
+/** Runs `action` with `count` called before each call of a method. */
+function counting(owner, name, count, action) {
+  const method = owner[name];
+  owner[name] = function (...given) {
+    count(this, ...given);
+    return method.apply(this, given);
+  };
+  try {
+    return action();
+  } finally {
+    owner[name] = method;
+  }
+}
+
+/**
+ * The digits that the plan judges, the characters that are copied, and those that a pattern may
+ * have to search. The benchmark measures the time itself.
+ */
 function work(text, makePlan, options) {
-  let digits = 0;
+  let steps = 0;
   plans.set('international', () => {
     const plan = makePlan(options);
     const [read, find] = [plan.read.bind(plan), plan.find.bind(plan)];
-    plan.read = (written) => ((digits += written.digits.length), read(written));
-    plan.find = (given) => ((digits += given.length), find(given));
+    plan.read = (written) => ((steps += written.digits.length), read(written));
+    plan.find = (given) => ((steps += given.length), find(given));
     return plan;
   });
-  parsePhones(text, { country: 'counted' });
-  return digits;
+  // A sticky pattern looks at one place, and a global one goes on from its last match.
+  const searched = ({ sticky, global, lastIndex }, { length }) =>
+    (steps += sticky || (global && lastIndex) ? 1 : length);
+  const copied = ({ length }, from = 0, to = length) =>
+    (steps += from < 0 ? -from : Math.max(0, Math.min(to, length) - from));
+  counting(RegExp.prototype, 'exec', searched, () =>
+    counting(String.prototype, 'slice', copied, () =>
+      parsePhones(text, { ...options, country: 'counted' }),
+    ),
+  );
+  return steps;
 }
 
 describe('long text', () => {
@@ -30,7 +56,8 @@ describe('long text', () => {
   });
 
   it('is refused past the limit without being read', () => {
-    expect(work(fill('79081271669 ', 100_001), defaultPlan, {})).to.equal(0);
+    // Its problem quotes it, which is one copy.
+    expect(work(fill('79081271669 ', 100_001), defaultPlan, {})).to.be.below(101_000);
   });
 
   it('is refused if its stored text would be too long to read back', () => {
@@ -48,10 +75,11 @@ describe('long text', () => {
     it(`takes linear work: ${JSON.stringify(unit)}`, () => {
       for (const plan of [
         [defaultPlan, { phoneCode: '735249' }],
+        [defaultPlan, { phoneCode: '735249, 735130, 735146', dropRemarks: true }],
         [internationalPlan, { country: 'DE' }],
       ]) {
         const [small, large] = [600, 6000].map((length) => work(fill(unit, length), ...plan));
-        expect(large).to.be.at.most(small * 12);
+        expect(large).to.be.within(6000, small * 12);
       }
       const { value, problems } = parsePhones(fill(unit, 100_000));
       expect(value === null).to.equal(problems.length > 0);

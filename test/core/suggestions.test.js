@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { describeProblem, parsePhones } from '../../src/core/index.ts';
 import { hasListedCode } from '../../src/core/plans/zone-seven.ts';
+import '../../src/international/index.ts';
 import { isZoneSevenCode } from '../laws/judge.js';
 import { offers, reads } from '../support/tables.js';
 
@@ -32,7 +33,6 @@ offers('tails where extensions are on', WITH_EXTENSIONS, [
   ['(3512) 63-40-17/18', 'shortened', `${A}, ${B}`, `${A} ext. 18`],
   ['(3512) 63-40-17, 18', 'shortened', `${A}, ${B}`, `${A} ext. 18`],
   ['8-3512-634017-205', 'unclear-extension', `${A} ext. 205`, `${A}, +7 351 263-42-05`],
-  ['8-3512-634017-20518', 'unclear-extension', `${A} ext. 20518`],
   [
     '(3512) 63-40-17 (18, 19)',
     'shortened',
@@ -57,7 +57,7 @@ offers('extensions when they are off', {}, [
   ['(3512) 63-40-17 (доб. 1, 2)', 'extension', A],
   ['(3512) 63-40-17,,634018', 'extension', A],
   ['(3512) 63-40-17p205', 'extension', A],
-  ['8-3512-634017-20518', 'unclear-extension', A],
+  ['8-3512-634017-20518', 'too-long'],
 ]);
 
 offers('remarks', MOSCOW, [
@@ -91,8 +91,8 @@ offers('letters, links and spreadsheets', {}, [
   ['https://api.whatsapp.com/send?phone=79165048273', 'link', MOBILE],
   ['tel:%2B7%20916%205048273', 'link', MOBILE],
   ['tel:916-504-8273;phone-context=+7', 'link', MOBILE],
-  ['7.9165048273E+10', 'spreadsheet', MOBILE],
-  ['63-40-17 (код 3512)', 'invalid-characters', A],
+  ['7.9165048273E+10', 'spreadsheet'],
+  ['63-40-17 (код 3512)', 'remark'],
 ]);
 
 offers('prefixes and codes', {}, [
@@ -101,7 +101,7 @@ offers('prefixes and codes', {}, [
   ['+8 (916) 504-82-73', 'stray-prefix', MOBILE],
   ['+(916) 504-82-73', 'stray-prefix', MOBILE],
   ['643-916-5048273', 'stray-prefix', MOBILE],
-  ['+7 +7 916 504-82-73', 'stray-prefix', ''],
+  ['+7 +7 916 504-82-73', 'too-short', ''],
   ['0033123456789', 'stray-prefix', '+33123456789'],
   ['(8462) 263-40-17', 'unknown-code', '+7 846 263-40-17', '+7 462 263-40-17'],
   ['(3512) 2634017', 'too-long', A],
@@ -142,11 +142,12 @@ reads('short entries that are alike', { phoneCode: '73512' }, [
   ['3-14, 3-15', 'too-short: 3-14 | too-short: 3-15'],
 ]);
 
-offers('a number saved as an amount', {}, [
-  ['79165048273,00', 'no-number', '', '+7 916 504-82-00'],
-  ['79165048273.00', 'too-long', MOBILE],
-  ['8 916 504-82-73,00', 'shortened', '+7 916 504-82-00'],
+reads('a number saved as an amount', {}, [
+  ['79165048273,00', '79165048273'],
+  ['79165048273.00', '79165048273'],
 ]);
+
+offers('two zeros after groups', {}, [['8 916 504-82-73,00', 'shortened', '+7 916 504-82-00']]);
 
 offers('numbers run together', MOSCOW, [
   ['8 (495) 640-31-17 - 640 - 3118', 'run-together', city(17, 18)],
@@ -224,3 +225,29 @@ it('names the real cause', () => {
   expect(say('(495) 640-31-17 (доб. 1, 2)')).to.contain('“(495) 640-31-17 (доб. 1, 2)”');
   expect(say('(495) 640-31-17/18')).to.contain('Write each number in full');
 });
+
+offers('a damaged number is not cut up', MOSCOW, [
+  ['916-50-82-73', 'too-short'],
+  ['96-504-82-73', 'too-short'],
+  ['916 504 822 73', 'too-long'],
+]);
+offers('nor is its area code a country’s, nor a foreign 0 a stray digit', { country: 'US' }, [
+  ['(229) 2455-0123', 'too-long'],
+  ['07815 550123', 'too-long'],
+]);
+offers('what may be a local number is no service', {}, [['343-20-01', 'missing-area-code']]);
+offers('a former code of a city', {}, [['(3832)2175040', 'too-long', '+7 383 217-50-40']]);
+offers('a former code of a province', { country: 'VN' }, [
+  ['(038) 384 5678', 'renumbered', '0383 845 678'],
+]);
+offers('a lost trunk prefix', { country: 'JO' }, [['65001234', 'missing-area-code', '(06) 500 1234']]);
+reads('a zero among dotted groups', { country: 'DE' }, [['+49.89.654321.0', '+49896543210']]);
+
+it('in Austria, a tail after a slash is first a direct dial', () =>
+  expect(parsePhones('01/53100/245', { country: 'AT' }).problems[0].suggestions[0]).to.equal(
+    '01 53100245',
+  ));
+
+reads('a country with no area codes lends none', { country: 'LU' }, [
+  ['+352 24 42 23 0979, 79283808', '+3522442230979 +35279283808'],
+]);

@@ -48,13 +48,56 @@ inEachEngine('a submit that waits', (tab) => {
     await tab.sees(waiting, [false, '', ['+493012345678', ['+493012345678', 'a']]]);
   });
 
+  const hide = () => tab.look(() => void (document.forms[0].hidden = true));
+
+  it('goes although the page hides its form, and copies the value to another control', async () => {
+    const arrive = await submitEarly(
+      form('lang="en"').replace('<button', '<input id="copy"><button'),
+    );
+    await hide();
+    await tab.look(() =>
+      document
+        .querySelector('phone-list-field')
+        .addEventListener('input', () =>
+          document.getElementById('copy').dispatchEvent(new Event('input', { bubbles: true })),
+        ),
+    );
+    arrive();
+    await tab.sees(() => window.sent, [['+493012345678', 'a']]);
+  });
+
+  it('waits for untouched numbers that a limit may refuse, and has them as phones meanwhile', async () => {
+    await open(form('lang="en" country="DE" countries="DE"'));
+    const arrive = holdBack('countries/fr');
+    await change(tab, 'value', '+493012345678 +33612345678');
+    await tab.sees(
+      () => document.querySelector('phone-list-field').text,
+      '030 12345678, +33612345678',
+    );
+    await tab.click('#a');
+    await tab.sees(waiting, [true, NOTICE, []]);
+    await tab.sees(
+      () =>
+        document
+          .querySelector('phone-list-field')
+          .phones.map(({ stored, start }) => [stored, start]),
+      [
+        ['+493012345678', 0],
+        ['+33612345678', 14],
+      ],
+    );
+    arrive();
+    await tab.sees(problems, ['+33 6 12 34 56 78']);
+    await tab.sees(waiting, [false, '', []]);
+  });
+
   const withOther = form('lang="en"').replace('<button', '<input id="other"><button');
   for (const [name, markup, act] of [
     ['an edit', undefined, () => tab.press('Backspace')],
     ['an edit elsewhere in the form', withOther, () => tab.replaceText('1', '#other')],
     ['a reset', undefined, () => tab.look(() => document.forms[0].reset())],
     ['a closed dialog', `<dialog>${form('lang="en"')}</dialog>`, () => tab.press('Escape')],
-    ['a hidden form', undefined, () => tab.look(() => void (document.forms[0].hidden = true))],
+    ['a form that the person hides', undefined, async () => (await hide(), tab.press('Escape'))],
   ]) {
     it(`is called off by ${name}`, async () => {
       const arrive = await submitEarly(markup);

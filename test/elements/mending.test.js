@@ -29,7 +29,9 @@ Office: +7 495 722-16-25 (9.00-18.00)
 Mobile: +7 908 127-16-69
 anna@example.com
 www.example.com
-12 Baker Street`;
+12 Baker Street
+Springfield, IL 62704
+Zoom ID 812 345 6789`;
 
 const selected = ({ text, selectionStart, selectionEnd }) =>
   text.slice(selectionStart, selectionEnd);

@@ -67,6 +67,12 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(data().phone).to.equal(`${FRENCH} +31201234567`);
     });
 
+    it('keeps a rejected form’s stored numbers when its value goes', async () => {
+      const { field } = await inForm(`value="${FRENCH}" text="${TYPED}"`);
+      field.setAttribute('value', '');
+      expect(field.value).to.equal(FRENCH);
+    });
+
     it('chooses among too many numbers', async () => {
       for (const text of ['0612345678, +33612345678', 'Anna 0612345678, Bob +33612345678']) {
         const { field, form, parts } = await inForm('max-count="1"');

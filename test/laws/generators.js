@@ -204,3 +204,47 @@ export const untidyList = (spelled) =>
       { minLength: 1, maxLength: 4 },
     )
     .map((items) => items.flat().slice(0, -1).join(''));
+
+/** A number as people usually group it: what stands before its national digits, and those. */
+export const usualZoneSeven = fc
+  .record({
+    number: zoneSevenNumber,
+    prefix: oneOf('', '8 ', '+7 '),
+    brackets: fc.boolean(),
+    joiner: oneOf('-', ' '),
+  })
+  .map(({ number: { area, local, stored }, prefix, brackets, joiner }) => {
+    const groups = [local.slice(0, -4), local.slice(-4, -2), local.slice(-2)];
+    return {
+      stored,
+      prefix,
+      national: (brackets ? `(${area}) ` : area + joiner) + groups.join(joiner),
+    };
+  });
+
+/** Mobiles, in countries whose numbers have few lengths. Elsewhere a slip leaves another number. */
+export const usualIn = (region) =>
+  digits(4).map((ending) => {
+    const number = parsePhoneNumberFromString(examples[region].slice(0, -4) + ending, region);
+    const [, prefix, national] = /^(0?)(.*)/.exec(number.formatNational());
+    return { stored: number.number, prefix, national };
+  });
+
+/** Lines of a signature that hold digits, and no phone number. */
+export const signatureLine = fc.oneof(
+  ...[
+    [6, (code) => `${code} Челябинск`],
+    [6, (code) => `г. Тверь, ${code}, ул. Советская`],
+    [5, (code) => `Springfield, IL ${code}`],
+    [5, (code) => `${code} Berlin`],
+    [2, (house) => `${house} Baker Street`],
+    [7, (number) => `Company no. ${number}`],
+    [8, (number) => `CVR ${number}`],
+    [10, (number) => `ИНН ${number}`],
+    [10, (number) => `Zoom ID ${number.replace(/(...)(...)/, '$1 $2 ')}`],
+    [20, (number) => `IBAN DE${number.replace(/(?<=^..(....)*)(?=.)/g, ' ')}`],
+    [7, (name) => `${name}@example.com`],
+    [8, (page) => `www.example.com/${page}`],
+    [7, (name) => `${name}.ru`],
+  ].map(([length, line]) => digits(length - 1).map((rest) => line(`4${rest}`))),
+);

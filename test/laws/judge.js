@@ -81,3 +81,13 @@ export const mayBeAtHome = (text, { country }) =>
 /** Whether `text`, as it stands, spells the number `stored`, given the numbers `before` it. */
 export const isWholeNumber = (text, stored, options, before) =>
   (options.country ? isWholeInCountry : isWholeInDefaultPlan)(text, stored, options, before);
+
+/** The numbers of a suggestion as they would be stored, without their extensions. */
+export function numbersShownIn(suggestion, { country }) {
+  const shown = suggestion.split(',').map((one) => one.replace(/ ext\. \d+/, '').trim());
+  return shown.filter(Boolean).map((one) => {
+    if (!country) return digitsOf(one).replace(/^7800/, '8800');
+    const text = one.includes('+') ? `+${digitsOf(one)}` : one;
+    return parsePhoneNumberFromString(text, country)?.number;
+  });
+}

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as any from './generators.js';
-import { isWholeNumber, mayBeAtHome, mayBeOfItsCountry } from './judge.js';
+import { isWholeNumber, numbersShownIn, mayBeAtHome, mayBeOfItsCountry } from './judge.js';
 
 function expectEqual(actual, expected, context) {
   if (actual !== expected)
@@ -30,7 +30,28 @@ const isPlain = ({ plain }) =>
 export const DAMAGE_LAW =
   'a dropped or doubled digit is a problem, unless it leaves a whole number';
 
-export const LOST_DIGIT_LAW = 'a lost digit is never invented';
+export const LOST_DIGIT_LAW = 'no number is offered for one that has lost a digit';
+export const DOUBLED_DIGIT_LAW = 'no other number is offered for one with a doubled digit';
+export const NEIGHBOUR_LAW = 'taking a suggestion keeps every other whole number';
+export const SIGNATURE_LAW = 'a signature gives its phone numbers or a question, and nothing else';
+export const REPEAT_LAW = 'no suggestion holds a number twice';
+
+/** Countries whose numbers have few lengths, each with a city's `phoneCode`. */
+const CITIES = { US: '1212', FR: '331', GB: '4420', AU: '612', TR: '90212', JP: '813' };
+const USUAL = {
+  default: fc.record({
+    number: any.usualZoneSeven,
+    options: fc.constantFrom({}, { phoneCode: '7495' }, { phoneCode: '73512' }),
+  }),
+  international: fc
+    .constantFrom(...Object.keys(CITIES))
+    .chain((country) =>
+      fc.record({
+        number: any.usualIn(country),
+        options: fc.constantFrom({ country }, { country, phoneCode: CITIES[country] }),
+      }),
+    ),
+};
 
 /** A law that asserts in fewer of its runs than this could hardly fail. */
 const RAREST_SHARE = 0.02;
@@ -69,6 +90,24 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
     });
     return { property, isRare: () => counts.asserted < counts.runs * RAREST_SHARE, counts };
   }
+  /** Forbids every number on offer but the right one, and that too if a digit was lost. */
+  const slipLaw = (copies) =>
+    law(
+      () => ({ usual: USUAL[planName], place: fc.nat() }),
+      ({ usual: { number, options }, place }, holds) => {
+        const places = [...number.national.matchAll(/\d/g)];
+        const { 0: digit, index } = places[place % places.length];
+        const { prefix, national, stored } = number;
+        const text =
+          prefix + national.slice(0, index) + digit.repeat(copies) + national.slice(index + 1);
+        // A former form of a number can be just like a slip, and is offered on purpose.
+        if (/^\D*([78]\D+)?(095|[348]\d\d2\D+(\d\D*){7}$)/.test(text)) return;
+        const offered = parsePhones(text, options).problems.flatMap(({ suggestions = [] }) =>
+          suggestions.flatMap((suggestion) => numbersShownIn(suggestion, options)),
+        );
+        holds(offered.filter((one) => !copies || one !== stored).join(), '', [text, options]);
+      },
+    );
   const textAndCode = () => ({
     text: any.anyText,
     phoneCode: any.phoneCode,
@@ -121,10 +160,10 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
           if (/[^ -~]/.test(typed)) continue;
           // The typed digits end the number, but for a prefix and a spreadsheet's ".0".
           const rest = typed
-            .replace(/\.0(?!\d)/g, 'z')
+            .replace(/\.00?(?!\d)|,00$/g, 'z')
             .replace(/[^\dz]/g, '')
             .replace(/^8(10)?/, (prefix) => (prefix === '8' ? '' : '(10)?'))
-            .replaceAll('z', '0?');
+            .replaceAll('z', '0*');
           expectEqual(new RegExp(`${rest}$`).test(uri.replace(/\D/g, '')), true, [text, uri]);
         }
       },
@@ -182,30 +221,71 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
       },
     ),
 
-    [LOST_DIGIT_LAW]: law(
-      ({ spelled }) => ({
-        number: spelled.filter(isPlain),
-        fromEnd: fc.nat(2),
-        dress: fc.oneof(
-          any.remark,
-          fc.constantFrom(
-            (text) => text,
-            (text) => `${text} ext. 5`,
-            (text) => `0 ${text}`,
-          ),
-        ),
+    [LOST_DIGIT_LAW]: slipLaw(0),
+    [DOUBLED_DIGIT_LAW]: slipLaw(2),
+
+    [NEIGHBOUR_LAW]: law(
+      () => ({
+        usual: USUAL[planName],
+        remark: any.remark,
+        local: any.digits(5),
+        ending: fc.constantFrom('07', '01', '12'),
       }),
-      ({ options, number: { plain, stored }, fromEnd, dress }, holds) => {
-        const text = dress(plain.replace(new RegExp(`\\d(?=(\\D*\\d){${fromEnd}}\\D*$)`), ''));
-        const { phones, problems } = parsePhones(text, options);
-        const offered = problems
-          .flatMap(({ suggestions = [] }) => suggestions)
-          .flatMap((suggestion) => parsePhones(suggestion, options).phones);
+      ({ usual: { number, options }, remark, local, ending }, holds) => {
+        // In a town with shorter numbers, the neighbour is as well a number and an ending.
+        if (/^\(?\d{4}/.test(number.national) && !options.country) return;
+        const neighbour = `3${local.slice(0, 2)}-${local.slice(3)}-${ending}`;
+        const text = `${remark(number.prefix + number.national)}, ${neighbour}`;
+        const digitsOf = (text) => text.replace(/\D/g, '');
+        for (const problem of parsePhones(text, options).problems) {
+          for (const suggestion of problem.suggestions ?? []) {
+            const left = digitsOf(take(text, problem, suggestion));
+            const isKept = [number.stored.slice(-7), digitsOf(neighbour)].every((one) =>
+              left.includes(one),
+            );
+            holds(isKept, true, [text, options, suggestion]);
+          }
+        }
+      },
+    ),
+
+    [SIGNATURE_LAW]: law(
+      () => ({
+        usual: USUAL[planName],
+        before: fc.array(any.signatureLine, { maxLength: 1 }),
+        after: listOf(any.signatureLine),
+        lineBreak: fc.constantFrom('\n', ', '),
+      }),
+      ({ usual: { number, options }, before, after, lineBreak }, holds) => {
+        const text = [
+          'Anna Example',
+          ...before,
+          `Tel. ${number.prefix}${number.national}`,
+          ...after,
+        ].join(lineBreak);
+        const { phones } = parsePhones(text, { ...options, dropRemarks: true });
         holds(
-          [...phones, ...offered].some((phone) => phone.stored === stored),
-          false,
+          phones.every(({ stored }) => stored === number.stored),
+          true,
           [text, options],
         );
+        // This is what "Keep only these numbers" reads.
+        const confirmed = parsePhones(text, { ...options, dropRemarks: true, isConfirmed: true });
+        holds(storedOf(confirmed.phones), number.stored, [text, options]);
+      },
+    ),
+
+    [REPEAT_LAW]: law(
+      () => ({
+        usual: USUAL[planName],
+        endings: fc.array(fc.constantFrom('26', '27'), { minLength: 1, maxLength: 3 }),
+      }),
+      ({ usual: { number, options }, endings }, holds) => {
+        const text = [number.prefix + number.national, ...endings].join('/');
+        for (const { suggestions = [] } of parsePhones(text, options).problems) {
+          for (const numbers of suggestions.map((one) => numbersShownIn(one, options)))
+            holds(new Set(numbers).size, numbers.length, [text, options]);
+        }
       },
     ),
 
@@ -233,7 +313,7 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
             );
             if (left.length) continue;
             const put = suggestion && storedOf(after.phones.filter(isInside));
-            holds(put, parsePhones(suggestion, all).value, context);
+            holds(put.replace(/;ext=\d+/g, ''), numbersShownIn(suggestion, all).join(' '), context);
             const shift = suggestion.length - (end - start);
             // A local number follows the city that the person chooses, if that is not the likeliest.
             const isSettled = (phone) =>
@@ -242,7 +322,10 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
             for (const phone of phones.filter(isSettled)) {
               const place = phone.start < start ? phone.start : phone.start + shift;
               const now = after.phones.find((other) => other.start === place);
-              expectEqual(now?.stored ?? phone.stored, phone.stored, context);
+              const isAskedAbout = after.problems.some(
+                (one) => one.start <= place && place < one.end,
+              );
+              expectEqual(isAskedAbout ? phone.stored : now?.stored, phone.stored, context);
             }
           }
         }

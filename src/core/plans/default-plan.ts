@@ -6,6 +6,7 @@ import { isNumber, type Plan, type PlanNumber, type Judged, type Written } from 
 import {
   CITY_CODES,
   hasListedCode,
+  MOSCOW,
   NATIONAL_LENGTH,
   POSSIBLE_START,
   readInZoneSeven,
@@ -36,6 +37,7 @@ function describeCode(digits: string): typeof FOREIGN {
 export class DefaultPlan implements Plan {
   readonly phoneCodes: string[];
   readonly habits = ZONE_SEVEN;
+  readonly renumberings = [MOSCOW];
   readonly mistakes: string[] = [];
 
   constructor({ phoneCode, countries, types }: PhoneOptions) {

@@ -4,6 +4,8 @@ import type { PhoneOptions, PhoneType, ProblemCode, ProblemReason } from '../typ
 export interface PlanOptions extends PhoneOptions {
   /** The site's own country, while `country` is the one that a person has picked. */
   siteCountry?: string;
+  /** A person will see what `dropRemarks` has left, so postcodes and identifiers may go too. */
+  isConfirmed?: boolean;
 }
 
 /** What may be one number, as it was written. */
@@ -33,6 +35,8 @@ export interface PlanNumber {
   abroad?: string;
   /** It may end in a dash and the digits of a desk: 030 123456-0. */
   directDial?: boolean;
+  /** A slash may stand for that dash: 01 53672/841. */
+  directDialAfterSlash?: boolean;
   /** It is as short as a local number, and no local number starts as it does. */
   nationwide?: boolean;
   /** The plan can store it, but knows no such area code. */
@@ -63,10 +67,23 @@ export interface Habits {
   trunk: string;
   /** What was once dialled before that, and is still written. */
   formerTrunk?: string;
+  /** Other usual places for the breaks in a number than the field's own, counted from its end. */
+  breaks?: number[][];
+  /** Matches the end of a former area code whose last digit has moved to the local numbers. */
+  oldCodes?: RegExp;
   /** Short numbers of emergency and other services. */
   services: RegExp;
   /** Mobiles have area codes too, and are written so within their area. It captures the local number. */
   localMobile?: RegExp;
+}
+
+export interface Renumbering {
+  callingCode: string;
+  /** The former national number. It is tried with a space wherever the writer made a break. */
+  was: RegExp;
+  is: string | ((...captured: string[]) => string);
+  /** Other numbers have since got the same digits. This tells when the former ones are meant. */
+  isReused?(written: Written): boolean;
 }
 
 /** A numbering plan judges single numbers. It knows nothing of lists. */
@@ -84,8 +101,6 @@ export interface Plan {
   open(stored: string): Judged | undefined;
   /** Judges digits as they are dialled in the country of `number`. Nothing, if the plan cannot. */
   readBeside(number: PlanNumber, digits: string): Judged | undefined;
-  /** The numbers that national digits are in the visitor's country or the site's, if it has such. */
-  readElsewhere?: ((digits: string) => PlanNumber[]) | undefined;
   /** How a field of the number's own country shows it. */
   showInOwnCountry?(number: PlanNumber): string;
   /** The region that it reads in, if it knows countries. */
@@ -95,6 +110,7 @@ export interface Plan {
   /** The codes of the `phoneCode` option that can be used, as digits. */
   phoneCodes: string[];
   habits: Habits;
+  renumberings: Renumbering[];
   vocabulary: Vocabulary;
   /** A whole number to show in messages. */
   example?: string;

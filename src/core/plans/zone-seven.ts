@@ -1,7 +1,7 @@
 /** How numbers are dialled and shown in Russia and Kazakhstan. Both plans follow it. */
 import { SHORTEST_LOCAL } from '../scan/groups.js';
 import type { CodeRules } from './phone-codes.js';
-import type { Habits, Plan, Judged, Written } from './plan.js';
+import type { Habits, Plan, Judged, Renumbering, Written } from './plan.js';
 
 export const NATIONAL_LENGTH = 10;
 export const WHOLE_LENGTH = 11;
@@ -11,8 +11,13 @@ const DIAL_OUT = '810';
 export const ZONE_SEVEN: Habits = {
   callingCode: '7',
   trunk: '8',
+  oldCodes: /[348]\d\d2$/,
+  breaks: [7, 6, 5].map((localLength) => [2, 4, localLength]),
   services: /^(0[1-9]|0\d\d|10[0-4]|11[258]|12[27]|911)$/,
 };
+
+/** December 2005. https://en.wikipedia.org/wiki/Telephone_numbers_in_Russia */
+export const MOSCOW: Renumbering = { callingCode: '7', was: /^095((?: ?\d){7})$/, is: '495$1' };
 
 /** 79 and 89 are what is left of a mobile number that lost a digit. */
 export const POSSIBLE_START = /^7(?![78]9)[346-9]/;

@@ -13,6 +13,7 @@ import {
   type Group,
   holds,
 } from '../scan/groups.js';
+import { SHORT_DATE } from '../scan/not-numbers.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
 
@@ -28,10 +29,6 @@ const LOCAL_IN_PAIRS = /^\d,2,2$/;
 const LONGEST_STUB = 3;
 /** A group this many times shorter than the one before it is no part of the same run. */
 const STUB_RATIO = 3;
-const DAY = '(0?[1-9]|[12]\\d|3[01])';
-const MONTH = '(0?[1-9]|1[0-2])';
-/** Those who put the month first write slashes. */
-const SHORT_DATE = new RegExp(`^(${DAY}\\.${MONTH}\\.|${DAY}/${MONTH}/|${MONTH}/${DAY}/)\\d\\d$`);
 
 /** In "35249 21625" the first five digits are the town's code, not a number in that town. */
 const repeatsItsCode = ({ reading, groups, local, digits }: Piece) =>
@@ -229,21 +226,17 @@ export const DOUBTS: Doubt[] = [
 ];
 
 /** Refuses a piece at the first doubt. */
-export function weigh(piece: Piece, context: Context): Piece {
-  // Nobody means one number by digits with a "to" between them.
-  if (holds(piece, 'range')) return { ...piece, reading: { code: 'invalid-characters' } };
+export function withDoubts(piece: Piece, context: Context): Piece {
   const number = piece.reading;
   if (piece.verbatim || !isNumber(number)) return piece;
-  // Nearly every doubt is about how the digits are grouped.
-  const isAfterForeign = context.previous && !isAtHome(context.previous.number, context.plan);
-  if (piece.groups.length === 1 && !(number.unlisted || piece.local || isAfterForeign))
-    return piece;
   const doubt = DOUBTS.find((rule) => rule.applies(piece, number, context));
   if (!doubt) return piece;
   const { refusal, asTyped } = doubt;
-  const guesses = asTyped ? [] : [number];
+  const comesFirst =
+    asTyped === 'first' || (number.directDialAfterSlash && piece.groups.at(-1)!.gap.slash);
+  const guesses = asTyped || comesFirst ? [] : [number];
   return {
     ...piece,
-    reading: { ...refusal, guesses, rivals: asTyped === 'first' ? [number] : [] },
+    reading: { ...refusal, guesses, rivals: comesFirst ? [number] : [] },
   };
 }

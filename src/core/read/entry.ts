@@ -2,10 +2,11 @@
 import { isNumber } from '../plans/plan.js';
 import type { Entry } from '../scan/entries.js';
 import { LONGEST_EXTENSION, type Extension } from '../scan/extensions.js';
+import { holds } from '../scan/groups.js';
 import type { ProblemCode, ProblemReason, Span } from '../types.js';
 import type { Area } from './area.js';
 import type { Call, Context } from './context.js';
-import { weigh } from './doubts.js';
+import { withDoubts } from './doubts.js';
 import type { Piece } from './number.js';
 
 interface Placed extends Span {
@@ -16,7 +17,10 @@ interface Placed extends Span {
   area: Area | undefined;
 }
 
-export interface Found extends Placed, Call {}
+export interface Found extends Placed, Call {
+  /** It is a local number, written with nothing between its digits. */
+  isBareLocal: boolean;
+}
 
 export interface Refused extends Placed {
   code: ProblemCode;
@@ -74,7 +78,10 @@ function refusePause(entry: Entry, piece: Piece, { area, extensions }: Context):
 /** Reads one of the pieces that an entry was cut into. The last has the entry's extension. */
 export function readPiece(cut: Piece, entry: Entry, context: Context): Found | Refused {
   if (followsPause(entry, cut, context)) return refusePause(entry, cut, context);
-  const piece = weigh(cut, context);
+  // Nobody means one number by digits with a "to" between them.
+  const piece: Piece = holds(cut, 'range')
+    ? { ...cut, reading: { code: 'invalid-characters' } }
+    : withDoubts(cut, context);
   const { start, reading, area } = piece;
   const extension = piece.groups.at(-1) === entry.groups.at(-1) ? entry.extension : undefined;
   const end = extension ? entry.end : piece.end;
@@ -90,5 +97,15 @@ export function readPiece(cut: Piece, entry: Entry, context: Context): Found | R
   if (!isNumber(reading)) return refuse(reading.code);
   if (reading.barred) return refuse(reading.barred);
   if (fault) return refuse(fault, 'unclear-extension');
-  return { start, end, entry, area, borrows, number: reading, extension: extension?.parts[0] };
+  const isBareLocal = piece.local && piece.groups.length === 1;
+  return {
+    start,
+    end,
+    entry,
+    area,
+    borrows,
+    isBareLocal,
+    number: reading,
+    extension: extension?.parts[0],
+  };
 }

@@ -4,12 +4,20 @@ import { scanExtension, type Extension } from './extensions.js';
 import {
   digitCount,
   LONGEST_AREA_CODE,
+  LONGEST_LOCAL,
   SHORTEST_LOCAL,
   gapOf,
   type Group,
   type Mark,
 } from './groups.js';
-import { countAt, linkAt, listMarkAt, roundedAt, timeOrDateAt } from './not-numbers.js';
+import {
+  COUNT,
+  LINK,
+  listMarkAt,
+  MAY_HOLD_LINK,
+  SPREADSHEET,
+  TIME_OR_DATE,
+} from './not-numbers.js';
 import { roleOf, WORD, type Vocabulary } from './vocabulary.js';
 
 /** Text in an entry that belongs to no number. */
@@ -25,10 +33,9 @@ export interface Entry extends Span {
 }
 
 const DIGITS_AND_INVISIBLES = /[\d\u200b]+/y;
-const EXPONENT = /([.,]\d+[eе]\+?|[eе]\+)\d+/iy;
-/** A spreadsheet's ".0". After a short group with more to come ("35249.0 80 20") it is a digit. */
-const DECIMAL_ZERO = /\.0(?![-.\u200b]*\d)/y;
-const FINAL_DECIMAL_ZERO = /\.0(?![-. \u200b]*\d)/y;
+/** A spreadsheet's ".0" or ".00". After a short run with more to come ("35249.0 80 20") it is a digit. */
+const DECIMAL_ZEROS = /\.00?(?![-.\u200b]*\d)|(?<=\d{10}),00(?![-. ]*\d)/y;
+const FINAL_DECIMAL_ZEROS = /\.00?(?![-. \u200b]*\d)/y;
 /** "Tel. No.", "Phone #". Alone, "no" is a remark. */
 const AFTER_LABEL = /[. ]{0,2}(?:(?:nos?|nr|numbers?|номер|n[°º])(?!\p{L})|[#№])/iuy;
 const REST_OF_BRACKET = /[^()]{0,80}\)/y;
@@ -48,6 +55,9 @@ class Scanner {
   /** Where the `+` or `(` before the coming group stands. */
   #groupStart: number | undefined;
   #afterLabel = false;
+  /** A label has come, and no digits since. Other words may have. */
+  #isLabelled = false;
+  #mayHoldLink: boolean;
   #afterCodeWord = false;
   #inBracket = false;
   /** A remark in brackets runs up to here, whatever commas it holds. */
@@ -58,6 +68,7 @@ class Scanner {
     this.#text = text;
     this.#plain = plainCharacters(text);
     this.#vocabulary = vocabulary;
+    this.#mayHoldLink = MAY_HOLD_LINK.test(text);
     while (this.#at < text.length) {
       const start = this.#at;
       if (isDigitAt(this.#plain, start)) this.#readDigits(start);
@@ -94,8 +105,7 @@ class Scanner {
     }
     // A colon elsewhere would let "9:00" pass for digits. Spreadsheets write ="…".
     if (character === ':' ? this.#afterLabel : character === '=' && !this.#entry) return;
-    const link = linkAt(this.#text, start);
-    if (link) return this.#setAside(start, start + link.length, 'link');
+    if (this.#readLink(start) || (!this.#entry?.groups.length && this.#readListMark(start))) return;
     if (this.#skip(WORD, start)) this.#readWord(start);
     else this.#setAside(start);
   }
@@ -129,51 +139,46 @@ class Scanner {
   }
 
   #readDigits(start: number) {
+    if (this.#readNotNumber(start)) return;
     const digits = this.#takeDigits();
-    const next = this.#at < this.#plain.length ? this.#plain[this.#at]! : ' ';
-    if (this.#readAmount(start, next) || (next !== ' ' && this.#readNotNumber(start, digits, next)))
-      return;
-    if (next === '.' && digits.length >= SHORTEST_LOCAL) {
-      this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZERO : FINAL_DECIMAL_ZERO);
-    }
+    const isOnlyRun = !this.#entry?.groups.length || digits.length > LONGEST_LOCAL;
+    if (isOnlyRun && digits.length >= SHORTEST_LOCAL)
+      this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZEROS : FINAL_DECIMAL_ZEROS);
     const { groups, end } = this.#include(start);
-    const offset = digitCount(groups);
-    groups.push({ digits, offset, gap: this.#gap, start: this.#groupStart ?? start, end });
+    const [offset, gap, isLabelled] = [digitCount(groups), this.#gap, this.#isLabelled];
+    groups.push({ digits, offset, gap, isLabelled, start: this.#groupStart ?? start, end });
     this.#gap = gapOf();
     this.#groupStart = undefined;
-    this.#afterLabel = false;
+    this.#afterLabel = this.#isLabelled = false;
   }
 
-  #startsToken(start: number): boolean {
-    return start === 0 || !JOINS_DIGITS.includes(this.#plain[start - 1]!);
-  }
-
-  /** Sets aside a count of lines, or a spreadsheet's rounded amount, if the digits begin one. */
-  #readAmount(start: number, next: string): boolean {
-    const isWordNear = this.#at + 1 < this.#plain.length && this.#plain[this.#at + 1]! >= 'A';
-    if (!(isWordNear || next === ',') || !this.#startsToken(start)) return false;
-    const rounded = roundedAt(this.#text, start);
-    const found = rounded ?? countAt(this.#plain, start);
-    if (found) this.#setAside(start, start + found.length, rounded ? 'spreadsheet' : 'remark');
-    return !!found;
-  }
-
-  /** Sets aside scientific notation, a time, a date or a list's numbering, if these begin one. */
-  #readNotNumber(start: number, digits: string, next: string): boolean {
-    const plain = this.#plain;
-    const isMantissa =
-      next !== '-' && next !== ')' && (digits.length === 1 || (next !== '.' && next !== ','));
-    if (isMantissa && this.#skip(EXPONENT)) {
-      this.#setAside(start, this.#at, 'spreadsheet');
+  /** Sets aside whatever starts with these digits and is no phone number, if anything does. */
+  #readNotNumber(start: number): boolean {
+    if (this.#readLink(start) || this.#readAside(SPREADSHEET, this.#text, start, 'spreadsheet'))
       return true;
-    }
-    const fitsTimeOrDate = digits.length <= 2 || digits.length === 4;
-    if (!fitsTimeOrDate || !this.#startsToken(start)) return false;
-    const mayBeMark = !this.#inBracket && (next === ')' || next === '.');
-    const mark = mayBeMark ? listMarkAt(plain, start, this.#nextListMark) : undefined;
-    if (mark) this.#nextListMark++;
-    const found = mark ?? (next === ')' ? undefined : timeOrDateAt(plain, start));
-    if (found) this.#setAside(start, start + found.length);
+    if (start > 0 && JOINS_DIGITS.includes(this.#plain[start - 1]!)) return false;
+    return (
+      this.#readAside(COUNT, this.#plain, start) ||
+      this.#readListMark(start) ||
+      this.#readAside(TIME_OR_DATE, this.#plain, start)
+    );
+  }
+
+  #readLink(start: number): boolean {
+    return this.#mayHoldLink && this.#readAside(LINK, this.#text, start, 'link');
+  }
+
+  #readListMark(start: number): boolean {
+    const mark = !this.#inBracket && listMarkAt(this.#plain, this.#text, start, this.#nextListMark);
+    if (!mark) return false;
+    this.#nextListMark = Number(digitsOf(mark)) + 1;
+    this.#setAside(start, start + mark.length);
+    return true;
+  }
+
+  #readAside(pattern: RegExp, text: string, start: number, kind?: Aside['kind']): boolean {
+    const found = matchAt(pattern, text, start);
+    if (found) this.#setAside(start, start + found[0].length, kind);
     return !!found;
   }
 
@@ -225,7 +230,7 @@ class Scanner {
     if (endsNumber && start >= this.#remarkEnd) this.#close();
     this.#skip(AFTER_LABEL);
     this.#readMark(start, 'space');
-    this.#afterLabel = true;
+    this.#afterLabel = this.#isLabelled = true;
   }
 
   #readExtension(start: number, afterPause = false) {
@@ -288,6 +293,7 @@ class Scanner {
     this.#at = end;
     (this.#include(start).asides ??= []).push({ start, end, kind });
     this.#groupStart = undefined;
+    this.#afterLabel = false;
     if (this.#inBracket && end > this.#remarkEnd) {
       this.#remarkEnd = end + (matchAt(REST_OF_BRACKET, this.#plain, end)?.[0].length ?? 0);
     }
@@ -299,6 +305,7 @@ class Scanner {
     this.#entry = this.#groupStart = undefined;
     this.#gap = gapOf();
     this.#afterCodeWord = false;
+    this.#isLabelled &&= !entry?.asides;
   }
 }
 

@@ -31,6 +31,8 @@ export interface Group extends Span {
   offset: number;
   /** All that stands between it and the group before. */
   gap: Gap;
+  /** It is the first after a word such as "phone". */
+  isLabelled?: boolean;
 }
 
 /** No local number is shorter, so fewer digits are a code, an ending or an extension. */

@@ -1,49 +1,68 @@
-/** Text with digits in it that is no phone number. Each pattern is tried where a token starts. */
+/** Text with digits in it that is no phone number. */
 import { matchAt } from './characters.js';
 
 const HOUR = '(?:[01]?\\d|2[0-4])';
-const MINUTES = '[0-5][05]';
-const DAY_OR_MONTH = '(?:0?[1-9]|[12]\\d|3[01])';
+const DAY = '(?:0?[1-9]|[12]\\d|3[01])';
+const MONTH = '(?:0?[1-9]|1[0-2])';
 const YEAR = '(?:19|20)\\d\\d';
+const TIME = `${HOUR}[.:][0-5]\\d`;
+const ROUND_TIME = `${HOUR}[.:][0-5][05]`;
+const NOON = '(?: ?[ap]\\.?m\\.?| ?[hч])?';
+const NO_MORE_DIGITS = '(?![-./]?\\d)';
 
-const TIME_OR_DATE = new RegExp(
-  `(?:${[
-    // 9.00-18.00. One mark throughout, as in 20.30.10.00, is how some countries write numbers.
-    `${HOUR}[.:]${MINUTES} ?[-~/ ] ?${HOUR}[.:]${MINUTES}`,
-    `${HOUR}-[03]0(?: ?- | -)${HOUR}-[03]0`,
-    `(?:0?[6-9]|1[0-2])-[03]0[- ](?:1\\d|2[0-4])-[03]0`,
-    `${DAY_OR_MONTH}([-./])${DAY_OR_MONTH}\\1${YEAR}`,
-    `${YEAR}([-./])(?:0?[1-9]|1[0-2])\\2${DAY_OR_MONTH}`,
-  ].join('|')})(?![-./]?\\d)`,
+/** These can be nothing else, even in the middle of a list of numbers. */
+const PLAIN_TIMES_AND_DATES = [
+  // 9.00-18.00. One mark throughout, as in 20.30.10.00, is how some countries write numbers.
+  `${ROUND_TIME} ?[-~/ ] ?${ROUND_TIME}`,
+  `${HOUR}-[03]0(?: ?- | -)${HOUR}-[03]0`,
+  `(?:0?[6-9]|1[0-2])-[03]0[- ](?:1\\d|2[0-4])-[03]0`,
+  `${DAY}([-./])${DAY}\\1${YEAR}`,
+  `${YEAR}([-./])${MONTH}\\2${DAY}`,
+];
+export const TIME_OR_DATE = new RegExp(
+  `(?:${PLAIN_TIMES_AND_DATES.join('|')})${NO_MORE_DIGITS}`,
   'y',
 );
 
-const LINK =
-  /(?:https?:\/\/|www\.|(?:wa|t)\.me\/|(?:viber|whatsapp|sms|skype|mailto):|tel:(?=[^\s,]{0,40}(?:%|;(?!ext=)[-a-z]+=))|[-\w.]{1,64}@\w)[^\s,]*/iy;
+/** "9.00", "9-17", "9 to 5", "24/7": hours only among words. Without minutes they start in the morning. */
+export const HOURS_AMONG_WORDS = new RegExp(
+  `(?<![\\d./])(?:(?:${TIME}|0?\\d|1[0-2])${NOON} ?(?:-|\\p{L}{1,5}) ?(?:${TIME}|${HOUR})|${TIME}|24/7)${NO_MORE_DIGITS}`,
+  'giu',
+);
+
+/** "22.11.25", which may as well be a local number. Those who put the month first write slashes. */
+export const SHORT_DATE = new RegExp(
+  `^(${DAY}\\.${MONTH}\\.|${DAY}/${MONTH}/|${MONTH}/${DAY}/)\\d\\d$`,
+);
+
+const UP_TO_SEPARATOR = '[^\\s,;|，；、،؛)>]*';
+const MAIL = '\\w[-+\\w.]{0,63}@[-.\\p{L}\\d]+';
+/** The endings that are left out are also words of a list: "Tel.nr", "0123.or". */
+const DOMAIN =
+  '\\w[-\\w.]{1,63}\\.(?:com|net|org|info|biz|рф|(?!n[or]|or|to|ph|ex)[a-z]{2})(?![\\p{L}\\d])';
+const WEB = `(?:https?://|www\\.|(?:wa|t)\\.me/|(?:viber|whatsapp|sms|skype|mailto):|${DOMAIN})`;
+/** A plain `tel:` is a label. One with escapes or parameters has semicolons of its own. */
+const TEL = 'tel:(?=[^\\s,]{0,40}(?:%|;(?!ext=)[-a-z]+=))[^\\s,]*';
+
+/** An address of mail, web or a messenger. */
+export const LINK = new RegExp(`${MAIL}|${WEB}${UP_TO_SEPARATOR}|${TEL}`, 'iuy');
+export const MAY_HOLD_LINK = /[@:]|\.[a-zр]/i;
 
 /** "29 lines". */
-const COUNT = /\d{1,3} ?(?:lines?|l[ií]neas|linhas|lignes|linee|leitungen|лини[ийя])(?!\p{L})/iuy;
+export const COUNT =
+  /\d{1,3} ?(?:lines?|l[ií]neas|linhas|lignes|linee|leitungen|лини[ийя])(?!\p{L})/iuy;
 
-/** What a spreadsheet makes of a number that is too long for it. */
-const ROUNDED = /\d{1,3}(?:,\d{3}){1,8},000,000(?!,?\d)/y;
+/** What a spreadsheet makes of a number that is too long for it: "7.9E+10", "79,081,000,000". */
+export const SPREADSHEET =
+  /\d[.,]\d+[eе]\+?\d+|\d+[eе]\+\d+|\d{1,3}(?:,\d{3}){1,8},000,000(?!,?\d)/iy;
 
-const LIST_MARK = /(\d\d?)(?:\)|\.(?= ))/y;
+const LIST_MARK = /(\d\d?)(?:\)|\.(?=[ ,]))|#\d\d?[.:)]?(?=[ ,]+\(?\+?(?:\d[-. ()]{0,2}){5})/y;
+const SECOND_LINE = /\n2\.\s/y;
 
-export const timeOrDateAt = (plain: string, at: number): string | undefined =>
-  matchAt(TIME_OR_DATE, plain, at)?.[0];
-
-export const countAt = (plain: string, at: number): string | undefined =>
-  matchAt(COUNT, plain, at)?.[0];
-
-export const roundedAt = (text: string, at: number): string | undefined =>
-  matchAt(ROUNDED, text, at)?.[0];
-
-/** A web, mail or messenger address, or a `tel:` address with escapes or parameters. */
-export const linkAt = (text: string, at: number): string | undefined =>
-  matchAt(LINK, text, at)?.[0];
-
-/** "2)" or "2." counts only in its turn, since "8) 495…" is a number with a bracket lost. */
-export function listMarkAt(plain: string, at: number, turn: number): string | undefined {
-  const match = matchAt(LIST_MARK, plain, at);
-  return match && Number(match[1]) === turn ? match[0] : undefined;
+/** "#2", or "2)" and "2." in their turn, since "8) 495…" is a number with a bracket lost. */
+export function listMarkAt(plain: string, text: string, at: number, turn: number) {
+  const [mark, count] = matchAt(LIST_MARK, plain, at) ?? [];
+  const isInTurn =
+    !count || Number(count) === turn || (at > 0 && matchAt(SECOND_LINE, text, at - 1));
+  return isInTurn ? mark : undefined;
 }

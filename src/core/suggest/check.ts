@@ -1,13 +1,13 @@
 /** Turns meanings into suggestions. Each is put into the text and read back. */
 import { choicesOf } from '../limits.js';
 import { LONGEST_TEXT, showCall } from '../phone.js';
-import type { Call } from '../read/context.js';
 import { isFound } from '../read/entry.js';
 import { plainCharacters } from '../scan/characters.js';
 import { credible } from './credibility.js';
 import {
+  keyOf,
   MOST_MEANINGS,
-  together,
+  combined,
   type Item,
   type Meaning,
   type Question,
@@ -19,16 +19,13 @@ const LONGEST_GAP = 9;
 const spell = (meaning: Meaning, locale?: string): string =>
   meaning.map((call) => showCall(call, locale)).join(', ');
 
-const isSameCall = (one: Call, other: Call) =>
-  one.number.digits === other.number.digits && one.extension === other.extension;
-
 /** Whether the borrowers of an area code would mean the same once the likeliest suggestion is taken. */
 export function keepTheirMeaning(borrowers: Item[], question: Question, reread: Reread): boolean {
   const { meanings, end, context } = question;
   if (!meanings[0]!.length) return true;
   const text = `${spell(meanings[0]!.slice(-1))};${context.text.slice(end, borrowers.at(-1)!.end)}`;
   const meant = (items: Item[]) =>
-    [items.map(isFound), ...together(items).map((one) => spell(one))].join(';');
+    [items.map(isFound), ...combined(items).map((one) => spell(one))].join(';');
   return meant(reread(text, { ...context, area: undefined }).slice(1)) === meant(borrowers);
 }
 
@@ -53,7 +50,7 @@ function readsBack(
 ) {
   const [from, to] = [head!.length, head!.length + spelled!.length];
   const own = read(head! + spelled + tail).filter(({ start, end }) => end > from && start < to);
-  const isRight = (item: Item, at: number) => isFound(item) && isSameCall(item, meaning[at]!);
+  const isRight = (item: Item, at: number) => isFound(item) && keyOf(item) === keyOf(meaning[at]!);
   return own.length === meaning.length && own.every(isRight);
 }
 

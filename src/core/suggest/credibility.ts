@@ -1,15 +1,14 @@
 /** People press the first button, so no suggestion is better than a wrong one. */
 import type { Call } from '../read/context.js';
-import { weigh } from '../read/doubts.js';
+import { withDoubts } from '../read/doubts.js';
 import { isSetApart } from '../scan/groups.js';
-import { isNumber, LONGEST_NUMBER } from '../plans/plan.js';
-import type { Meaning, Question } from './meaning.js';
+import { isNumber } from '../plans/plan.js';
+import { keyOf, type Meaning, type Question } from './meaning.js';
 
 interface Objection {
   applies(meaning: Meaning, question: Question): unknown;
 }
 
-const keyOf = ({ number, extension }: Call) => `${number.digits} ${extension}`;
 const withoutRepeats = (calls: Call[]) => [
   ...new Map(calls.map((one) => [keyOf(one), one])).values(),
 ];
@@ -24,19 +23,11 @@ export const OBJECTIONS: Objection[] = [
   {
     applies: (meaning) => withoutRepeats(meaning).length < meaning.length,
   },
-  // A spreadsheet has rounded these digits: 7916504827379160000000.
-  {
-    applies: (meaning, { piece }) =>
-      meaning.length &&
-      piece?.groups.some(
-        ({ digits }) => digits.length > LONGEST_NUMBER && digits.endsWith('000000'),
-      ),
-  },
   // Digits that are cut short to make a number must have a known code: 8 (841248) 63-57-14.
   {
     applies: (meaning, { context }) =>
       meaning.some(({ whole }) => {
-        const reading = whole && !whole.plus && weigh(whole, context).reading;
+        const reading = whole && !whole.plus && withDoubts(whole, context).reading;
         return reading && !isNumber(reading) && reading.reason === 'unknown-code';
       }),
   },
@@ -52,7 +43,7 @@ export const OBJECTIONS: Objection[] = [
       return !isLike;
     },
   },
-  // What reads as one number after one repair is not offered in pieces too: 80916-504-82-73.
+  // What reads as one number after one repair is not offered in pieces too: 9-916-504-82-73.
   {
     applies(meaning, { meanings: [likeliest] }) {
       const [{ whole, tail, extension } = {}] = likeliest!;
@@ -63,12 +54,6 @@ export const OBJECTIONS: Objection[] = [
         (meaning.length === 1 || isCutInside(meaning))
       );
     },
-  },
-  // An ending in groups does not end in a lone digit: that is a number that lost one: 722-16-25,
-  // 214-37-5.
-  {
-    applies: (meaning) =>
-      meaning.some(({ tail = [] }) => tail.length > 1 && tail.at(-1)!.digits.length === 1),
   },
 ];
 

@@ -1,35 +1,15 @@
-import { isNumber, type Refusal } from '../plans/plan.js';
+import type { Refusal } from '../plans/plan.js';
 import { renumbered } from '../plans/renumbering.js';
 import { areaOfDamaged } from '../read/area.js';
 import type { Context } from '../read/context.js';
-import { inCountryBefore, readNumber, type Piece } from '../read/number.js';
-import { alone, type Kind, type Offer } from './meaning.js';
+import { inCountryBefore, type Piece } from '../read/number.js';
+import { damageOf } from './damage.js';
 import { afterExtension, asMarkedExtension } from './extensions.js';
-import { cutAtEndings, cutInEqualParts, cutInTwo } from './fused.js';
-import {
-  withBracketMended,
-  withCodesParted,
-  withoutCodeBeforeTrunk,
-  withoutLeadingGroups,
-  withoutStrayDigit,
-  withOldCodeShortened,
-  withoutStrayPrefix,
-} from './prefixes.js';
+import { cutAtEndings, cutInEqualParts } from './fused.js';
+import { alone, type Kind, type Offer } from './meaning.js';
+import * as stray from './prefixes.js';
 import { asService, isBareCode, isPlaceholder } from './removals.js';
-import { spacedEndingsWrittenOut, writtenOut } from './shortened.js';
-
-/** No ending follows so many digits with nothing between them. */
-const AMOUNT = /\d{9}[.,]0+$/;
-const LONGEST_AMOUNT = 16;
-
-/** "79165048273,00": a spreadsheet took the number for an amount. */
-const withoutDecimalZeros: Kind = ({ groups, end, areaBefore }, context) => {
-  if (!AMOUNT.test(context.text.slice(Math.max(0, end - LONGEST_AMOUNT), end))) return;
-  // After a comma, the zeros are an entry of their own.
-  if (groups.length === 1) return { reason: 'no-number', meanings: [[]], isTail: true };
-  const { reading, area } = readNumber(groups.slice(0, -1), areaBefore, context);
-  return isNumber(reading) ? { meanings: [alone(reading)], area } : undefined;
-};
+import { writtenOut } from './shortened.js';
 
 const asRenumbered: Kind = (piece, { plan }) => {
   const cities = [...(piece.areaBefore ? [piece.areaBefore.code] : []), ...plan.phoneCodes];
@@ -45,67 +25,67 @@ const takenApart: Kind = (piece, context) => {
     : (cutInEqualParts(piece, context) ?? cutAtEndings(piece, context) ?? offer);
 };
 
-/** The likeliest first. */
-const KINDS: Kind[] = [
-  withoutDecimalZeros,
+/** These know a likelier cause than a slip of one digit. The likeliest is first. */
+const REPAIRS: Kind[] = [
   afterExtension,
   asRenumbered,
-  withBracketMended,
-  withoutStrayPrefix,
-  withOldCodeShortened,
-  withoutCodeBeforeTrunk,
-  withoutStrayDigit,
-  withCodesParted,
-  spacedEndingsWrittenOut,
+  stray.withBracketMended,
+  (piece, context) =>
+    stray.withoutStrayPrefix(piece, context) ?? stray.afterStrayWayOut(piece, context),
+  stray.withOldCodeShortened,
+];
+/** These would make other numbers of a damaged one. */
+const REGROUPINGS: Kind[] = [
+  stray.withoutLeadIn,
+  stray.withCodesParted,
   takenApart,
   asMarkedExtension,
 ];
-/** These fit too many texts to be offered beside anything better. */
-const LAST_RESORTS: Kind[] = [cutInTwo, withoutLeadingGroups];
 
 /** Nobody could check a suggestion for a longer entry, and working it out takes long. */
 const MOST_GROUPS = 200;
 
-function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer {
-  if (isPlaceholder(piece, context)) {
-    const asExtension = afterExtension(piece, context) ?? asMarkedExtension(piece, context);
-    return {
-      reason: 'no-number',
-      ...asExtension,
-      meanings: [...(asExtension?.meanings ?? []), []],
-    };
-  }
-  const { rivals = [], guesses = [], reason } = refusal;
-  const offersOf = (kinds: Kind[]) => kinds.flatMap((kind) => kind(piece, context) ?? []);
-  const isLeftAlone = piece.verbatim || piece.groups.length > MOST_GROUPS;
-  const offers = isLeftAlone ? [] : offersOf(KINDS);
-  const service = asService(piece, offers[0], context);
-  if (service) return service;
-  if (!offers.length && !rivals.length && !isLeftAlone) offers.push(...offersOf(LAST_RESORTS));
+function offerForPlaceholder(piece: Piece, context: Context): Offer {
+  const asExtension = afterExtension(piece, context) ?? asMarkedExtension(piece, context);
+  return { reason: 'no-number', ...asExtension, meanings: [...(asExtension?.meanings ?? []), []] };
+}
 
+function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer {
+  if (isPlaceholder(piece, context)) return offerForPlaceholder(piece, context);
+  const { rivals = [], guesses = [], reason } = refusal;
+  const isLeftAlone = piece.verbatim || piece.groups.length > MOST_GROUPS;
+  const offersOf = (...kinds: Kind[]) =>
+    kinds.flatMap((kind) => (!isLeftAlone && kind(piece, context)) || []);
+  const [repairs, regroupings] = [offersOf(...REPAIRS), offersOf(...REGROUPINGS)];
+  const service = asService(piece, repairs[0] ?? regroupings[0], context);
+  if (service) return service;
+  // This one fits too many texts to be offered beside anything better.
+  if (!repairs.length && !regroupings.length && !rivals.length)
+    regroupings.push(...offersOf(stray.withoutLeadingGroups));
+
+  const isAtRisk = regroupings.length > 0 || (guesses.length > 0 && !repairs.length);
+  const damage = isAtRisk && !rivals.length && !piece.local ? damageOf(piece, context) : undefined;
+  const offers = damage ? repairs : [...repairs, ...regroupings];
   const abroad = isLeftAlone ? undefined : inCountryBefore(piece, context);
   const likeliest = abroad ? [abroad, ...rivals] : rivals;
-  const first = likeliest.length ? undefined : offers[0];
   const meanings = [
     ...likeliest.map(alone),
     ...(reason === 'no-number' ? [[]] : []),
     ...offers.flatMap((offer) => offer.meanings),
-    ...guesses.map(alone),
+    ...(damage ? [] : guesses).map(alone),
   ];
   if (!meanings.length && isBareCode(piece, context)) meanings.push([]);
+  if (damage && !meanings.length) return { code: damage, meanings };
+  const first = likeliest.length ? undefined : offers[0];
   const cause = first?.reason === 'renumbered' ? first.reason : (reason ?? first?.reason);
   return { reason: cause, meanings, isTail: first?.isTail, area: first?.area };
 }
 
-/** All that refused digits may mean. Even with no meaning, they may lend their area code. */
+/** All that refused digits may mean, and the area that they lend to the next entry. */
 export function offerForDigits(piece: Piece, refusal: Refusal, context: Context): Offer {
-  const { reason, meanings, isTail, area } = likeliestFirst(piece, refusal, context);
-  if (area) return { reason, meanings, isTail, area, borrows: area === piece.areaBefore };
-  const hasOwnArea = piece.area !== piece.areaBefore || piece.local || isTail;
-  return {
-    reason,
-    meanings,
-    isTail,
-    area: hasOwnArea ? piece.area : areaOfDamaged(piece, context.plan),
-  };
+  const offer = likeliestFirst(piece, refusal, context);
+  if (offer.area) return { ...offer, borrows: offer.area === piece.areaBefore };
+  // Even with no meaning, a landline with a slip in it lends its code.
+  const mayHaveNewCode = piece.area === piece.areaBefore && !piece.local && !offer.isTail;
+  return { ...offer, area: mayHaveNewCode ? areaOfDamaged(piece, context.plan) : piece.area };
 }

@@ -1,4 +1,3 @@
-import { LONGEST_NUMBER } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import { cutIntoNumbers } from '../read/cuts.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
@@ -12,7 +11,7 @@ import {
 } from '../scan/groups.js';
 import { inEachCity, type Kind, type Offer } from './meaning.js';
 
-const MOST_FUSED = 4;
+const FUSED_COUNTS = [2, 3, 4];
 
 /** The groups that hold the piece's digits from `from` up to `to`. */
 function slice({ groups }: Piece, from: number, to: number): Group[] {
@@ -40,7 +39,7 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
     const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
     const part = readNumber(groups, area, { ...context, known: undefined });
     if (!inEachCity([part]).length || !isUsual(part)) return;
-    if (holds(part, 'slash')) return;
+    if (holds(part, 'slash') || holds(part, 'range')) return;
     if (part.local && !looksLocal(part, piece)) return;
     parts.push(part);
     area = part.area;
@@ -52,26 +51,17 @@ const offer = (parts: Piece[]): Offer => ({ reason: 'run-together', meanings: in
 
 /** "692-38-26692-95-85": line breaks were lost between numbers of one length. */
 export const cutInEqualParts: Kind = (piece, context) => {
-  const { length } = piece.digits;
-  for (let count = 2; count <= MOST_FUSED; count++) {
-    const size = length / count;
+  const { digits, bracketed } = piece;
+  // The numbers may all be local ones, after one code in brackets.
+  for (const [code, count] of [0, bracketed].flatMap((code) =>
+    FUSED_COUNTS.map((count) => [code, count] as const),
+  )) {
+    const size = (digits.length - code) / count;
     if (!Number.isInteger(size) || size < SHORTEST_LOCAL || size > LONGEST_DIALLED) continue;
-    const cuts = Array.from({ length: count - 1 }, (_, at) => size * (at + 1));
+    const cuts = Array.from({ length: count - 1 }, (_, at) => code + size * (at + 1));
     const parts = readParts(piece, cuts, context);
     if (parts) return offer(parts);
   }
-};
-
-/** Two numbers of unlike lengths, if there is only one place to part them. */
-export const cutInTwo: Kind = (piece, context) => {
-  const { length } = piece.digits;
-  if (length < LONGEST_NUMBER || length > 2 * LONGEST_DIALLED) return;
-  const found: Piece[][] = [];
-  for (let cut = SHORTEST_LOCAL; cut <= length - SHORTEST_LOCAL; cut++) {
-    const parts = readParts(piece, [cut], context);
-    if (parts) found.push(parts);
-  }
-  if (found.length === 1) return offer(found[0]!);
 };
 
 /** "350-71-24350-86-39": a group holds the end of one number, grouped as the last is, and the start of the next. */

@@ -7,7 +7,7 @@ import type { Entry } from '../scan/entries.js';
 import { offerForDigits } from './digits.js';
 import { afterPause, asExtensionOf, withExtensions } from './extensions.js';
 import { alone, questionOf, type Offer, type Question, type Reread } from './meaning.js';
-import { asSpareCode, rejoined } from './separators.js';
+import { rejoined } from './separators.js';
 import { offerForWords } from './words.js';
 
 function offerForPiece({ follows, extension, code }: Refused, piece: Piece, context: Context) {
@@ -17,7 +17,8 @@ function offerForPiece({ follows, extension, code }: Refused, piece: Piece, cont
     ? { meanings: reading.barred ? [] : [alone(reading)] }
     : offerForDigits(piece, reading, context);
   // Where the cause is an extension, what the digits lack is not the question.
-  if (follows || code === 'extension') offer = { ...offer, reason: undefined, isTail: !!follows };
+  if (follows || code === 'extension')
+    offer = { ...offer, code, reason: undefined, isTail: !!follows };
   if (follows) offer.meanings.unshift(asExtensionOf(context.owner!, piece.digits, context));
   if (!extension) return offer;
   const area = 'area' in offer ? offer.area : piece.area;
@@ -36,5 +37,5 @@ export function suggest(
     ? offerForPiece(refused, piece, context)
     : offerForWords(entry, context, reread);
   const question = questionOf(refused, offer, context);
-  return Object.assign(question, rejoined(ahead, question) ?? asSpareCode(ahead, question));
+  return Object.assign(question, rejoined(ahead, question));
 }

@@ -4,7 +4,7 @@ import type { Call, Context } from '../read/context.js';
 import { isFound, type Found, type Refused } from '../read/entry.js';
 import type { Piece } from '../read/number.js';
 import type { Group } from '../scan/groups.js';
-import type { ProblemReason } from '../types.js';
+import type { ProblemCode, ProblemReason } from '../types.js';
 
 /** Where a number came from, if it was cut out of longer digits. */
 interface Source {
@@ -19,6 +19,8 @@ export type Meaning = (Call & Source)[];
 
 /** What one kind of suggestion makes of an entry, the likeliest meaning first. */
 export interface Offer {
+  /** Only if it is more exact than the refusal's. */
+  code?: ProblemCode;
   reason?: ProblemReason | undefined;
   meanings: Meaning[];
   /** It makes sense only after the number before: the 26 of "22-16-25, 26". */
@@ -47,15 +49,33 @@ export const MOST_MEANINGS = 3;
 const LONGEST_RUN = 10;
 
 export function questionOf(refused: Refused, offer: Offer, context: Context): Question {
-  const { start, end, entry, piece, code } = refused;
-  const { meanings, isTail } = offer;
+  const { start, end, entry, piece } = refused;
+  const { meanings, isTail, code = refused.code } = offer;
   const area = 'area' in offer ? offer.area : refused.area;
   const borrows = refused.borrows || !!offer.borrows;
   const reason = refused.reason ?? offer.reason;
   return { start, end, entry, piece, code, reason, area, borrows, meanings, isTail, context };
 }
 
+/** Equal for the same number with the same extension. */
+export const keyOf = ({ number, extension }: Call): string => `${number.digits} ${extension}`;
+
 export const alone = (number: PlanNumber): Meaning => [{ number }];
+
+/** A number that was read, as a question about which of `numbers` is meant. */
+export function askingAbout(found: Found, numbers: PlanNumber[], context: Context): Question {
+  const { start, end, entry, area, borrows } = found;
+  return {
+    start,
+    end,
+    entry,
+    area,
+    borrows,
+    code: 'ambiguous',
+    meanings: numbers.map(alone),
+    context,
+  };
+}
 
 /** Pieces as one list: in the likeliest city of each, then in the second. Nothing, if one is no number. */
 export function inEachCity(pieces: Piece[]): Meaning[] {
@@ -69,7 +89,7 @@ export function inEachCity(pieces: Piece[]): Meaning[] {
  * What several items mean together: the likeliest of each, then the second of each, and so on.
  * Nothing, if one of them has no meaning.
  */
-export const together = (items: Item[]): Meaning[] =>
+export const combined = (items: Item[]): Meaning[] =>
   inRanks(items.map((item) => (isFound(item) ? [[item]] : item.meanings)));
 
 function inRanks(choices: Meaning[][]): Meaning[] {

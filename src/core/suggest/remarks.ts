@@ -1,12 +1,18 @@
-/** Tells an entry whose only fault is words from one that would lose digits without them. */
-import { digitsOf } from '../scan/characters.js';
-import type { Aside } from '../scan/entries.js';
+/** An entry with words in it, cut up so that they can be left out or respelled. */
+import type { Context } from '../read/context.js';
+import { digitsOf, plainCharacters } from '../scan/characters.js';
+import type { Aside, Entry } from '../scan/entries.js';
 import { SHORTEST_LOCAL } from '../scan/groups.js';
+import { identifiersIn } from './identifiers.js';
 
-/** An entry, cut at what was set aside: `between` has one more item than `asides`. */
+/** What a stretch between asides holds: numbers, the code or the extension of some, or neither. */
+type Content = 'numbers' | 'code' | 'extension' | 'identifier' | 'remark';
+
+/** An entry, cut at what was set aside: `between` and `contents` have one more item than `asides`. */
 export interface Parts {
   asides: { kind: Aside['kind']; text: string }[];
   between: string[];
+  contents: Content[];
 }
 
 export const hasNumber = (text: string): boolean => digitsOf(text).length >= SHORTEST_LOCAL;
@@ -18,44 +24,35 @@ const isOnlyCode = (text: string) =>
   /\(/.test(text) &&
   digitsOf(text).length <= SHORTEST_LOCAL + 1;
 
-/** What each stretch between asides is: numbers, the code or the extension of some, or neither. */
-export function rolesOf({ between }: Parts): ('numbers' | 'code' | 'extension' | 'remark')[] {
+export function partsOf(entry: Entry, context: Context): Parts {
+  const { start, end, asides = [] } = entry;
+  const { text } = context;
+  const starts = [start, ...asides.map((aside) => aside.end)];
+  const between = starts.map((from, at) =>
+    plainCharacters(text.slice(from, asides[at]?.start ?? end)),
+  );
   const holdsNumbers = between.some(hasNumber);
-  return between.map((text, at) => {
-    if (at === 0 && holdsNumbers && isOnlyCode(text)) return 'code';
-    if (hasNumber(text)) return 'numbers';
-    return at === between.length - 1 && holdsNumbers && hasExtension(text) ? 'extension' : 'remark';
+  const identifiers = identifiersIn(entry, context);
+  const contents = between.map((stretch, at): Content => {
+    if (identifiers[at]) return 'identifier';
+    if (at === 0 && holdsNumbers && isOnlyCode(stretch)) return 'code';
+    if (hasNumber(stretch)) return 'numbers';
+    return at === asides.length && holdsNumbers && hasExtension(stretch) ? 'extension' : 'remark';
   });
+  return {
+    asides: asides.map(({ kind, start, end }) => ({ kind, text: text.slice(start, end) })),
+    between,
+    contents,
+  };
 }
 
-const HOUR = '(?:[01]?\\d|2[0-4])';
-const TIME = `${HOUR}[.:][0-5]\\d`;
-const NOON = '(?: ?[ap]\\.?m\\.?| ?[hч])?';
-/** "9.00", "9-17", "9 to 5", "24/7". Two hours without minutes start in the morning. */
-const HOURS = new RegExp(
-  `(?<![\\d./])(?:(?:${TIME}|0?\\d|1[0-2])${NOON} ?(?:-|\\p{L}{1,5}) ?(?:${TIME}|${HOUR})|${TIME}|24/7)(?![-./]?\\d)`,
-  'giu',
-);
-/** A house or a floor, but not the code of "800-FLOWERS". */
-const ONE_SHORT_NUMBER = /^\D*\d{1,4}(?![-.]\p{L})\D*$/u;
+const TELLING_LETTERS = 3;
 
-/**
- * The entry with its remarks blanked out, so that its numbers keep their places. Nothing, if digits
- * would go that may be an ending, an extension or what is left of a number.
- */
-export function withRemarksBlanked(parts: Parts, followsNumber: boolean): string | undefined {
-  if (parts.asides.some(({ kind }) => kind === 'extension')) return;
-  const roles = rolesOf(parts);
-  let [kept, dropped] = ['', ''];
-  parts.between.forEach((text, at) => {
-    const aside = parts.asides[at]?.text ?? '';
-    const isRemark = roles[at] === 'remark';
-    kept += isRemark ? ' '.repeat(text.length) : text;
-    kept += (aside && roles[at] === 'numbers' ? ';' : '').padEnd(aside.length);
-    // The digits of a time, a date or an address are accounted for.
-    dropped += (isRemark ? text : ' ') + (/\d/.test(aside) ? ' ' : aside);
-  });
-  const rest = dropped.replace(HOURS, '');
-  const isFarFromNumbers = !followsNumber && !roles.includes('numbers');
-  return !/\d/.test(rest) || (isFarFromNumbers && ONE_SHORT_NUMBER.test(rest)) ? kept : undefined;
+/** "Exte.", "добав.": an unknown word starts as a word for "extension" does, or is the start of one. */
+export function looksLikeExtension(word: string, { plan }: Context): boolean {
+  const start = word.toLowerCase().slice(0, TELLING_LETTERS);
+  if (start.length < TELLING_LETTERS) return false;
+  return [...plan.vocabulary].some(
+    ([known, role]) => role === 'extension' && known.startsWith(start),
+  );
 }

@@ -52,7 +52,8 @@ export function asService(
 ): Offer | undefined {
   const { digits, groups, plus, bracketed } = piece;
   const last = groups.at(-1)!.digits;
-  if (!plan.habits.services.test(last)) return;
+  const mayBeLocal = piece.local && !bracketed;
+  if (mayBeLocal || !plan.habits.services.test(last)) return;
   const code = digits.slice(0, -last.length);
   const followsCode = bracketed === code.length || (groups.length <= 3 && isAreaCode(code, plan));
   if (code ? !followsCode || code.length > LONGEST_AREA_CODE + 1 : plus) return;

@@ -1,6 +1,6 @@
 /** Ways to rewrite an entry that holds more than digits. Each gives texts to read in its place. */
 import { digitsOf } from '../scan/characters.js';
-import { hasNumber, rolesOf, type Parts } from './remarks.js';
+import { hasNumber, type Parts } from './remarks.js';
 
 /** The texts to try, the most faithful first. */
 export type Respelling = (parts: Parts) => string[];
@@ -75,21 +75,6 @@ export const linksAsNumbers: Respelling = (parts) =>
     return number ? `, ${number}, ` : undefined;
   });
 
-/** "7.9081271669E+10" has lost nothing. */
-export const exponentsInFull: Respelling = (parts) =>
-  replaced(parts, ({ kind, text }) => {
-    const [mantissa = '', exponent] = text.split(/[eе]/i).map(digitsOf);
-    return kind === 'spreadsheet' && mantissa.length === Number(exponent) + 1
-      ? mantissa
-      : undefined;
-  });
-
-/** "2-46-95 (код 39563)". */
-export const codeInFront: Respelling = ({ asides, between: [number, code] }) =>
-  asides.length === 1 && /^код$/i.test(asides[0]!.text) && /\d/.test(code!)
-    ? [`(${digitsOf(code!)}) ${number}`]
-    : [];
-
 const SHORT_TAIL = /^[-.:=№( ]*(\d{1,6})[-) ]*$/;
 const TAIL_BEFORE_HASH = /^\d{1,9}$/;
 
@@ -110,7 +95,7 @@ const withoutStart = (text: string) => text.replace(/^[-.:№ ]{0,3}\d[-.\d]{0,4
 
 /** The numbers alone. A short number beside a word may be its own: "каб. 12", "24 часа". */
 export const withoutRemarks: Respelling = (parts) => {
-  const { asides, between } = parts;
+  const { asides, between, contents } = parts;
   // One stray character inside a number has taken the place of a digit: "722-1?-25".
   const isSlip = asides.some(
     ({ text }, at) =>
@@ -118,12 +103,11 @@ export const withoutRemarks: Respelling = (parts) => {
   );
   if (isSlip && !between.some(hasNumber)) return [];
 
-  const roles = rolesOf(parts);
   const join = (trimStart: boolean, trimEnd: boolean) =>
     between
       .map((text, at) => {
-        if (roles[at] === 'code') return `${text} `;
-        if (roles[at] !== 'numbers') return roles[at] === 'extension' ? text : '';
+        if (contents[at] === 'code') return `${text} `;
+        if (contents[at] !== 'numbers') return contents[at] === 'extension' ? text : '';
         const rest = trimStart && at > 0 ? withoutStart(text) : text;
         return `${trimEnd && at < asides.length ? withoutEnd(rest) : rest}; `;
       })

@@ -5,14 +5,13 @@ import { isUsual, readNumber, type Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
 import {
   digitCount,
-  LONGEST_COUNTRY_CODE,
   LONGEST_DIALLED,
   shapeOf,
   SHORTEST_LOCAL,
   type Group,
 } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
-import { inEachCity, type Offer, type Question } from './meaning.js';
+import { inEachCity, type Question } from './meaning.js';
 
 /** As in "+33,6,12,34,56,78". */
 export const MOST_PARTS = 6;
@@ -41,8 +40,7 @@ const isTight = (parts: Entry[]) =>
 const areAlike = (parts: Entry[]) => new Set(parts.map(({ groups }) => shapeOf(groups))).size === 1;
 
 /** Endings are alike, and seldom lack a space after each comma: "79,161,234,567". */
-const cannotBeEndings = (parts: Entry[], { local }: Piece) =>
-  parts.length > 2 && isTight(parts) && !areAlike(parts) && !local;
+const cannotBeEndings = (parts: Entry[]) => parts.length > 2 && isTight(parts) && !areAlike(parts);
 
 /** Any digits complete to a local number, so "3-14, 3-15" stays a list. */
 const looksLikeList = (parts: Entry[], { local }: Piece) =>
@@ -77,34 +75,19 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
     closesBracket(entries[0]!, text);
 
   for (let parts = mayBeParts(entries); parts.length > 1; parts = parts.slice(0, -1)) {
+    if (!isFragment && !cannotBeEndings(parts)) continue;
     const groups = groupsOf(parts, text);
     if (digitCount(groups) < SHORTEST_LOCAL) return;
     const piece = readNumber(groups, area, context);
-    if (!isUsual(piece)) continue;
+    if (!isUsual(piece) || (piece.local && !isFragment)) continue;
     const numbers = inEachCity([piece]);
     const number = numbers[0]?.[0]!.number;
     if (!number || number.barred) continue;
-    if (!(isFragment || cannotBeEndings(parts, piece))) continue;
     if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
     const { extension } = parts.at(-1)!;
     const meanings = extension ? withExtensions(numbers, extension, context) : numbers;
     const borrows = piece.local && !!area;
     const { end } = parts.at(-1)!;
     return { reason: 'split-up', meanings, area: piece.area, borrows, end, isTail: false };
-  }
-}
-
-/** The "+7" that was already in the box when "+7 908…" was pasted after it. */
-export function asSpareCode(
-  [entry, next]: Entry[],
-  { meanings, context: { text } }: Question,
-): Offer | undefined {
-  if (!next) return;
-  const { groups, end, extension } = entry!;
-  if (meanings[0]?.length || groups.length > 1 || extension) return;
-  const startsWithPlus = next.groups[0]?.gap.plus;
-  const isCode = groups[0]!.digits.length <= LONGEST_COUNTRY_CODE;
-  if (isCode && startsWithPlus && !text.slice(end, next.start).trim()) {
-    return { reason: 'stray-prefix', meanings: [[]] };
   }
 }

@@ -14,7 +14,6 @@ import {
   LONGEST_DIALLED,
   SHORTEST_LOCAL,
   type Group,
-  type Mark,
   holds,
 } from '../scan/groups.js';
 import { runAfter } from './meaning.js';
@@ -42,75 +41,69 @@ function boundaryBefore(group: Group | undefined): number {
   return group.gap.space ? Boundary.space : Boundary.none;
 }
 
-/** One that is only in doubt for where its country code ends, or was renumbered, counts too. */
-function likeliestOf(piece: Piece, { plan }: Context): PlanNumber | undefined {
+/** Its number. One that was renumbered, or is in doubt only for where its country code ends, counts too. */
+function likeliestOf(
+  piece: Piece,
+  next: Group | undefined,
+  { plan }: Context,
+): PlanNumber | undefined {
   const { reading, plus, local } = piece;
-  if (isNumber(reading)) return reading;
-  return (
-    numberOf(piece) ??
-    (plus ? reading.guesses?.[0] : undefined) ??
-    (local ? undefined : renumbered(piece, plan)[0])
-  );
+  const isPlain = boundaryBefore(next) > Boundary.space;
+  const isLikely = isPlain ? isWhole(piece) : isUsual(piece);
+  const guess = plus && !isNumber(reading) ? reading.guesses?.[0] : undefined;
+  const former = () => (local ? undefined : renumbered(piece, plan)[0]);
+  if (isLikely) return numberOf(piece) ?? guess ?? former();
+  return isPlain ? former() : undefined;
 }
 
-const isFormer = (piece: Piece, { plan }: Context) =>
-  !piece.local && renumbered(piece, plan).length > 0;
+/** Digits that would make a number, with the group after them. `isFirst`: they open the entry. */
+type Candidate = { piece: Piece; number: PlanNumber; next: Group | undefined; isFirst: boolean };
 
-/** In a row of endings, a slash is inside a number only after its area code. */
-const joinsAcrossSlash = (piece: Piece, context: Context) =>
-  piece.groups.some(
-    (group, at) => at > 0 && group.gap.slash && !followsCode(group, piece, context),
-  );
+/** Reasons why a candidate is no whole number of the row. */
+const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
+  // In "…/18 640-31-40", an ending and the start of the next number make no local one.
+  ({ piece, isFirst }, { previous }) =>
+    piece.local &&
+    (!isFirst || previous) &&
+    (holds(piece, 'slash') || (holds(piece, 'dash') && isOnly(piece.groups[1]!.gap, 'space'))),
+  // "2735 4582-9160" is not a number that ends before its dash.
+  ({ piece, next, isFirst }) =>
+    piece.local && !isFirst && !boundaryBefore(next) && holds(piece, 'space'),
+  // In a row of endings, a slash is inside a number only after its area code.
+  ({ piece }, context) =>
+    piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
+  ({ piece, next }) => next && takesFromNext(piece),
+];
 
 /** Its local number is written unbroken, so that the next group is no part of it. */
-const isRounded = (piece: Piece) =>
-  piece.groups.length > 1 &&
-  piece.groups.at(-1)!.digits.length >= SHORTEST_LOCAL &&
-  !numberOf(piece)?.directDial;
+const isRounded = ({ piece: { groups }, number }: Candidate) =>
+  groups.length > 1 && groups.at(-1)!.digits.length >= SHORTEST_LOCAL && !number.directDial;
 
-/** The whole number that starts at `from` and ends at the plainest boundary. */
-function wholeAt(
-  groups: Group[],
-  from: number,
-  area: Area | undefined,
-  context: Context,
-  parting: Mark[],
-) {
-  let best: { piece: Piece; score: number } | undefined;
+/** The plainer boundary wins, then a number that is not local, and then the longer one. */
+function better(shorter: Candidate, longer: Candidate): Candidate {
+  const plainer = boundaryBefore(longer.next) - boundaryBefore(shorter.next);
+  if (plainer) return plainer > 0 ? longer : shorter;
+  if (shorter.piece.local !== longer.piece.local) return shorter.piece.local ? longer : shorter;
+  return isRounded(shorter) ? shorter : longer;
+}
+
+/** The whole number that starts at `from`. */
+function wholeAt(groups: Group[], from: number, area: Area | undefined, context: Context) {
+  let best: Candidate | undefined;
   // All the groups as one number is what was refused.
   const limit = from ? groups.length : groups.length - 1;
   for (let to = from + 1; to <= limit && digitCount(groups, from, to) <= LONGEST_DIALLED; to++) {
     const next = groups[to];
     const piece = readNumber(groups.slice(from, to), area, context);
-    // In "…/18 640-31-40" the space parts an ending from the next number.
-    const isParted =
-      parting.some((mark) => holds(piece, mark)) ||
-      (holds(piece, 'dash') && isOnly(piece.groups[1]!.gap, 'space'));
-    const isFused = piece.local && (from > 0 || context.previous) && isParted;
-    // "2735 4582-9160" is not a number that ends before its dash.
-    const endsInsideAnother =
-      piece.local && next && !boundaryBefore(next) && holds(piece, 'space') && from > 0;
-    const isPlain = boundaryBefore(next) > Boundary.space;
-    const isLikely = isPlain ? isWhole(piece) : isUsual(piece);
-    const isNumberHere = isLikely
-      ? likeliestOf(piece, context)
-      : isPlain && isFormer(piece, context);
-    if (
-      isNumberHere &&
-      !isFused &&
-      !endsInsideAnother &&
-      !joinsAcrossSlash(piece, context) &&
-      !(next && takesFromNext(piece))
-    ) {
-      // At equal boundaries, a whole number beats a local one.
-      const score = boundaryBefore(next) + (piece.local ? 0 : 0.5);
-      if (!best || score > best.score || (score === best.score && !isRounded(best.piece)))
-        best = { piece, score };
-      if (isPlain) break;
+    const number = likeliestOf(piece, next, context);
+    const candidate = number && { piece, number, next, isFirst: !from };
+    if (candidate && !FLAWS.some((flaw) => flaw(candidate, context))) {
+      best = best ? better(best, candidate) : candidate;
+      if (boundaryBefore(next) > Boundary.space) break;
     }
-    if (next && next.gap.range) break;
+    if (next?.gap.range) break;
   }
-  return best?.piece;
+  return best;
 }
 
 /** The groups from `from` that make one ending: "26", or "16-26". */
@@ -146,8 +139,8 @@ function mayBeEnding(group: Group, last: Step | undefined, hasHead: boolean): bo
   return group.digits.length === last.ending.length && (hasHead || !group.gap.space);
 }
 
-/** Takes the piece from left to right as whole numbers and endings, which `parting` gaps part. */
-export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting: Mark[]) {
+/** Takes the piece from left to right as whole numbers and endings. */
+export function stepsOf({ groups, areaBefore }: Piece, context: Context) {
   const steps: Step[] = [];
   let area = areaBefore;
   let hasHead = false;
@@ -155,10 +148,11 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context, parting
     const group = groups[at]!;
     const last = steps.at(-1);
     const base = last?.number ?? context.previous?.number;
-    const whole = wholeAt(groups, at, area, context, parting);
+    const found = wholeAt(groups, at, area, context);
     let step: Step;
-    if (whole) {
-      step = { number: likeliestOf(whole, context)!, whole };
+    if (found) {
+      const { number, piece: whole } = found;
+      step = { number, whole };
       if (!isNumber(whole.reading)) step.rival = whole.reading.rivals?.[1];
       [area, hasHead] = [whole.area, true];
       at += whole.groups.length;

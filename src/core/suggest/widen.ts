@@ -1,7 +1,7 @@
 /** A problem covers all that its suggestions must change, which may be more than one entry. */
 import { isFound } from '../read/entry.js';
 import { keepTheirMeaning } from './check.js';
-import { together, type Item, type Question, type Reread } from './meaning.js';
+import { combined, type Item, type Question, type Reread } from './meaning.js';
 
 const canBeMended = (item: Item | undefined): item is Question =>
   !!item && !isFound(item) && item.meanings.length > 0;
@@ -10,7 +10,7 @@ const isTail = (item: Item | undefined): item is Question => canBeMended(item) &
 
 function merge(items: Item[], blamed: Question): Question {
   const [{ start, borrows }, { end }] = [items[0]!, items.at(-1)!];
-  return { ...blamed, start, end, borrows, meanings: together(items) };
+  return { ...blamed, start, end, borrows, meanings: combined(items) };
 }
 
 /** "…, 19, 20" is one question. It takes in its number if a tail may be that one's extension. */

@@ -13,7 +13,7 @@ import {
   type TextBox,
 } from './box.js';
 import { fitTo } from './line-breaks.js';
-import { entryMakers, replaceEntries, type Entry } from './page-entries.js';
+import { entryMakers, replaceEntries, type FormEntry } from './page-entries.js';
 import { PagePresentation } from './page-presentation.js';
 
 /** A textarea's default is its content. */
@@ -147,11 +147,11 @@ export class PageBox implements Box {
   }
 
   /** What the input submits in place of its text. */
-  #entries(): Entry[] {
+  #entries(): FormEntry[] {
     this.catchUp();
     const { value, extras } = this.#submission!;
     const names = new Set([this.input.name, this.#hostSubmits ? '' : this.#host.name]);
-    const entries = [...names].map((name): Entry => [name, value]);
+    const entries = [...names].map((name): FormEntry => [name, value]);
     if (!this.#hostSubmits) entries.push(...extras);
     return entries.filter(([name]) => name);
   }

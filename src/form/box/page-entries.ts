@@ -1,9 +1,9 @@
 import { controlsOf } from '../roots.js';
 
-export type Entry = [name: string, value: FormDataEntryValue];
+export type FormEntry = [name: string, value: FormDataEntryValue];
 
 /** For each input of a page that is a field's box: what it submits in place of its text. */
-export const entryMakers = new WeakMap<Element, () => Entry[]>();
+export const entryMakers = new WeakMap<Element, () => FormEntry[]>();
 
 let lastEvent: Event | undefined;
 
@@ -22,8 +22,8 @@ export function replaceEntries(event: Event): void {
   const controls = controlsOf(target as HTMLFormElement) as HTMLInputElement[];
   if (!controls.some((control) => entryMakers.has(control))) return;
 
-  const entries = [...formData].map((entry): Entry[] => [entry]);
-  const unclaimed = new Map<string, Entry[][]>();
+  const entries = [...formData].map((entry): FormEntry[] => [entry]);
+  const unclaimed = new Map<string, FormEntry[][]>();
   for (const place of entries) {
     const name = place[0]![0];
     unclaimed
@@ -32,7 +32,7 @@ export function replaceEntries(event: Event): void {
       .push(place);
   }
   // An input with no name has no entry to replace, and may still submit its field's.
-  const added: Entry[] = [];
+  const added: FormEntry[] = [];
   // Controls may share a name, so each claims the first entry that could be its own.
   for (const control of controls.filter(isSubmitted)) {
     if (!control.name) {

@@ -1,6 +1,6 @@
-import { plainCharacters } from './scan/characters.js';
-import { roleOf, type Vocabulary } from './scan/vocabulary.js';
-import type { Span } from './types.js';
+import { plainCharacters } from '../core/scan/characters.js';
+import { roleOf, type Vocabulary } from '../core/scan/vocabulary.js';
+import type { Span } from '../core/types.js';
 
 /** Spaces and separators, with at most one word among them. */
 const GAP = /^[ ,/&]*(?:([\p{L}\p{M}]+)(?![^ ,])[ ,]*)?/u;

@@ -1,0 +1,58 @@
+/** A number that has lost or gained one digit is that number, and must not be made into others. */
+import { isAtHome, isNumber, type Plan, type PlanNumber, type Written } from '../plans/plan.js';
+import type { Context } from '../read/context.js';
+import type { Piece } from '../read/number.js';
+import { groupsIn, isSetApart, joinDigits, SHORTEST_LOCAL } from '../scan/groups.js';
+
+const [FEWEST_DIGITS, MOST_DIGITS, MOST_GROUPS] = [7, 15, 7];
+
+/** Where the groups break, counted from the end. */
+const breaksOf = (groups: Written['groups']) =>
+  groups.slice(1).map((_, at) => joinDigits(groups.slice(at + 1)).length);
+
+/** Whether the national digits break only where the field's own spelling does, or after a longer code. */
+export function isGroupedAsUsual({ groups }: Written, number: PlanNumber, plan: Plan): boolean {
+  const breaks = breaksOf(groups).filter((place) => place < number.nationalLength);
+  const usual = [breaksOf(groupsIn(number.display)), ...(plan.habits.breaks ?? [])];
+  return usual.some((places) => breaks.every((place) => places.includes(place)));
+}
+
+/** The group with one digit more, or one fewer. Any digit would do, so a few are enough. */
+const MENDS = {
+  'too-short': (digits: string) =>
+    [...'02379'].flatMap((digit) => [digit + digits, digits + digit]),
+  'too-long': (digits: string) =>
+    digits.length > 1 ? [...digits].map((_, at) => digits.slice(0, at) + digits.slice(at + 1)) : [],
+};
+
+/** The problem of a piece that one digit more or less in one group would make a number, grouped as usual. */
+export function damageOf(piece: Piece, { plan }: Context): keyof typeof MENDS | undefined {
+  const { groups, digits, plus, bracketed } = piece;
+  const isOfItsSize = digits.length >= FEWEST_DIGITS && digits.length <= MOST_DIGITS;
+  if (!isOfItsSize || groups.length < 2 || groups.length > MOST_GROUPS) return;
+  // A slash or a bracket may follow the area code. Later, or before a stub, it starts a tail.
+  const last = groups.at(-1)!;
+  if (groups.slice(2).some((group) => isSetApart(group) || group.gap.open)) return;
+  if (isSetApart(last) && last.digits.length < SHORTEST_LOCAL) return;
+
+  const asTyped = plan.read(piece);
+  if (isNumber(asTyped) && !asTyped.unlisted) return;
+
+  const isWholeWith = (at: number, mended: string) => {
+    const others = groups.map((group, place) => (place === at ? { digits: mended } : group));
+    const isInBracket = joinDigits(groups.slice(0, at)).length < bracketed;
+    const shift = isInBracket ? mended.length - groups[at]!.digits.length : 0;
+    const written = {
+      digits: joinDigits(others),
+      groups: others,
+      plus,
+      bracketed: bracketed + shift,
+    };
+    const number = plan.read(written);
+    if (!isNumber(number) || number.unlisted || !(plus || isAtHome(number, plan))) return false;
+    return isGroupedAsUsual(written, number, plan);
+  };
+  return (['too-short', 'too-long'] as const).find((code) =>
+    groups.some((group, at) => MENDS[code](group.digits).some((mended) => isWholeWith(at, mended))),
+  );
+}
