@@ -1,6 +1,7 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
@@ -9,7 +10,7 @@ import fc from 'fast-check';
 import { formatPhones, parsePhones } from '../../dist/core/index.js';
 import '../../dist/international/index.js';
 import * as any from '../laws/generators.js';
-import { inEachEngine, inOneEngine } from '../support/pages.mjs';
+import { inEachEngine, inOneEngine, serve } from '../support/pages.mjs';
 import { freePort, until } from '../support/waiting.mjs';
 
 const python = process.env.PYTHON ?? 'python3';
@@ -192,6 +193,80 @@ inOneEngine('the Django admin’s city list', (tab) => {
         ),
       ['78123159811', '78123159812'],
     );
+  });
+});
+
+/** Pages as Django renders them, each with the errors that should be on show besides the element's. */
+const RENDERED = `
+import json
+from django import forms
+from django.contrib import admin
+from django.contrib.auth.models import User
+from django.test import Client
+from phone_list.fields import PhoneListField
+from phones import admin as ours
+from phones.forms import RestaurantForm
+
+class Form(forms.Form):
+    phone = PhoneListField(help_text="Any way")
+    name = forms.CharField(error_messages={"required": "No name"})
+    def clean(self):
+        raise forms.ValidationError("Of the form")
+
+pages = []
+for phone in ["79081271669", "12"]:
+    form = Form({"phone": phone})
+    for markup in [form.as_p(), f"<ul>{form.as_ul()}</ul>", f"<table>{form.as_table()}</table>", f"<table>{form}</table>" if not hasattr(form, "as_div") else form.as_div()]:
+        pages.append([str(form.media) + markup, ["Of the form", "No name"]])
+
+def refuse(self):
+    raise forms.ValidationError("Of the formset")
+ours.BranchFormSet.clean = refuse
+ours.BranchInline.template = admin.StackedInline.template
+ours.BranchInline.fields = ["phone", "address"]
+client = Client(HTTP_HOST="localhost")
+client.force_login(User.objects.get())
+rows = {"branch_set-TOTAL_FORMS": 1, "branch_set-INITIAL_FORMS": 0, "branch_set-0-address": "Arbat", "branch_set-0-phone": "12"}
+for fields in [["name", "city", "phone"], [("phone", "name"), "city"]]:
+    ours.RestaurantAdmin.fields = fields
+    page = client.post("/admin/phones/restaurant/add/", {"city": "7495", "phone": "12", **rows})
+    pages.append([page.content.decode(), ["This field is required.", "Of the formset"]])
+print(json.dumps(pages))`;
+
+inOneEngine('Django’s own lists of errors', (tab) => {
+  it('go only where the element shows the same, and a mended field keeps no trace', async (context) => {
+    const { url, run } = await startDjango(context);
+    const pages = JSON.parse(run(`exec(${JSON.stringify(RENDERED)}, {})`));
+    const files = async ({ url: path }, response) => {
+      const page = pages[path.slice(1)]?.[0];
+      if (page)
+        return response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
+      const file = await fetch(url + path.slice(1));
+      response
+        .writeHead(file.status, { 'content-type': file.headers.get('content-type') })
+        .end(Buffer.from(await file.arrayBuffer()));
+    };
+    const site = await serve(createServer(files), context);
+    const onShow = () =>
+      [...document.querySelectorAll('.errorlist li')]
+        .filter((one) => one.offsetHeight)
+        .map((one) => one.textContent);
+    const marks = () => {
+      const { ariaInvalid, ariaDescription, ariaDescribedByElements } =
+        document.getElementById('id_phone');
+      const description = [
+        ariaDescription,
+        ...(ariaDescribedByElements ?? []).map((one) => one.textContent),
+      ];
+      return [ariaInvalid, /in full/.test(description.join())];
+    };
+    for (const [at, [, expected]] of pages.entries()) {
+      await tab.open(`${site}/${at}`);
+      await tab.sees(onShow, expected);
+      await tab.replaceText('79081271668', '#id_phone');
+      await tab.sees(marks, [null, false]);
+      await tab.sees(onShow, expected);
+    }
   });
 });
 

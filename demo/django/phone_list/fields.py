@@ -2,18 +2,36 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext_lazy
 
-from . import international
+from . import international, limits
+from .initial import initial_of, numbers_in
 from .reading import normalize, read_list
-from .widgets import InElement, PhoneListWidget, put_in_element
+from .widgets import TEXT_SUFFIX, InElement, PhoneListWidget, put_in_element
 
 # Each is an attribute of the element, with dashes.
-OPTIONS = ("phone_code", "country", "extensions", "max_count", "unique", "drop_remarks", "multiline")
+OPTIONS = (
+    "phone_code", "country", "countries", "types", "lenient", "extensions", "min_count", "max_count",
+    "unique", "drop_remarks", "multiline", "country_picker", "visitor_country",
+)
+
+
+class Refused(str):
+    """Text that could not be read as numbers."""
 
 
 class BoundPhoneList(forms.BoundField):
     def as_widget(self, widget=None, attrs=None, only_initial=False):
         self.field.prepare_widget(error=" ".join(self.errors))
+        if isinstance(self.field.widget, InElement):
+            self.field.widget.text_suffix = self.free_text_suffix()
+            self.field.widget.initial = self.initial
         return super().as_widget(widget, attrs, only_initial)
+
+    def free_text_suffix(self):
+        """The typed text must not be posted under the name of another field."""
+        suffix = TEXT_SUFFIX
+        while self.name + suffix in self.form.fields:
+            suffix += "_"
+        return suffix
 
 
 class PhoneListField(forms.CharField):
@@ -28,16 +46,25 @@ class PhoneListField(forms.CharField):
             else _("Write each number as a plus and digits only, with commas between numbers.")
         ),
         "max_count": ngettext_lazy("Enter only %(count)d number.", "Enter at most %(count)d numbers.", "count"),
+        "min_count": ngettext_lazy("Enter at least %(count)d number.", "Enter at least %(count)d numbers.", "count"),
+        "countries": _("%(number)s is from a country not accepted here."),
+        "types": _("%(number)s is a kind of number not accepted here."),
     }
-    phone_code = country = ""
-    extensions = unique = drop_remarks = multiline = False
-    max_count = None
+    phone_code = country = countries = types = visitor_country = ""
+    lenient = extensions = unique = drop_remarks = multiline = country_picker = False
+    min_count = max_count = None
+    bound_field = None
 
     def __init__(self, **kwargs):
         options = {name: kwargs.pop(name) for name in OPTIONS if name in kwargs}
         super().__init__(**kwargs)
         vars(self).update(options)
         self.prepare_widget()
+
+    def __deepcopy__(self, memo):
+        field = super().__deepcopy__(memo)
+        field.bound_field = None
+        return field
 
     def __setattr__(self, name, value):
         super().__setattr__(name, value)
@@ -56,34 +83,61 @@ class PhoneListField(forms.CharField):
             return self.widget.option(name)
         return getattr(self, name.replace("-", "_"), None)
 
+    def text_option(self, name):
+        value = self.option(name)
+        if isinstance(value, (list, tuple, set)):
+            return " ".join(value)
+        return "" if value is None or isinstance(value, bool) else str(value).strip()
+
     def get_bound_field(self, form, field_name):
-        return BoundPhoneList(form, self, field_name)
+        self.bound_field = BoundPhoneList(form, self, field_name)
+        return self.bound_field
 
     def widget_attrs(self, widget):
         # A limit is on the stored text. On the input it would cut off what is typed.
         return {name: value for name, value in super().widget_attrs(widget).items() if not name.endswith("length")}
 
-    def read(self, text):
-        stored = read_list(text, self.phone_code, self.country, self.extensions, self.option("lenient"))
+    def read(self, text, chosen_country=""):
+        country, phone_code = self.text_option("country"), self.text_option("phone-code")
+        if country and self.option("country-picker") and chosen_country not in ("", country.upper()):
+            country, phone_code = chosen_country, ""
+        known = numbers_in(initial_of(self))
+        stored = read_list(text, phone_code, country, self.option("extensions"), self.option("lenient"), known)
         return " ".join(dict.fromkeys(stored.split())) if stored and self.option("unique") else stored
 
     def to_python(self, value):
         text = super().to_python(value)
         if text in self.empty_values:
             return text
-        stored = self.read(text)
-        return text if stored is None else stored or self.empty_value
+        # The admin lets the element post text that it has refused, which is meant in the picker's country.
+        chosen_country = getattr(value, "country", "")
+        stored = self.read(text, chosen_country) if chosen_country else self.read(text)
+        return Refused(text) if stored is None else stored or self.empty_value
 
     def validate(self, value):
         super().validate(value)
         if value in self.empty_values:
             return
-        if self.read(value) is None:
-            message = self.error_messages["invalid_e164" if self.country else "invalid"]
-            raise forms.ValidationError(message, code="invalid")
-        most = str(self.option("max-count")).strip()
-        if most.isdecimal() and len(value.split()) > int(most):
-            raise forms.ValidationError(self.error_messages["max_count"], code="max_count", params={"count": int(most)})
+        has_country = bool(self.text_option("country"))
+        if isinstance(value, Refused) or self.read(value) is None:
+            raise forms.ValidationError(self.error_messages["invalid_e164" if has_country else "invalid"], code="invalid")
+        numbers = value.split()
+        self.validate_count(len(numbers))
+        if has_country:
+            known = numbers_in(initial_of(self))
+            self.validate_kinds(number for number in numbers if number not in known)
+
+    def validate_count(self, count):
+        for code, is_beyond in [("max_count", int.__gt__), ("min_count", int.__lt__)]:
+            limit = self.text_option(code.replace("_", "-"))
+            if limit.isdecimal() and is_beyond(count, int(limit)):
+                raise forms.ValidationError(self.error_messages[code], code=code, params={"count": int(limit)})
+
+    def validate_kinds(self, numbers):
+        for number in numbers:
+            code = limits.broken_by(number, self.text_option("countries"), self.text_option("types"))
+            if code:
+                raise forms.ValidationError(self.error_messages[code], code=code, params={"number": number})
 
     def clean(self, value):
         # Nobody could mend a disabled field, and its stored text must stay as it is.

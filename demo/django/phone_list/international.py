@@ -1,7 +1,7 @@
 """Reads the numbers that are stored as E.164. Without the phonenumbers package, only their form is checked."""
 
 import re
-from itertools import accumulate
+from itertools import accumulate, repeat
 
 from .entries import digits_of, entries_of
 from .zone_seven import read_eleven
@@ -12,8 +12,9 @@ except ImportError:
     phonenumbers = None
 
 E164 = re.compile(r"\+[1-9][0-9]{5,14}")
-PLAIN = re.compile(r"\+?(\([0-9]+\)|[0-9]+)([-. ]?(\([0-9]+\)|[0-9]))*[0-9]")
+PLAIN = re.compile(r"\+?(\([0-9]+\)|[0-9])([-. ]?(\([0-9]+\)|[0-9]))*[0-9]")
 STUB = re.compile(r"([0-9]{4}-[0-9]|[0-9]{6}-[0-9]{2})$")
+FORMER_VIETNAMESE = re.compile(r"(\+84 ?)?(\(0?[357][0-9]\) ?[236][-. 0-9]+|0?[357][0-9][-. ][236][0-9]{6})")
 LONGEST_SPELLING = 30
 # A shorter national number may be a local one, unless it has its trunk prefix.
 SHORTEST_BARE = 8
@@ -26,8 +27,10 @@ def existing(text, region=None, lenient=False):
         number = phonenumbers.parse(text, region)
     except phonenumbers.NumberParseException:
         return None
-    check = phonenumbers.is_possible_number if lenient else phonenumbers.is_valid_number
-    return number if check(number) else None
+    # The library also calls a local number possible, and allows some more digits than E.164 does.
+    is_possible = phonenumbers.is_possible_number_with_reason(number) == phonenumbers.ValidationResult.IS_POSSIBLE
+    is_number = (lenient and is_possible) or phonenumbers.is_valid_number(number)
+    return number if is_number and E164.fullmatch(spell(number, "E164")) else None
 
 
 def spell(number, style):
@@ -63,6 +66,7 @@ def has_doubtful_groups(text, usual, region):
         # The plus may be a slip before a home number.
         (plus and existing(digits, region) and not digits.startswith(str(phonenumbers.country_code_for_region(region))))
         # The writer's code is not today's.
+        or (FORMER_VIETNAMESE.fullmatch(text) and (plus or region == "VN"))
         or any(cut < end_of_codes for cut in odd_cuts)
         or (plus and odd_cuts and min(cuts_of(text)) != usual_cuts[0])
         or (odd_cuts and STUB.search(text))
@@ -84,12 +88,11 @@ def read_zone_seven(text, phone_code, extensions, lenient):
 
 def read_e164(text, country, extensions, phone_code="", lenient=False):
     region = country.upper()
-    entries = list(entries_of(text, extensions))
     in_zone_seven = region in ("RU", "KZ")
-    by_zone_seven = list(read_zone_seven(text, phone_code, extensions, lenient)) if in_zone_seven and phonenumbers else []
+    by_zone_seven = read_zone_seven(text, phone_code, extensions, lenient) if in_zone_seven and phonenumbers else repeat((None, None))
     home = f"+{phonenumbers.country_code_for_region(region)}" if phonenumbers else ""
     is_after_foreign = False
-    for at, (number, extension) in enumerate(entries):
+    for (number, extension), (as_zone_seven, _) in zip(entries_of(text, extensions), by_zone_seven):
         if in_zone_seven and re.fullmatch(r"[78][0-9]{10}", number):
             number = "+7" + number[1:]
         if E164.fullmatch(number):
@@ -98,7 +101,7 @@ def read_e164(text, country, extensions, phone_code="", lenient=False):
         elif not phonenumbers or (is_after_foreign and "+" not in number):
             stored = None
         elif in_zone_seven and not re.match(r"\+[^7]", number):
-            stored = by_zone_seven[at][0]
+            stored = as_zone_seven
         else:
             stored = read_spelled(number, region)
         is_after_foreign = bool(stored) and not stored.startswith(home)

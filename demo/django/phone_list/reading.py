@@ -5,18 +5,29 @@ element might read otherwise or would ask about.
 
 import re
 
+from .entries import entries_of
 from .international import read_e164
 from .zone_seven import read_eleven
 
+# The element's own limit.
+LONGEST_TEXT = 100_000
 
-def read_list(text, phone_code="", country="", extensions=False, lenient=False):
-    """The stored text for a plain list, or None."""
+
+def read_list(text, phone_code="", country="", extensions=False, lenient=False, known=()):
+    """The stored text for a plain list, or None. The stored numbers in `known` pass unchecked."""
+    if len(text) > LONGEST_TEXT:
+        return None
     if country:
         read = read_e164(text, country, extensions, phone_code, lenient)
     else:
         read = read_eleven(text, phone_code, extensions)
-    numbers = [number and (f"{number};ext={extension}" if extension else number) for number, extension in read]
-    return None if None in numbers else " ".join(numbers)
+    numbers = []
+    for (written, _), (number, extension) in zip(entries_of(text, extensions), read):
+        number = number or (written in known and written)
+        if not number:
+            return None
+        numbers.append(f"{number};ext={extension}" if extension else number)
+    return " ".join(numbers)
 
 
 def normalize(stored):

@@ -1,12 +1,17 @@
+import re
+
 from django import forms
 from django.forms.utils import flatatt
 from django.utils.html import format_html
 
+TEXT_SUFFIX = "_text"
+COUNTRY_SUFFIX = "_chosen_country"
+
 
 class Submitted(str):
-    """A posted value, with the text that the person typed for it."""
+    """A posted value, with the text that the person typed for it and the country in the picker."""
 
-    typed = ""
+    typed = country = ""
 
 
 class InElement(forms.Widget):
@@ -15,6 +20,8 @@ class InElement(forms.Widget):
     options = {}
     # What the field says. It is replaced, never changed, so forms cannot share it.
     field_options = {}
+    text_suffix = TEXT_SUFFIX
+    initial = None
 
     def __init__(self, attrs=None, options=None):
         super().__init__(attrs)
@@ -34,21 +41,51 @@ class InElement(forms.Widget):
     def media(self):
         has_country = self.option("country") not in (None, True)
         script = "phone-list-field.international.min.js" if has_country else "phone-list-field.min.js"
-        return super().media + forms.Media(js=[script])
+        return super().media + forms.Media(css={"all": ["phones.css"]}, js=[script])
 
     def value_from_datadict(self, data, files, name):
         value = Submitted(data.get(name) or "")
-        value.typed = data.get(f"{name}_text", str(value))
+        value.typed = data.get(name + self.text_suffix, str(value))
+        country = str(data.get(name + COUNTRY_SUFFIX, ""))
+        value.country = country if re.fullmatch("[A-Z]{2}", country) else ""
         return value
 
-    def render(self, name, value, attrs=None, renderer=None):
+    def element_attributes(self, value):
+        given = {**self.options, **self.field_options}
+        element = {name: " ".join(one) if isinstance(one, (list, tuple, set)) else one for name, one in given.items()}
         # The element fills in {name}, and so follows a formset that renames its rows.
-        element = {**self.options, **self.field_options, "text-name": "{name}_text"}
+        element["text-name"] = "{name}" + self.text_suffix
+        if self.option("country-picker"):
+            element.setdefault("country-name", "{name}" + COUNTRY_SUFFIX)
         if isinstance(value, Submitted):
-            value = element["text"] = value.typed
+            element["text"] = value.typed
+            if value.country:
+                element["chosen-country"] = value.country
+            # Stored numbers in the text stay themselves, whichever country the rest is read in.
+            if self.initial and self.option("country"):
+                element["value"] = self.initial
+        if self.field_options.get("error"):
+            element["data-shows-errors"] = True
+        return element
+
+    def box_attributes(self, attrs):
+        """Django 5 marks a rejected input for as long as the page lasts. The element takes that over."""
+        box = {**(attrs or {}), "slot": "input"}
+        error = self.field_options.get("error")
+        if error and "aria-invalid" in box:
+            ids = box.pop("aria-describedby", "").split()
+            others = " ".join(one for one in ids if one != f"{box.get('id')}_error")
+            box.update({"aria-describedby": others} if others else {})
+            box.update({"aria-description": error, "data-phone-list-added": "aria-invalid aria-description"})
+        return box
+
+    def render(self, name, value, attrs=None, renderer=None):
+        element = self.element_attributes(value)
+        if isinstance(value, Submitted):
+            value = value.typed
         becomes_textarea = self.option("multiline") and not isinstance(self, forms.Textarea)
         widget = forms.Textarea({"rows": 2, **self.attrs}) if becomes_textarea else super()
-        box = widget.render(name, value, {**(attrs or {}), "slot": "input"}, renderer)
+        box = widget.render(name, value, self.box_attributes(attrs), renderer)
         return format_html("<phone-list-field{}>{}</phone-list-field>", flatatt(element), box)
 
 

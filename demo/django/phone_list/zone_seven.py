@@ -14,7 +14,8 @@ LISTED_CODE = re.compile(
 LANDLINE = re.compile(r"7([34]|7[12]|8[1-8])")
 LOCAL = r"(?:\d{1,3}[- ]\d\d[- ]\d\d|\d{3}[- ]\d{3,4}|\d{5,7})"
 PREFIX = r"(?:\+7|[78])[-. ]?"
-GROUPS = r"(?:[-. ]?\d{2,})+"
+# Each later group needs its mark, or a long run of digits could be split in exponentially many ways.
+GROUPS = r"[-. ]?\d{2,}(?:[-. ]\d{2,})*"
 # Each gives the national number. A plus, a prefix or brackets tell that digits are not local.
 WHOLE = [
     re.compile(pattern, re.ASCII)

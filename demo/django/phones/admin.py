@@ -27,7 +27,6 @@ class RestaurantAdmin(admin.ModelAdmin):
     inlines = [BranchInline]
 
     class Media:
-        css = {"all": ["phones.css"]}
         js = ["follow-city.js"]
 
     @admin.display(description="phones", ordering="phone")

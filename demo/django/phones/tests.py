@@ -1,3 +1,4 @@
+import re
 from unittest import mock
 
 from django import forms
@@ -63,6 +64,7 @@ class ReadingTests(TestCase):
             ("", "+1 212 555-01-23, 917 555 0124"),
             ("VN", "08 3829 5746"),
             ("VN", "+84 8 3829 5746"),
+            ("VN", "(037) 385 1234"),
             ("PK", "042-9226471-3"),
             ("US", "+678-857-6512"),
             ("PH", "+39 06 3974 2158; 06-3974-7306"),
@@ -160,6 +162,70 @@ class FormTests(TestCase):
             with self.subTest(options):
                 self.assertRegex(str(form["phone"]), r'(?s)^<phone-list-field[^>]* drop-remarks[^>]*><textarea[^>]* slot="input"')
                 self.assertEqual(form.is_valid() and form.cleaned_data["phone"], "79081271669 74957221625")
+
+
+class OptionTests(TestCase):
+    def test_the_widgets_options_are_the_servers_too(self):
+        field = PhoneListField(widget=PhoneListWidget(options={"country": "GB", "extensions": ""}))
+        self.assertEqual(field.clean("020 7946 0958 x5, +33123456789"), "+442079460958;ext=5 +33123456789")
+        field = PhoneListField(widget=PhoneListWidget(options={"phone-code": "7495"}))
+        self.assertEqual(field.clean("722-16-25"), "74957221625")
+
+    def test_enforces_min_count_countries_and_types(self):
+        for name, value, allowed, refused in [
+            ("min_count", 2, "+442079460958 +447400123456", "+442079460958"),
+            ("countries", ["GB", "CA"], "+442079460958 +18002345678", "+12125550123"),
+            ("countries", "gb ie", "+442079460958", "+33123456789"),
+            ("types", ["mobile"], "+447400123456 +12125550123", "+442079460958"),
+            ("types", "fixed-line toll-free", "+442079460958", "+447400123456"),
+        ]:
+            widget = PhoneListWidget(options={name.replace("_", "-"): value})
+            for field in [PhoneListField(country="GB", **{name: value}), PhoneListField(country="GB", widget=widget)]:
+                with self.subTest(name), self.assertRaises(ValidationError) as refusal:
+                    field.clean(refused)
+                self.assertEqual(refusal.exception.code, name)
+                self.assertEqual(field.clean(allowed), allowed)
+
+    def test_lenient_refuses_what_the_element_does(self):
+        for text in ["+15550123", "+49 30 1234567890123", "030 1234567890123"]:
+            with self.subTest(text), self.assertRaises(ValidationError):
+                PhoneListField(country="DE", lenient=True).clean(text)
+
+    def test_numbers_of_the_initial_value_pass(self):
+        Form = form_with(country="GB", types="mobile")
+        initial = {"phone": "+999123456789 +442079460958"}
+        self.assertTrue(Form({"phone": "+442079460958 +447400123456 +999123456789"}, initial=initial).is_valid())
+        self.assertFalse(Form({"phone": "+999123456780"}, initial=initial).is_valid())
+        self.assertFalse(Form({"phone": "+999123456789"}).is_valid())
+
+    def test_reads_in_the_chosen_country_and_shows_it_again(self):
+        Form = form_with(country="NL", country_picker=True, visitor_country="FR")
+        for data, stored in [({}, "+31612345678"), ({"phone_chosen_country": "FR"}, "+33612345678"), ({"phone_chosen_country": "US"}, False)]:
+            form = Form({"phone": "0612345678", **data}, initial={"phone": "+33123456789"})
+            self.assertEqual(form.is_valid() and form.cleaned_data["phone"], stored)
+        for attribute in ['chosen-country="US"', " country-picker", 'visitor-country="FR"', 'value="+33123456789"']:
+            self.assertIn(attribute, str(form["phone"]).split(">")[0])
+
+    def test_leaves_another_field_its_name(self):
+        Form = type("Form", (forms.Form,), {"phone": PhoneListField(), "phone_text": forms.CharField()})
+        self.assertIn('text-name="{name}_text_"', str(Form()["phone"]))
+        self.assertIn(' text="12"', str(Form({"phone": "12", "phone_text": "Hello"})["phone"]))
+        self.assertIn('text-name="{name}_text"', str(form_with()()["phone"]))
+
+    def test_brings_its_styles(self):
+        self.assertIn("phones.css", str(form_with()().media))
+
+
+class WorkTests(TestCase):
+    def test_refuses_text_past_the_elements_limit_unread(self):
+        self.assertEqual(PhoneListField().clean("79081271669" + "," * 99_989), "79081271669")
+        with mock.patch("phone_list.reading.read_eleven") as read, self.assertRaises(ValidationError):
+            PhoneListField().clean("79081271669" + "," * 99_990)
+        read.assert_not_called()
+
+    def test_groups_can_be_matched_in_one_way_only(self):
+        # With two ways to match each pair of digits, this would never end.
+        self.assertIsNone(re.fullmatch(fields.GROUPS, "9" * 500 + "a"))
 
 
 class ShowingTests(TestCase):
