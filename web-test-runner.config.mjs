@@ -5,15 +5,25 @@ import { launcherFor } from './test/browsers/launcher.mjs';
 
 console.log(describeEngines().join('\n'));
 
+const browsers = await Promise.all(engines.map(launcherFor));
+
+/** These need no DOM, so one engine is enough. `--files` runs only what it names, in every engine. */
+const withoutDom = {
+  name: 'without DOM',
+  files: 'test/{core,international,locales}/**/*.test.js',
+  browsers: browsers.slice(0, 1),
+};
+
 export default {
-  files: 'test/{core,international,locales,form,elements}/**/*.test.js',
+  files: 'test/{form,elements}/**/*.test.js',
+  groups: process.argv.includes('--files') ? [] : [withoutDom],
   hostname: '127.0.0.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
   plugins: [
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
     commandsPlugin,
   ],
-  browsers: await Promise.all(engines.map(launcherFor)),
+  browsers,
   // Real key presses need the focus, which only one page can have.
   concurrency: 1,
   concurrentBrowsers: 1,

@@ -41,6 +41,7 @@ const scripts = {
   field: ours(['phone-list-field']),
   'field, one country': ours(['phone-list-field.regional', 'countries/us'], 'US'),
   'field, every country': ours(['phone-list-field.international'], 'US'),
+  'field, with the picker': `${ours(['phone-list-field.international'], 'US')};window.hasPicker=true;`,
   ...Object.fromEntries([...PEERS, 'native'].map((name) => [name, bundle(name)])),
 };
 const styles = {
@@ -98,7 +99,10 @@ async function mountingOf(ourNames, first) {
 
 async function mounting() {
   await mountingOf(['field'], 79081271000);
-  await mountingOf(['field, auto', 'field, one country', 'field, every country'], 12125551000);
+  await mountingOf(
+    ['field, auto', 'field, one country', 'field, every country', 'field, with the picker'],
+    12125551000,
+  );
 }
 
 async function typing(page, name, country) {
@@ -212,7 +216,30 @@ async function scaling(page) {
   console.table(rows);
 }
 
+/** What a page fetches in all, with each file gzipped by itself. */
+function downloads() {
+  const file = (name) => read(`../../dist/${name}.min.js`);
+  const german = ['phone-list-field.auto', 'countries/de', 'locales/de'].map(file);
+  const pages = {
+    'auto, German': german,
+    'auto, German, with a French number': [...german, file('countries/fr')],
+    default: [file('phone-list-field')],
+    'regional, US': ['phone-list-field.regional', 'countries/us'].map(file),
+    international: [file('phone-list-field.international')],
+    '<phone-list>': [file('phone-list')],
+    'intl-tel-input, first load': [bundle('intl-tel-input-first-load')],
+    'intl-tel-input, with its checks': [scripts['intl-tel-input']],
+    lion: [scripts.lion],
+  };
+  const gzipped = (files) =>
+    files.reduce((sum, one) => sum + gzipSync(one, { level: 9 }).length, 0);
+  console.table(
+    Object.entries(pages).map(([page, files]) => ({ page, 'gzip bytes': gzipped(files) })),
+  );
+}
+
 const PARTS = {
+  downloads,
   sizes,
   mounting,
   bigPages,

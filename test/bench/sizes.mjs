@@ -9,6 +9,7 @@ const PARTS = {
   'libphonenumber-js': /libphonenumber-js/,
   Lit: /node_modules/,
   'international plan': /dist\/international/,
+  'picker and time zones': /dist\/visitor/,
   suggestions: /core\/suggest/,
   reading: /core\/read/,
   scanning: /core\/scan/,

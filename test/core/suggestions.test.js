@@ -240,7 +240,9 @@ offers('a former code of a city', {}, [['(3832)2175040', 'too-long', '+7 383 217
 offers('a former code of a province', { country: 'VN' }, [
   ['(038) 384 5678', 'renumbered', '0383 845 678'],
 ]);
-offers('a lost trunk prefix', { country: 'JO' }, [['65001234', 'missing-area-code', '(06) 500 1234']]);
+offers('a lost trunk prefix', { country: 'JO' }, [
+  ['65001234', 'missing-area-code', '(06) 500 1234'],
+]);
 reads('a zero among dotted groups', { country: 'DE' }, [['+49.89.654321.0', '+49896543210']]);
 
 it('in Austria, a tail after a slash is first a direct dial', () =>

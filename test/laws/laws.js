@@ -43,14 +43,12 @@ const USUAL = {
     number: any.usualZoneSeven,
     options: fc.constantFrom({}, { phoneCode: '7495' }, { phoneCode: '73512' }),
   }),
-  international: fc
-    .constantFrom(...Object.keys(CITIES))
-    .chain((country) =>
-      fc.record({
-        number: any.usualIn(country),
-        options: fc.constantFrom({ country }, { country, phoneCode: CITIES[country] }),
-      }),
-    ),
+  international: fc.constantFrom(...Object.keys(CITIES)).chain((country) =>
+    fc.record({
+      number: any.usualIn(country),
+      options: fc.constantFrom({ country }, { country, phoneCode: CITIES[country] }),
+    }),
+  ),
 };
 
 /** A law that asserts in fewer of its runs than this could hardly fail. */
