@@ -21,8 +21,10 @@ const LANGUAGES: Record<string, Language> = {
     join: 'و أو او',
     extension: 'تحويلة تحويله داخلي',
   },
+  az: { extension: 'daxili' },
   be: { label: 'тэл тэлефон маб мабільны', join: 'або ці', extension: 'дад дадатковы унутр' },
   bg: { label: 'мобилен gsm', extension: 'вътр вътрешен' },
+  bn: { extension: 'এক্সটেনশন' },
   cs: {
     label: 'telefon mobil',
     join: 'nebo',
@@ -50,6 +52,7 @@ const LANGUAGES: Record<string, Language> = {
     extension: 'extensión int interno internos',
     only: ['PE CL', { extension: 'anexo anexos' }],
   },
+  et: { extension: 'sisenumber' },
   fa: { label: 'تلفن همراه موبایل فکس نمابر', join: 'یا', extension: 'داخلی' },
   fi: {
     label: 'puh puhelin matkapuhelin faksi',
@@ -62,9 +65,11 @@ const LANGUAGES: Record<string, Language> = {
     range: 'à',
     extension: 'poste postes',
   },
+  ga: { extension: 'folíne' },
   he: { label: 'טלפון טל נייד פקס', join: 'ו או', extension: 'שלוחה' },
   hi: { label: 'फ़ोन फोन दूरभाष मोबाइल फ़ैक्स फैक्स', join: 'और या', extension: 'एक्सटेंशन' },
   hu: { label: 'telefonszám', join: 'és vagy', extension: 'mellék' },
+  hy: { extension: 'ներքին' },
   id: {
     label: 'telp telepon tlp ponsel faks',
     join: 'atau',
@@ -74,6 +79,7 @@ const LANGUAGES: Record<string, Language> = {
       { label: 'hp', join: 'dan', range: 'sd sampai', extension: 'pes psw pesawat' },
     ],
   },
+  is: { extension: 'innanhússnr' },
   it: {
     label: 'telefoni fisso cellulare',
     join: 'oppure',
@@ -85,8 +91,14 @@ const LANGUAGES: Record<string, Language> = {
     join: 'または 又は および',
     extension: '内線',
   },
+  ka: { extension: 'შიდა' },
   kk: { label: 'ұялы', join: 'және немесе', extension: 'ішкі' },
+  kn: { extension: 'ವಿಸ್ತರಣೆ' },
   ko: { label: '전화 전화번호 휴대폰 휴대전화 핸드폰 팩스', join: '및 또는', extension: '내선' },
+  lt: { extension: 'vidinis' },
+  lv: { extension: 'iekš' },
+  mr: { extension: 'एक्स्टेंशन' },
+  ms: { extension: 'sambungan' },
   nb: { extension: 'internnr', only: ['NO SJ', { join: 'og', extension: 'linje' }] },
   nl: {
     label: 'telefoon telefoonnummer mobiel',
@@ -108,7 +120,9 @@ const LANGUAGES: Record<string, Language> = {
   },
   ro: { join: 'și şi', only: ['RO MD', { join: 'sau si', extension: 'interior' }] },
   sk: { label: 'telefón', join: 'alebo' },
+  sr: { extension: 'локал' },
   sv: { label: 'tfn', join: 'och', extension: 'ankn anknytning' },
+  ta: { extension: 'நீட்டிப்பு' },
   th: { label: 'โทร โทรศัพท์ มือถือ แฟกซ์ โทรสาร', join: 'และ หรือ', range: 'ถึง', extension: 'ต่อ' },
   tr: {
     label: 'telefonu',
@@ -122,6 +136,7 @@ const LANGUAGES: Record<string, Language> = {
     extension: 'дод додатковий внутрішній',
     only: ['UA BY', { join: 'і й та' }],
   },
+  ur: { extension: 'ایکسٹینشن' },
   uz: { label: 'uyali', join: 'yoki', extension: 'ichki', only: ['UZ', { join: 'va' }] },
   // A phrase counts word by word: "điện thoại", "di động", "máy lẻ".
   vi: {

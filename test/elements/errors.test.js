@@ -253,7 +253,7 @@ describe('messages', () => {
     const field = Object.assign(document.createElement('phone-list-field'), { required: true });
     root.querySelector('p').attachShadow({ mode: 'open' }).append(field);
     expect(field.validationMessage).to.equal('Введите номер телефона.');
-    root.lang = 'sw';
+    root.lang = 'zu';
     await settle();
     expect(field.validationMessage).to.equal('Enter a phone number.');
     field.lang = 'ru';

@@ -9,7 +9,9 @@ import en from '../../src/locales/en.ts';
 
 const TAGS =
   `en ru uk kk de fr es pt it pl tr ar hi zh ja nl sv da nb fi cs sk hu ro bg el he fa id vi
-  th ko zh-Hant be uz`.split(/\s+/);
+  th ko zh-Hant be uz az bn bs ca et fil ga hr hy is ka kn lt lv mk mr ms mt sl sq sr sw ta te ur`.split(
+    /\s+/,
+  );
 const locales = await Promise.all(TAGS.map((tag) => import(`../../src/locales/${tag}.ts`)));
 const say = (code, locale, rest) => describeProblem({ code, text: 'QUOTE', ...rest }, locale);
 
@@ -38,6 +40,11 @@ describe('languages', () => {
       expect(locale.unchecked === en.unchecked).to.equal(tag === 'en');
       expect(locale.notOnlyNumbers === en.notOnlyNumbers).to.equal(tag === 'en');
       expect(locale.more).to.contain('{count}');
+      expect(locale.fromAbroad).to.contain('+');
+      for (const name of ['fromAbroad', 'waiting'])
+        expect(locale[name] === en[name], name).to.equal(tag === 'en');
+      for (const [name, wording] of Object.entries(locale.forOneNumber))
+        expect(wording.includes('{text}'), name).to.equal(en.forOneNumber[name].includes('{text}'));
     });
 
     it(`${tag} shows an extension in a form that reads back`, () => {
@@ -48,6 +55,16 @@ describe('languages', () => {
     });
   });
 
+  it('the newer words for an extension leave names and remarks as they were', () => {
+    for (const word of ['Sam', 'Samb', 'Inn', 'Vid', 'lok.', 'Sister']) {
+      const { value } = parsePhones(`${word} 8 908 127-16-69`, {
+        dropRemarks: true,
+        extensions: true,
+      });
+      expect(value, word).to.equal('79081271669');
+    }
+  });
+
   it('says what the code says, in a language that has no reasons', () => {
     registerLocale('x-old', { ...en, reasons: undefined, problems: { 'too-short': 'Short.' } });
     expect(say('too-short', 'x-old', { reason: 'service-number' })).to.equal('Short.');
@@ -56,7 +73,7 @@ describe('languages', () => {
   it('falls back from region to language to English', () => {
     for (const tag of ['pt-BR', 'PT_br'])
       expect(say('required', tag)).to.equal(say('required', 'pt'));
-    for (const tag of ['sw', '', undefined, 'constructor'])
+    for (const tag of ['zu', '', undefined, 'constructor'])
       expect(say('required', tag)).to.equal(en.problems.required);
   });
 

@@ -97,7 +97,7 @@ it('the international plan knows every language’s word for an extension by its
   const tags = readdirSync('src/locales')
     .map((file) => file.slice(0, -3))
     .filter((tag) => tag !== 'index');
-  equal(tags.length, 35);
+  equal(tags.length, 60);
   const core = coreWith('US');
   for (const tag of tags) {
     const { extension } = (await import(`phone-list-field/locales/${tag}`)).default;
