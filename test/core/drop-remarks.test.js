@@ -112,3 +112,38 @@ describe('dropRemarks stores no digits that are no phone number', () => {
     it(`but reads ${JSON.stringify(text)}`, () => expect(storedBy(text, options)).to.equal(stored));
   }
 });
+
+describe('no phone number goes with an identifier’s name', () => {
+  for (const [text, lost, options] of [
+    ['Contact No. 9876543210 / 9876543212', '9876543212', { country: 'IN' }],
+    ['PIN 411001 9876543210', '9876543210', { country: 'IN' }],
+    ['МТС 9161234568 9161234569', '9161234569', {}],
+    ['Заказ 8 495 640-31-17/18', '640-31-17', {}],
+    ['ИНН 7707083893 / 8 495 640-31-17', '640-31-17', {}],
+    ['Заказ 640-31-17', '640-31-17', {}],
+    ['ИВАН 916123456', '916123456', {}],
+    ['CEO 2175550199', '2175550199', { country: 'US' }],
+    ['UK 020 7946 0958', '7946', { country: 'US' }],
+    ['Registration 212 555 012', '555', { country: 'US' }],
+    ['Mr.Li:212-555-0124', '555-0124', { country: 'US' }],
+    ['site.ru:89161234567', '1234567', {}],
+    ['бухгалтерия 221625', '221625', { phoneCode: '73512' }],
+  ]) {
+    it(text, () => {
+      for (const isConfirmed of [false, true]) {
+        const list = `${text}; +7 916 504-82-73`;
+        const { phones, problems } = parsePhones(list, {
+          ...options,
+          dropRemarks: true,
+          isConfirmed,
+        });
+        const kept = [...phones, ...problems].map(({ start, end }) => list.slice(start, end));
+        expect(kept.join()).to.contain(lost);
+      }
+    });
+  }
+});
+
+reads('a list may start at any number', { country: 'DE', dropRemarks: true }, [
+  ['2. 030 1234567\n4. 0172 2345678', '+49301234567 +491722345678'],
+]);

@@ -77,6 +77,7 @@ it('each code is shown in the home form, the first gives the example, and a wron
 for (const [options, stored] of [
   [{ phoneCode: '4930, 040', country: 'DE' }, '+49307221625'],
   [{ phoneCode: '1212, 646', country: 'US' }, '+12127221625'],
+  [{ phoneCode: '0, 7495' }, '74957221625'],
   [{ phoneCode: '7495,77' }, '74957221625'],
 ]) {
   reads(`a wrong part is not joined to a whole code: ${options.phoneCode}`, options, [

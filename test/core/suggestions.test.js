@@ -237,9 +237,7 @@ offers('nor is its area code a country’s, nor a foreign 0 a stray digit', { co
 ]);
 offers('what may be a local number is no service', {}, [['343-20-01', 'missing-area-code']]);
 offers('a former code of a city', {}, [['(3832)2175040', 'too-long', '+7 383 217-50-40']]);
-offers('a former code of a province', { country: 'VN' }, [
-  ['(038) 384 5678', 'renumbered', '0383 845 678'],
-]);
+offers('a former code of a province', { country: 'VN' }, [['(038) 384 5678', 'renumbered']]);
 offers('a lost trunk prefix', { country: 'JO' }, [
   ['65001234', 'missing-area-code', '(06) 500 1234'],
 ]);
@@ -252,4 +250,8 @@ it('in Austria, a tail after a slash is first a direct dial', () =>
 
 reads('a country with no area codes lends none', { country: 'LU' }, [
   ['+352 24 42 23 0979, 79283808', '+3522442230979 +35279283808'],
+]);
+
+offers('an ending after a space is no slip', MOSCOW, [
+  ['640-31-17 18', 'shortened', '(+7 495) 640-31-17, (+7 495) 640-31-18', '(+7 495) 640-31-17'],
 ]);

@@ -202,6 +202,7 @@ import json
 from django import forms
 from django.contrib import admin
 from django.contrib.auth.models import User
+from django.template import Context, Template
 from django.test import Client
 from phone_list.fields import PhoneListField
 from phones import admin as ours
@@ -218,6 +219,8 @@ for phone in ["79081271669", "12"]:
     form = Form({"phone": phone})
     for markup in [form.as_p(), f"<ul>{form.as_ul()}</ul>", f"<table>{form.as_table()}</table>", f"<table>{form}</table>" if not hasattr(form, "as_div") else form.as_div()]:
         pages.append([str(form.media) + markup, ["Of the form", "No name"]])
+    below = Template("{{ form.non_field_errors }}{% for name in names %}{% for field in form %}{% if field.name == name %}<p>{{ field }}</p>{{ field.errors }}{% endif %}{% endfor %}{% endfor %}")
+    pages.append([str(form.media) + below.render(Context({"form": form, "names": ["name", "phone"]})), ["Of the form", "No name"]])
 
 def refuse(self):
     raise forms.ValidationError("Of the formset")

@@ -1,3 +1,5 @@
+from copy import copy
+
 from django import forms
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext_lazy
@@ -5,7 +7,7 @@ from django.utils.translation import ngettext_lazy
 from . import international, limits
 from .initial import initial_of, numbers_in
 from .reading import normalize, read_list
-from .widgets import TEXT_SUFFIX, InElement, PhoneListWidget, put_in_element
+from .widgets import TEXT_SUFFIX, InElement, PhoneListWidget, as_attribute, put_in_element
 
 # Each is an attribute of the element, with dashes.
 OPTIONS = (
@@ -19,6 +21,15 @@ class Refused(str):
 
 
 class BoundPhoneList(forms.BoundField):
+    @property
+    def errors(self):
+        """Its class tells phones.css that the element shows the same."""
+        errors = super().errors
+        if errors and isinstance(self.field.widget, InElement):
+            errors = copy(errors)
+            errors.error_class += " phone-list-errors"
+        return errors
+
     def as_widget(self, widget=None, attrs=None, only_initial=False):
         self.field.prepare_widget(error=" ".join(self.errors))
         if isinstance(self.field.widget, InElement):
@@ -84,9 +95,7 @@ class PhoneListField(forms.CharField):
         return getattr(self, name.replace("-", "_"), None)
 
     def text_option(self, name):
-        value = self.option(name)
-        if isinstance(value, (list, tuple, set)):
-            return " ".join(value)
+        value = as_attribute(self.option(name))
         return "" if value is None or isinstance(value, bool) else str(value).strip()
 
     def get_bound_field(self, form, field_name):
@@ -125,7 +134,7 @@ class PhoneListField(forms.CharField):
         self.validate_count(len(numbers))
         if has_country:
             known = numbers_in(initial_of(self))
-            self.validate_kinds(number for number in numbers if number not in known)
+            self.validate_kinds(number for number in numbers if number.split(";")[0] not in known)
 
     def validate_count(self, count):
         for code, is_beyond in [("max_count", int.__gt__), ("min_count", int.__lt__)]:

@@ -25,6 +25,10 @@ def initial_of(field):
 
 
 def numbers_in(stored):
-    """Each stored number, with its extension and without."""
+    """Each stored number: with its extension, without it, and as the element respells eleven digits under `country`."""
     matches = filter(None, map(STORED.fullmatch, stored.split())) if isinstance(stored, str) else []
-    return {spelling for match in matches for spelling in (match[0], match[1])}
+    return {spelling for match in matches for spelling in (match[0], match[1], as_e164(match[1]))}
+
+
+def as_e164(number):
+    return number if number.startswith("+") else "+" + re.sub("^8", "7", number)

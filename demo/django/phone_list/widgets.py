@@ -8,6 +8,11 @@ TEXT_SUFFIX = "_text"
 COUNTRY_SUFFIX = "_chosen_country"
 
 
+def as_attribute(value):
+    """Every option that is a list takes commas."""
+    return ", ".join(map(str, value)) if isinstance(value, (list, tuple, set, frozenset)) else value
+
+
 class Submitted(str):
     """A posted value, with the text that the person typed for it and the country in the picker."""
 
@@ -38,6 +43,10 @@ class InElement(forms.Widget):
         return None if value is False else True if value == "" else value
 
     @property
+    def country_name(self):
+        return self.options.get("country-name") or "{name}" + COUNTRY_SUFFIX
+
+    @property
     def media(self):
         has_country = self.option("country") not in (None, True)
         script = "phone-list-field.international.min.js" if has_country else "phone-list-field.min.js"
@@ -46,17 +55,17 @@ class InElement(forms.Widget):
     def value_from_datadict(self, data, files, name):
         value = Submitted(data.get(name) or "")
         value.typed = data.get(name + self.text_suffix, str(value))
-        country = str(data.get(name + COUNTRY_SUFFIX, ""))
+        country = str(data.get(self.country_name.replace("{name}", name), ""))
         value.country = country if re.fullmatch("[A-Z]{2}", country) else ""
         return value
 
     def element_attributes(self, value):
         given = {**self.options, **self.field_options}
-        element = {name: " ".join(one) if isinstance(one, (list, tuple, set)) else one for name, one in given.items()}
+        element = {name: as_attribute(one) for name, one in given.items()}
         # The element fills in {name}, and so follows a formset that renames its rows.
         element["text-name"] = "{name}" + self.text_suffix
         if self.option("country-picker"):
-            element.setdefault("country-name", "{name}" + COUNTRY_SUFFIX)
+            element["country-name"] = self.country_name
         if isinstance(value, Submitted):
             element["text"] = value.typed
             if value.country:

@@ -56,7 +56,8 @@ def read_whole(text, city):
 def city_codes(phone_code):
     """Each code of a `phone_code`. In "7, 495" the comma is punctuation, and in "78,452" a thousands separator."""
     listed = [city_code(part) for part in str(phone_code or "").split(",") if part.strip()]
-    codes = listed if listed and listed[0] else [city_code(phone_code)]
+    is_list = listed and (listed[0] or not city_code(phone_code))
+    codes = listed if is_list else [city_code(phone_code)]
     return list(dict.fromkeys(filter(None, codes)))
 
 

@@ -198,6 +198,14 @@ class OptionTests(TestCase):
         self.assertFalse(Form({"phone": "+999123456780"}, initial=initial).is_valid())
         self.assertFalse(Form({"phone": "+999123456789"}).is_valid())
 
+    def test_eleven_digits_of_the_initial_value_pass_under_a_country(self):
+        Form = form_with(country="GB", types="mobile", extensions=True)
+        for text in ["74957221625", "+74957221625", "74957221625 x5"]:
+            self.assertTrue(Form({"phone": text}, initial={"phone": "74957221625"}).is_valid(), text)
+
+    def test_takes_phone_codes_as_a_list(self):
+        self.assertEqual(PhoneListField(phone_code=[7495, "78452"]).clean("22-16-25"), "78452221625")
+
     def test_reads_in_the_chosen_country_and_shows_it_again(self):
         Form = form_with(country="NL", country_picker=True, visitor_country="FR")
         for data, stored in [({}, "+31612345678"), ({"phone_chosen_country": "FR"}, "+33612345678"), ({"phone_chosen_country": "US"}, False)]:

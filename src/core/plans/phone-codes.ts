@@ -19,7 +19,9 @@ export function phoneCodesOf(
   const parts = given.split(',').filter((part) => part.trim());
   const [first, ...others] = parts.map(digitsOf).map((code) => code && isWhole(code));
   // In "44, 20" the comma is punctuation, and in "78,452" a template's thousands separator.
-  const isList = first && (others.every(Boolean) || !THOUSANDS.test(given));
+  const isList = first
+    ? others.every(Boolean) || !THOUSANDS.test(given)
+    : others.some(Boolean) && !digitsOf(given);
   const like = callingCode === '7' ? 'a code like 7495' : `${callingCode} plus a city code`;
   const codes = (isList || !parts.length ? parts : [given]).flatMap((part) => {
     const code = digitsOf(part);

@@ -12,6 +12,7 @@ import {
 } from './groups.js';
 import {
   COUNT,
+  DOMAIN,
   LINK,
   listMarkAt,
   MAY_HOLD_LINK,
@@ -165,7 +166,10 @@ class Scanner {
   }
 
   #readLink(start: number): boolean {
-    return this.#mayHoldLink && this.#readAside(LINK, this.#text, start, 'link');
+    return (
+      this.#mayHoldLink &&
+      [LINK, DOMAIN].some((link) => this.#readAside(link, this.#text, start, 'link'))
+    );
   }
 
   #readListMark(start: number): boolean {

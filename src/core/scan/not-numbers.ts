@@ -36,16 +36,18 @@ export const SHORT_DATE = new RegExp(
 );
 
 const UP_TO_SEPARATOR = '[^\\s,;|，；、،؛)>]*';
-const MAIL = '\\w[-+\\w.]{0,63}@[-.\\p{L}\\d]+';
-/** The endings that are left out are also words of a list: "Tel.nr", "0123.or". */
-const DOMAIN =
-  '\\w[-\\w.]{1,63}\\.(?:com|net|org|info|biz|рф|(?!n[or]|or|to|ph|ex)[a-z]{2})(?![\\p{L}\\d])';
-const WEB = `(?:https?://|www\\.|(?:wa|t)\\.me/|(?:viber|whatsapp|sms|skype|mailto):|${DOMAIN})`;
+const MAIL = '\\w[-+\\w.]{0,63}@[-\\p{L}\\d]+\\.[-.\\p{L}\\d]+';
+const WEB = '(?:https?://|www\\.|(?:wa|t)\\.me/|(?:viber|whatsapp|sms|skype|mailto):)';
 /** A plain `tel:` is a label. One with escapes or parameters has semicolons of its own. */
 const TEL = 'tel:(?=[^\\s,]{0,40}(?:%|;(?!ext=)[-a-z]+=))[^\\s,]*';
 
 /** An address of mail, web or a messenger. */
 export const LINK = new RegExp(`${MAIL}|${WEB}${UP_TO_SEPARATOR}|${TEL}`, 'iuy');
+/** "example.de/shop", in lower case unlike "Mr.Li". The endings left out are words too: "Tel.nr". */
+export const DOMAIN = new RegExp(
+  `\\w[-\\w.]{1,63}\\.(?:com|net|org|info|biz|рф|(?!n[or]|or|to|ph|ex)[a-z]{2})(?![\\p{L}\\d])(?:/${UP_TO_SEPARATOR})?`,
+  'uy',
+);
 export const MAY_HOLD_LINK = /[@:]|\.[a-zр]/i;
 
 /** "29 lines". */
@@ -56,13 +58,12 @@ export const COUNT =
 export const SPREADSHEET =
   /\d[.,]\d+[eе]\+?\d+|\d+[eе]\+\d+|\d{1,3}(?:,\d{3}){1,8},000,000(?!,?\d)/iy;
 
-const LIST_MARK = /(\d\d?)(?:\)|\.(?=[ ,]))|#\d\d?[.:)]?(?=[ ,]+\(?\+?(?:\d[-. ()]{0,2}){5})/y;
-const SECOND_LINE = /\n2\.\s/y;
+const LIST_MARK = /(\d\d?)(?:\)|\.(?=[ ,]))|#\d\d?[.:)]?(?= +\(?\+?(?:\d[-. ()]{0,2}){5})/y;
+/** At the start of a line, unless it may be a prefix. */
+const OPENS_LINE = /(?<=^|\n)[1-69]\.\s/y;
 
 /** "#2", or "2)" and "2." in their turn, since "8) 495…" is a number with a bracket lost. */
 export function listMarkAt(plain: string, text: string, at: number, turn: number) {
   const [mark, count] = matchAt(LIST_MARK, plain, at) ?? [];
-  const isInTurn =
-    !count || Number(count) === turn || (at > 0 && matchAt(SECOND_LINE, text, at - 1));
-  return isInTurn ? mark : undefined;
+  return !count || Number(count) === turn || matchAt(OPENS_LINE, text, at) ? mark : undefined;
 }

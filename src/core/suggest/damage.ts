@@ -33,7 +33,8 @@ export function damageOf(piece: Piece, { plan }: Context): keyof typeof MENDS | 
   // A slash or a bracket may follow the area code. Later, or before a stub, it starts a tail.
   const last = groups.at(-1)!;
   if (groups.slice(2).some((group) => isSetApart(group) || group.gap.open)) return;
-  if (isSetApart(last) && last.digits.length < SHORTEST_LOCAL) return;
+  const standsOff = isSetApart(last) || (last.gap.space && groups.at(-2)!.gap.dash);
+  if (standsOff && last.digits.length < SHORTEST_LOCAL) return;
 
   const asTyped = plan.read(piece);
   if (isNumber(asTyped) && !asTyped.unlisted) return;

@@ -65,6 +65,8 @@ function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer
 
   const isAtRisk = regroupings.length > 0 || (guesses.length > 0 && !repairs.length);
   const damage = isAtRisk && !rivals.length && !piece.local ? damageOf(piece, context) : undefined;
+  // No mobile is written with a former area code in brackets.
+  const isFormerOnly = reason === 'renumbered' && !repairs.length && piece.bracketed > 0;
   const offers = damage ? repairs : [...repairs, ...regroupings];
   const abroad = isLeftAlone ? undefined : inCountryBefore(piece, context);
   const likeliest = abroad ? [abroad, ...rivals] : rivals;
@@ -72,7 +74,7 @@ function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer
     ...likeliest.map(alone),
     ...(reason === 'no-number' ? [[]] : []),
     ...offers.flatMap((offer) => offer.meanings),
-    ...(damage ? [] : guesses).map(alone),
+    ...(damage || isFormerOnly ? [] : guesses).map(alone),
   ];
   if (!meanings.length && isBareCode(piece, context)) meanings.push([]);
   if (damage && !meanings.length) return { code: damage, meanings };

@@ -16,7 +16,7 @@ const ABOUT_WORDS = ['remark', 'no-number', 'stray-character'];
 const ONE_SHORT_NUMBER = /^\D*\d{1,4}(?![-.]\p{L})\D*$/u;
 /** "26 касса" after a number may be an ending with a remark. "26 High Street" is not. */
 const ENDING_AND_WORD = /^\W*\d[-\d]*\P{L}*\p{L}*\P{L}*$/u;
-const POSTCODE = /^[-.: ]*(\d{5,6}|\d{5}-\d{3,4}|\d{3} \d\d|\d\d-\d{3})[-. (]*$/;
+const POSTCODE = /^[-.: ]*(\d{5,6}|\d{5}-\d{3,4}|\d{3} \d{2,3}|\d\d-\d{3})[-. (]*$/;
 
 export const hasNumber = (entry: Entry | undefined) =>
   digitCount(entry?.groups ?? []) >= SHORTEST_LOCAL;
@@ -61,14 +61,19 @@ export function numbersAmongWords(
 ): Item[] | undefined {
   const isConfirmed = dropping === 'confirmed';
   const found = partsOf(entry, context);
+  // After a word in lower case, such as "склад", the digits are that place's number.
   const isPostcode = (at: number) =>
-    isConfirmed && !hasLabel(entry) && POSTCODE.test(found.between[at]!);
+    isConfirmed &&
+    !hasLabel(entry) &&
+    POSTCODE.test(found.between[at]!) &&
+    !/^\p{Ll}{3}/u.test(found.asides[at - 1]?.text ?? '');
   const contents = found.contents.map((content, at) => (isPostcode(at) ? 'identifier' : content));
   const parts = { ...found, contents };
   const isAboutWords =
     ABOUT_WORDS.includes(reason!) ||
     (isConfirmed && reason !== 'link' && reason !== 'letters' && !contents.includes('numbers'));
-  const mayBePhone = !isConfirmed && contents.includes('identifier') && meanings.length > 1;
+  const mayBePhone =
+    !isConfirmed && (found.isDoubtful || (contents.includes('identifier') && meanings.length > 1));
   if (!isAboutWords || mayBePhone || mayBelongToNumber(parts, context, reread)) return;
 
   const { kept, dropped } = blank(parts);

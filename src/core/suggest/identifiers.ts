@@ -1,6 +1,7 @@
 /** Digits that follow the name of an identifier, such as an account's or a tax number. */
 import type { Context } from '../read/context.js';
-import { numberOf, readNumber } from '../read/number.js';
+import { cutIntoNumbers } from '../read/cuts.js';
+import { numberOf, readNumber, type Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
 import { digitCount, holds, LONGEST_LOCAL, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
 import { damageOf, isGroupedAsUsual } from './damage.js';
@@ -8,51 +9,74 @@ import { damageOf, isGroupedAsUsual } from './damage.js';
 /** `certain` is a word such as "account". A `number` or some `initials` may as well lead a phone. */
 type Name = 'certain' | 'number' | 'initials';
 
+/** `doubtful` digits are offered as a phone number, but never stored or dropped unasked. */
+export type Identity = 'identifier' | 'doubtful' | undefined;
+
 const CERTAIN = new Set(
   `id account acct order invoice reference ref reg registration licence license passport passcode pin
-  zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip idnr hrb blz
-  konto kontonummer kundennummer steuernummer заказ счёт счет паспорт индекс инн кпп огрн огрнип окпо
-  бик снилс 〒`.split(/\s+/),
+  tracking zip postcode iban vat iva tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
+  idnr hrb blz konto kontonummer kundennummer steuernummer заказ счёт счет паспорт индекс инн кпп огрн
+  огрнип окпо бик снилс 〒`.split(/\s+/),
 );
-const NUMBER = /^(no|nr|number|номер|[№#]|\p{L}+nummer)$/iu;
+const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
+const PHONE_BEFORE_NUMBER = /^(contact|office|home|work|direct|helpline|whatsapp)$/i;
 const INITIALS = /^\p{Lu}{2,5}$/u;
 /** Capitals that run into digits, as in DE89, open a code. */
-const CODE = /^[A-Z]{2}\d/;
+const CODE = /^[A-Z]{2}\d\d/;
 
-function nameAfter(name: Name | undefined, word: string, onwards: string): Name | undefined {
+function nameAfter(name: Name | undefined, word: string, before: string, onwards: string) {
   if (CERTAIN.has(word.toLowerCase()) || CODE.test(onwards)) return 'certain';
-  const own = NUMBER.test(word) ? 'number' : INITIALS.test(word) ? 'initials' : undefined;
+  const isNumber = NUMBER.test(word) && !PHONE_BEFORE_NUMBER.test(before);
+  const own = isNumber ? 'number' : INITIALS.test(word) ? 'initials' : undefined;
   // "Account no." and "VAT GB" are as certain as their first word, and a colon changes nothing.
   return (own && name === 'certain') || (!own && !/\p{L}/u.test(word)) ? name : own;
 }
 
-function isIdentifier(name: Name, groups: Group[], context: Context): boolean {
-  if (groups.some(({ gap, isLabelled }) => gap.plus || gap.close || isLabelled)) return false;
-  if (digitCount(groups) < SHORTEST_LOCAL) return name === 'certain';
-  const piece = readNumber(groups, undefined, context);
-  const number = piece.local ? undefined : numberOf(piece);
-  const isUsual = number
-    ? groups.length > 1 && isGroupedAsUsual(piece, number, context.plan)
-    : damageOf(piece, context);
-  const { trunk } = context.plan.habits;
-  const hasPrefix = number
-    ? piece.digits.length > number.nationalLength
-    : piece.digits.length > LONGEST_LOCAL && piece.digits[0] === trunk;
-  const isWrittenAsPhone = hasPrefix || holds(piece, 'dash');
-  if (name === 'certain') return !(isUsual && (number ? isWrittenAsPhone : hasPrefix));
-  return !(isUsual || isWrittenAsPhone || (name === 'number' && number));
+const wholeNumberOf = (piece: Piece) => (piece.local ? undefined : numberOf(piece));
+
+/** After initials any groups or a prefix will do. After a name it takes usual groups, with a prefix or dashes. */
+function isWrittenAsPhone(piece: Piece, name: Name, { plan }: Context): boolean {
+  const number = wholeNumberOf(piece);
+  const isGrouped = piece.groups.length > 1;
+  const hasPrefix = !!number && piece.digits.length > number.nationalLength;
+  if (name === 'initials') return isGrouped || hasPrefix;
+  const isMarked = hasPrefix || holds(piece, 'dash');
+  return !!number && isGrouped && isMarked && isGroupedAsUsual(piece, number, plan);
 }
 
-/** For the stretch before an entry's first aside and for that after each: whether it is an identifier. */
-export function identifiersIn({ asides = [], groups }: Entry, context: Context): boolean[] {
+function identityOf(name: Name, groups: Group[], context: Context): Identity {
+  if (groups.some(({ gap, isLabelled }) => gap.plus || gap.close || isLabelled)) return;
+  const pieces = cutIntoNumbers(groups, context);
+  if (pieces.every((piece) => isWrittenAsPhone(piece, name, context))) return;
+  const [piece] = pieces as [Piece];
+  const isPhone = (group: Group) => wholeNumberOf(readNumber([group], undefined, context));
+  const holdsPhone =
+    groups.length > 1 && groups.some((one) => one.digits.length > LONGEST_LOCAL && isPhone(one));
+  const hasPairs = groups.some(
+    (one, at) => one.gap.dash && one.digits.length === 2 && groups[at + 1]?.digits.length === 2,
+  );
+  const mayBePhone =
+    holdsPhone || hasPairs || (piece.local && holds(piece, 'dash')) || damageOf(piece, context);
+  const isWeak = name === 'initials' || (name === 'number' && wholeNumberOf(piece));
+  return isWeak || mayBePhone ? 'doubtful' : 'identifier';
+}
+
+/** What the digits before an entry's first aside are, and those after each. */
+export function identitiesIn({ asides = [], groups }: Entry, context: Context): Identity[] {
+  const words = asides.map(({ start, end }) => context.text.slice(start, end));
+  const opensWithWords = !groups[0] || groups[0].start >= asides[0]!.end;
   let name: Name | undefined;
   let next = 0;
-  const after = asides.map(({ start, end }, at) => {
-    name = nameAfter(name, context.text.slice(start, end), context.text.slice(start, end + 1));
+  const after = asides.map(({ start, end }, at): Identity => {
+    name = nameAfter(name, words[at]!, words[at - 1] ?? '', context.text.slice(start, end + 2));
     while (groups[next] && groups[next]!.end <= end) next++;
     const first = next;
     while (groups[next] && groups[next]!.end <= (asides[at + 1]?.start ?? Infinity)) next++;
-    return !!name && next > first && isIdentifier(name, groups.slice(first, next), context);
+    if (!name || next === first) return;
+    if (digitCount(groups, first, next) >= SHORTEST_LOCAL)
+      return identityOf(name, groups.slice(first, next), context);
+    // After a phone number, a few digits may be its extension: "… PIN 1234".
+    return name === 'certain' && opensWithWords ? 'identifier' : undefined;
   });
-  return [false, ...after];
+  return [undefined, ...after];
 }

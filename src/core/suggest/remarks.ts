@@ -3,7 +3,7 @@ import type { Context } from '../read/context.js';
 import { digitsOf, plainCharacters } from '../scan/characters.js';
 import type { Aside, Entry } from '../scan/entries.js';
 import { SHORTEST_LOCAL } from '../scan/groups.js';
-import { identifiersIn } from './identifiers.js';
+import { identitiesIn } from './identifiers.js';
 
 /** What a stretch between asides holds: numbers, the code or the extension of some, or neither. */
 type Content = 'numbers' | 'code' | 'extension' | 'identifier' | 'remark';
@@ -13,6 +13,8 @@ export interface Parts {
   asides: { kind: Aside['kind']; text: string }[];
   between: string[];
   contents: Content[];
+  /** Some of its numbers may as well be an identifier. */
+  isDoubtful?: boolean;
 }
 
 export const hasNumber = (text: string): boolean => digitsOf(text).length >= SHORTEST_LOCAL;
@@ -32,9 +34,9 @@ export function partsOf(entry: Entry, context: Context): Parts {
     plainCharacters(text.slice(from, asides[at]?.start ?? end)),
   );
   const holdsNumbers = between.some(hasNumber);
-  const identifiers = identifiersIn(entry, context);
+  const identities = identitiesIn(entry, context);
   const contents = between.map((stretch, at): Content => {
-    if (identifiers[at]) return 'identifier';
+    if (identities[at] === 'identifier') return 'identifier';
     if (at === 0 && holdsNumbers && isOnlyCode(stretch)) return 'code';
     if (hasNumber(stretch)) return 'numbers';
     return at === asides.length && holdsNumbers && hasExtension(stretch) ? 'extension' : 'remark';
@@ -43,14 +45,16 @@ export function partsOf(entry: Entry, context: Context): Parts {
     asides: asides.map(({ kind, start, end }) => ({ kind, text: text.slice(start, end) })),
     between,
     contents,
+    isDoubtful: identities.includes('doubtful'),
   };
 }
 
-const TELLING_LETTERS = 3;
+/** Fewer letters are too often a name, such as Sam or Mel. */
+const TELLING_LETTERS = 4;
 
-/** "Exte.", "добав.": an unknown word starts as a word for "extension" does, or is the start of one. */
+/** "Exte.", "добав.": an unknown word is a word for "extension", cut short. */
 export function looksLikeExtension(word: string, { plan }: Context): boolean {
-  const start = word.toLowerCase().slice(0, TELLING_LETTERS);
+  const start = word.toLowerCase();
   if (start.length < TELLING_LETTERS) return false;
   return [...plan.vocabulary].some(
     ([known, role]) => role === 'extension' && known.startsWith(start),
