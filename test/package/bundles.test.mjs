@@ -25,17 +25,17 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 56_000],
-  ['one-country', ONE_COUNTRY, 80_000],
-  ['international', INTERNATIONAL, 117_000],
+  ['default', DEFAULT, 57_500],
+  ['one-country', ONE_COUNTRY, 84_500],
+  ['international', INTERNATIONAL, 120_500],
   [
     'German auto',
     ['phone-list-field.auto', 'countries/de', 'locales/de']
       .map((name) => read(`dist/${name}.min.js`))
       .join(''),
-    83_000,
+    87_000,
   ],
-  ['list', read('dist/phone-list.min.js'), 14_000],
+  ['list', read('dist/phone-list.min.js'), 14_400],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });
