@@ -21,10 +21,10 @@ const LANGUAGES: Record<string, Language> = {
     join: 'و أو او',
     extension: 'تحويلة تحويله داخلي',
   },
-  az: { extension: 'daxili' },
+  az: { suffix: 'daxili' },
   be: { label: 'тэл тэлефон маб мабільны', join: 'або ці', extension: 'дад дадатковы унутр' },
   bg: { label: 'мобилен gsm', extension: 'вътр вътрешен' },
-  bn: { extension: 'এক্সটেনশন' },
+  bn: { suffix: 'এক্সটেনশন' },
   cs: {
     label: 'telefon mobil',
     join: 'nebo',
@@ -52,7 +52,7 @@ const LANGUAGES: Record<string, Language> = {
     extension: 'extensión int interno internos',
     only: ['PE CL', { extension: 'anexo anexos' }],
   },
-  et: { extension: 'sisenumber' },
+  et: { suffix: 'sisenumber' },
   fa: { label: 'تلفن همراه موبایل فکس نمابر', join: 'یا', extension: 'داخلی' },
   fi: {
     label: 'puh puhelin matkapuhelin faksi',
@@ -65,11 +65,11 @@ const LANGUAGES: Record<string, Language> = {
     range: 'à',
     extension: 'poste postes',
   },
-  ga: { extension: 'folíne' },
+  ga: { suffix: 'folíne' },
   he: { label: 'טלפון טל נייד פקס', join: 'ו או', extension: 'שלוחה' },
   hi: { label: 'फ़ोन फोन दूरभाष मोबाइल फ़ैक्स फैक्स', join: 'और या', extension: 'एक्सटेंशन' },
   hu: { label: 'telefonszám', join: 'és vagy', extension: 'mellék' },
-  hy: { extension: 'ներքին' },
+  hy: { suffix: 'ներքին' },
   id: {
     label: 'telp telepon tlp ponsel faks',
     join: 'atau',
@@ -79,7 +79,7 @@ const LANGUAGES: Record<string, Language> = {
       { label: 'hp', join: 'dan', range: 'sd sampai', extension: 'pes psw pesawat' },
     ],
   },
-  is: { extension: 'innanhússnr' },
+  is: { suffix: 'innanhússnr' },
   it: {
     label: 'telefoni fisso cellulare',
     join: 'oppure',
@@ -91,14 +91,14 @@ const LANGUAGES: Record<string, Language> = {
     join: 'または 又は および',
     extension: '内線',
   },
-  ka: { extension: 'შიდა' },
+  ka: { suffix: 'შიდა' },
   kk: { label: 'ұялы', join: 'және немесе', extension: 'ішкі' },
-  kn: { extension: 'ವಿಸ್ತರಣೆ' },
+  kn: { suffix: 'ವಿಸ್ತರಣೆ' },
   ko: { label: '전화 전화번호 휴대폰 휴대전화 핸드폰 팩스', join: '및 또는', extension: '내선' },
-  lt: { extension: 'vidinis' },
-  lv: { extension: 'iekš' },
-  mr: { extension: 'एक्स्टेंशन' },
-  ms: { extension: 'sambungan' },
+  lt: { suffix: 'vidinis' },
+  lv: { suffix: 'iekš' },
+  mr: { suffix: 'एक्स्टेंशन' },
+  ms: { suffix: 'sambungan' },
   nb: { extension: 'internnr', only: ['NO SJ', { join: 'og', extension: 'linje' }] },
   nl: {
     label: 'telefoon telefoonnummer mobiel',
@@ -120,9 +120,9 @@ const LANGUAGES: Record<string, Language> = {
   },
   ro: { join: 'și şi', only: ['RO MD', { join: 'sau si', extension: 'interior' }] },
   sk: { label: 'telefón', join: 'alebo' },
-  sr: { extension: 'локал' },
+  sr: { suffix: 'локал' },
   sv: { label: 'tfn', join: 'och', extension: 'ankn anknytning' },
-  ta: { extension: 'நீட்டிப்பு' },
+  ta: { suffix: 'நீட்டிப்பு' },
   th: { label: 'โทร โทรศัพท์ มือถือ แฟกซ์ โทรสาร', join: 'และ หรือ', range: 'ถึง', extension: 'ต่อ' },
   tr: {
     label: 'telefonu',
@@ -136,7 +136,7 @@ const LANGUAGES: Record<string, Language> = {
     extension: 'дод додатковий внутрішній',
     only: ['UA BY', { join: 'і й та' }],
   },
-  ur: { extension: 'ایکسٹینشن' },
+  ur: { suffix: 'ایکسٹینشن' },
   uz: { label: 'uyali', join: 'yoki', extension: 'ichki', only: ['UZ', { join: 'va' }] },
   // A phrase counts word by word: "điện thoại", "di động", "máy lẻ".
   vi: {
@@ -155,12 +155,7 @@ const LANGUAGES: Record<string, Language> = {
 
 export function vocabularyIn(country: string): Vocabulary {
   const languages = Object.values(LANGUAGES);
-  const everywhere = languages.map(({ label, join, range, extension }) => ({
-    label,
-    join,
-    range,
-    extension,
-  }));
+  const everywhere = languages.map((words) => ({ ...words, only: undefined }));
   const here = languages.flatMap(({ only }) => (only?.[0].includes(country) ? only[1] : []));
   return vocabularyOf(RUSSIAN_AND_ENGLISH, ...everywhere, ...here);
 }

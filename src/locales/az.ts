@@ -69,4 +69,5 @@ export default registerFullLocale('az', {
   preview: 'Belə oxundu:',
   more: 'və daha {count}',
   extension: 'daxili',
+  isExtensionSuffix: true,
 });

@@ -64,4 +64,5 @@ export default registerFullLocale('bn', {
   preview: 'যেভাবে পড়া হয়েছে:',
   more: 'এবং আরও {count}টি',
   extension: 'এক্সটেনশন',
+  isExtensionSuffix: true,
 });

@@ -69,4 +69,5 @@ export default registerFullLocale('et', {
   preview: 'Tuvastatud:',
   more: 'ja veel {count}',
   extension: 'sisenumber',
+  isExtensionSuffix: true,
 });

@@ -72,6 +72,7 @@ export default registerFullLocale(
     preview: 'Binasa bilang:',
     more: 'at {count} pa',
     extension: 'loc.',
+    isExtensionSuffix: true,
   },
   ['tl'],
 );

@@ -82,4 +82,5 @@ export default registerFullLocale('ga', {
   preview: 'Léite mar:',
   more: 'agus {count} eile',
   extension: 'folíne',
+  isExtensionSuffix: true,
 });

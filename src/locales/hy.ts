@@ -70,4 +70,5 @@ export default registerFullLocale('hy', {
   preview: 'Ճանաչվել է որպես՝',
   more: 'և ևս {count}',
   extension: 'ներքին',
+  isExtensionSuffix: true,
 });

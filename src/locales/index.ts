@@ -73,25 +73,37 @@ export interface Locale {
   more: string;
   /** One word, shown before an extension. The reader accepts it once the language is loaded. */
   extension: string;
+  /** That word counts only between a number and its extension, since elsewhere it may be a remark. */
+  isExtensionSuffix?: boolean;
 }
 
 /** Our own languages leave nothing out. */
-export type FullLocale = Required<Locale> & {
-  [Group in 'reasons' | 'forOneNumber']: Required<NonNullable<Locale[Group]>>;
-};
+export type FullLocale = Required<Omit<Locale, 'isExtensionSuffix'>> &
+  Locale & {
+    [Group in 'reasons' | 'forOneNumber']: Required<NonNullable<Locale[Group]>>;
+  };
 
 export const locales = sharedTable<Locale>('locales');
 
-/** Adds a language, or replaces one. Elements on the page follow at once. */
-export const registerLocale = (tag: string, locale: Locale): Locale =>
-  register(locales, tag.toLowerCase(), locale);
+/** The tags that a page has given words of its own. */
+const pagesOwn = sharedTable<true>('own locales');
 
-/** Registers one of our own languages, under its tag and any others that it serves. */
+/** Adds a language, or replaces one. Elements on the page follow at once. */
+export function registerLocale(tag: string, locale: Locale): Locale {
+  pagesOwn.set(tag.toLowerCase(), true);
+  return register(locales, tag.toLowerCase(), locale);
+}
+
+/**
+ * Registers one of our own languages, under its tag and any others that it serves. It may arrive
+ * after the page's own words for that language, and does not replace those.
+ */
 export function registerFullLocale(
   tag: string,
   locale: FullLocale,
   aliases: string[] = [],
 ): Locale {
-  for (const alias of aliases) registerLocale(alias, locale);
-  return registerLocale(tag, locale);
+  for (const name of [...aliases, tag].map((one) => one.toLowerCase()))
+    if (!pagesOwn.has(name)) register(locales, name, locale);
+  return locale;
 }

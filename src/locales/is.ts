@@ -68,4 +68,5 @@ export default registerFullLocale('is', {
   preview: 'Lesið sem:',
   more: 'og {count} í viðbót',
   extension: 'innanhússnr.',
+  isExtensionSuffix: true,
 });

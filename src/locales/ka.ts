@@ -68,4 +68,5 @@ export default registerFullLocale('ka', {
   preview: 'ამოცნობილია:',
   more: 'და კიდევ {count}',
   extension: 'შიდა',
+  isExtensionSuffix: true,
 });

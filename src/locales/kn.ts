@@ -63,4 +63,5 @@ export default registerFullLocale('kn', {
   preview: 'ಹೀಗೆ ಓದಲಾಗಿದೆ:',
   more: 'ಮತ್ತು ಇನ್ನೂ {count}',
   extension: 'ವಿಸ್ತರಣೆ',
+  isExtensionSuffix: true,
 });

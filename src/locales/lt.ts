@@ -73,4 +73,5 @@ export default registerFullLocale('lt', {
   preview: 'Atpažinta kaip:',
   more: 'ir dar {count}',
   extension: 'vidinis',
+  isExtensionSuffix: true,
 });

@@ -72,4 +72,5 @@ export default registerFullLocale('lv', {
   preview: 'Nolasīts kā:',
   more: 'un vēl {count}',
   extension: 'iekš.',
+  isExtensionSuffix: true,
 });

@@ -70,4 +70,5 @@ export default registerFullLocale('mk', {
   preview: 'Прочитано како:',
   more: 'и уште {count}',
   extension: 'локал',
+  isExtensionSuffix: true,
 });

@@ -64,4 +64,5 @@ export default registerFullLocale('mr', {
   preview: 'असे वाचले:',
   more: 'आणि आणखी {count}',
   extension: 'एक्स्टेंशन',
+  isExtensionSuffix: true,
 });

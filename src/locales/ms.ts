@@ -67,4 +67,5 @@ export default registerFullLocale('ms', {
   preview: 'Dibaca sebagai:',
   more: 'dan {count} lagi',
   extension: 'sambungan',
+  isExtensionSuffix: true,
 });

@@ -80,4 +80,5 @@ export default registerFullLocale('sl', {
   preview: 'Prebrano kot:',
   more: 'in še {count}',
   extension: 'int.',
+  isExtensionSuffix: true,
 });

@@ -1,6 +1,6 @@
-import { registerFullLocale } from './index.js';
+import { registerFullLocale, type FullLocale } from './index.js';
 
-export default registerFullLocale('sr', {
+const cyrillic: FullLocale = {
   problems: {
     'invalid-characters': '„{text}“ није само број телефона. Уклоните речи и симболе.',
     'too-short': '„{text}“ има премало цифара. Упишите цео број.',
@@ -68,4 +68,22 @@ export default registerFullLocale('sr', {
   preview: 'Прочитано као:',
   more: 'и још {count}',
   extension: 'локал',
-});
+  isExtensionSuffix: true,
+};
+
+const CYRILLIC = 'абвгдђежзијклљмнњопрстћуфхцчџш';
+const LATIN = 'a b v g d đ e ž z i j k l lj m n nj o p r s t ć u f h c č dž š'.split(' ');
+
+/** Serbian is written in two alphabets, letter for letter. */
+function inLatin(letter: string): string {
+  const latin = LATIN[CYRILLIC.indexOf(letter.toLowerCase())] ?? letter;
+  return letter === letter.toLowerCase() ? latin : latin[0]!.toUpperCase() + latin.slice(1);
+}
+
+const latin = JSON.parse(
+  JSON.stringify(cyrillic).replace(/\p{Script=Cyrillic}/gu, inLatin),
+) as FullLocale;
+// In Latin letters, its own word is one for a flat in Polish addresses.
+registerFullLocale('sr-Latn', { ...latin, extension: 'ext.' });
+
+export default registerFullLocale('sr', cyrillic);

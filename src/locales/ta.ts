@@ -68,4 +68,5 @@ export default registerFullLocale('ta', {
   preview: 'படிக்கப்பட்ட விதம்:',
   more: 'மேலும் {count}',
   extension: 'நீட்டிப்பு',
+  isExtensionSuffix: true,
 });

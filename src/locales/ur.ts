@@ -76,4 +76,5 @@ export default registerFullLocale('ur', {
   preview: 'یوں پڑھا گیا:',
   more: 'اور مزید {count}',
   extension: 'ایکسٹینشن\u200e',
+  isExtensionSuffix: true,
 });

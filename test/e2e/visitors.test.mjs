@@ -5,7 +5,15 @@ import { engines } from '../browsers/index.mjs';
 import { inEachEngine, pageServer, serve } from '../support/pages.mjs';
 
 const TYPED = '06 12 34 56 78';
-const pages = { '/away': 'Away' };
+const pages = {
+  '/away': 'Away',
+  '/readme': `<script type="module" src="dist/phone-list-field.auto.min.js"></script>
+<form method="post">
+  <phone-list-field name="phone" label="Mobile number" required
+    country="GB" country-picker types="mobile" max-count="1"></phone-list-field>
+  <button>Sign up</button>
+</form>`,
+};
 const site = await serve(pageServer(pages));
 const demo = await serve(createDemoServer());
 
@@ -88,6 +96,11 @@ inEachEngine(
         ),
       );
       await tab.sees(() => document.activeElement.shadowRoot?.activeElement.localName, 'input');
+    });
+
+    it('fills in the README’s form', async () => {
+      await openAndType(tab, `${site}/readme`, 'FR');
+      await tab.sees(state, AS_FRENCH);
     });
 
     it('signs up in the demo, and can try it as a visitor from elsewhere', async () => {

@@ -6,6 +6,7 @@ import {
   registerLocale,
 } from '../../src/core/index.ts';
 import en from '../../src/locales/en.ts';
+import { registerFullLocale } from '../../src/locales/index.ts';
 
 const TAGS =
   `en ru uk kk de fr es pt it pl tr ar hi zh ja nl sv da nb fi cs sk hu ro bg el he fa id vi
@@ -56,13 +57,24 @@ describe('languages', () => {
   });
 
   it('the newer words for an extension leave names and remarks as they were', () => {
-    for (const word of ['Sam', 'Samb', 'Inn', 'Vid', 'lok.', 'Sister']) {
+    for (const word of ['Sam', 'Vidin', 'lok.', 'локал', 'Sambungan:', 'daxili', 'ներքին']) {
       const { value } = parsePhones(`${word} 8 908 127-16-69`, {
         dropRemarks: true,
         extensions: true,
       });
       expect(value, word).to.equal('79081271669');
     }
+  });
+
+  it('Serbian has both alphabets', () =>
+    expect(say('required', 'sr-Latn-RS'))
+      .to.match(/^[A-ZĐŽĆČŠ][a-zđžćčš ]+\.$/)
+      .and.not.equal(en.problems.required));
+
+  it('a language that arrives later leaves the page’s own words', () => {
+    registerLocale('x-own', { ...en, problems: { required: 'Ours.' } });
+    registerFullLocale('x-own', en);
+    expect(say('required', 'x-own')).to.equal('Ours.');
   });
 
   it('says what the code says, in a language that has no reasons', () => {

@@ -3,9 +3,10 @@ import { matchAt } from './characters.js';
 
 /**
  * What a word does in a list of numbers: a `label` says what kind of line follows, `code` names
- * an area code, `join` stands between two numbers, and `range` between the ends of a run.
+ * an area code, `join` stands between two numbers, and `range` between the ends of a run. A `suffix`
+ * leads an extension only between a number and one run of digits, and is a remark anywhere else.
  */
-export type Role = 'label' | 'code' | 'join' | 'range' | 'extension';
+export type Role = 'label' | 'code' | 'join' | 'range' | 'extension' | 'suffix';
 
 /** Lower-case words by role, with spaces between. */
 export type Words = Partial<Record<Role, string>>;
@@ -33,13 +34,16 @@ export function vocabularyOf(...lists: Words[]): Vocabulary {
 }
 
 /** The field shows a loaded language's word before an extension, and must read it back. */
-const isLoadedExtensionWord = (word: string) =>
-  [...locales.values()].some(
+function roleInLoadedLanguages(word: string): Role | undefined {
+  const having = [...locales.values()].filter(
     ({ extension }) => matchAt(WORD, extension.toLowerCase(), 0)?.[0] === word,
   );
+  if (having.length)
+    return having.every((locale) => locale.isExtensionSuffix) ? 'suffix' : 'extension';
+}
 
 /** Nothing, for a word that the reader does not know. */
 export function roleOf(written: string, vocabulary: Vocabulary): Role | undefined {
   const word = written.toLowerCase().normalize();
-  return vocabulary.get(word) ?? (isLoadedExtensionWord(word) ? 'extension' : undefined);
+  return vocabulary.get(word) ?? roleInLoadedLanguages(word);
 }

@@ -16,6 +16,8 @@ const ABOUT_WORDS = ['remark', 'no-number', 'stray-character'];
 const ONE_SHORT_NUMBER = /^\D*\d{1,4}(?![-.]\p{L})\D*$/u;
 /** "26 касса" after a number may be an ending with a remark. "26 High Street" is not. */
 const ENDING_AND_WORD = /^\W*\d[-\d]*\P{L}*\p{L}*\P{L}*$/u;
+/** Nine digits or more, in several groups. */
+const MANY_IN_GROUPS = /^(?=.*\d\D+\d)(\D*\d){9}/;
 const POSTCODE = /^[-.: ]*(\d{5,6}|\d{5}-\d{3,4}|\d{3} \d{2,3}|\d\d-\d{3})[-. (]*$/;
 
 export const hasNumber = (entry: Entry | undefined) =>
@@ -72,8 +74,9 @@ export function numbersAmongWords(
   const isAboutWords =
     ABOUT_WORDS.includes(reason!) ||
     (isConfirmed && reason !== 'link' && reason !== 'letters' && !contents.includes('numbers'));
-  const mayBePhone =
-    !isConfirmed && (found.isDoubtful || (contents.includes('identifier') && meanings.length > 1));
+  const mayHidePhone = (content: string, at: number) =>
+    content === 'identifier' && (meanings.length > 1 || MANY_IN_GROUPS.test(found.between[at]!));
+  const mayBePhone = !isConfirmed && (found.isDoubtful || contents.some(mayHidePhone));
   if (!isAboutWords || mayBePhone || mayBelongToNumber(parts, context, reread)) return;
 
   const { kept, dropped } = blank(parts);

@@ -3,33 +3,37 @@ import type { Context } from '../read/context.js';
 import { cutIntoNumbers } from '../read/cuts.js';
 import { numberOf, readNumber, type Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
-import { digitCount, holds, LONGEST_LOCAL, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import { digitCount, holds, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
 import { damageOf, isGroupedAsUsual } from './damage.js';
 
-/** `certain` is a word such as "account". A `number` or some `initials` may as well lead a phone. */
-type Name = 'certain' | 'number' | 'initials';
+/** `certain` is a word such as "account", and `code` the DE89 of an IBAN. A `number` or some `initials` may as well lead a phone. */
+type Name = 'certain' | 'code' | 'number' | 'initials';
 
 /** `doubtful` digits are offered as a phone number, but never stored or dropped unasked. */
 export type Identity = 'identifier' | 'doubtful' | undefined;
 
 const CERTAIN = new Set(
-  `id account acct order invoice reference ref reg registration licence license passport passcode pin
-  tracking zip postcode iban vat iva tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
+  `id account acct order invoice reference ref licence license passport passcode pin
+  tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
   idnr hrb blz konto kontonummer kundennummer steuernummer заказ счёт счет паспорт индекс инн кпп огрн
   огрнип окпо бик снилс 〒`.split(/\s+/),
 );
+const MOST_GROUPS = 7;
 const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
 const PHONE_BEFORE_NUMBER = /^(contact|office|home|work|direct|helpline|whatsapp)$/i;
 const INITIALS = /^\p{Lu}{2,5}$/u;
 /** Capitals that run into digits, as in DE89, open a code. */
 const CODE = /^[A-Z]{2}\d\d/;
 
+const isCertain = (name: Name | undefined) => name === 'certain' || name === 'code';
+
 function nameAfter(name: Name | undefined, word: string, before: string, onwards: string) {
-  if (CERTAIN.has(word.toLowerCase()) || CODE.test(onwards)) return 'certain';
+  if (CODE.test(onwards)) return 'code';
+  if (CERTAIN.has(word.toLowerCase())) return 'certain';
   const isNumber = NUMBER.test(word) && !PHONE_BEFORE_NUMBER.test(before);
   const own = isNumber ? 'number' : INITIALS.test(word) ? 'initials' : undefined;
   // "Account no." and "VAT GB" are as certain as their first word, and a colon changes nothing.
-  return (own && name === 'certain') || (!own && !/\p{L}/u.test(word)) ? name : own;
+  return (own && isCertain(name)) || (!own && !/\p{L}/u.test(word)) ? name : own;
 }
 
 const wholeNumberOf = (piece: Piece) => (piece.local ? undefined : numberOf(piece));
@@ -44,14 +48,23 @@ function isWrittenAsPhone(piece: Piece, name: Name, { plan }: Context): boolean 
   return !!number && isGrouped && isMarked && isGroupedAsUsual(piece, number, plan);
 }
 
+/** "PIN 411001 98765 43210": a phone number in its usual groups, with other digits before or after it. */
+function holdsPhoneAtAnEnd(groups: Group[], context: Context): boolean {
+  const counts = groups.slice(1, MOST_GROUPS).map((_, at) => at + 1);
+  const runs = counts.flatMap((count) => [groups.slice(0, count), groups.slice(-count)]);
+  return runs.some((run) => {
+    const piece = readNumber(run, undefined, context);
+    const number = wholeNumberOf(piece);
+    return number && isGroupedAsUsual(piece, number, context.plan);
+  });
+}
+
 function identityOf(name: Name, groups: Group[], context: Context): Identity {
   if (groups.some(({ gap, isLabelled }) => gap.plus || gap.close || isLabelled)) return;
   const pieces = cutIntoNumbers(groups, context);
   if (pieces.every((piece) => isWrittenAsPhone(piece, name, context))) return;
   const [piece] = pieces as [Piece];
-  const isPhone = (group: Group) => wholeNumberOf(readNumber([group], undefined, context));
-  const holdsPhone =
-    groups.length > 1 && groups.some((one) => one.digits.length > LONGEST_LOCAL && isPhone(one));
+  const holdsPhone = name !== 'code' && holdsPhoneAtAnEnd(groups, context);
   const hasPairs = groups.some(
     (one, at) => one.gap.dash && one.digits.length === 2 && groups[at + 1]?.digits.length === 2,
   );
@@ -76,7 +89,7 @@ export function identitiesIn({ asides = [], groups }: Entry, context: Context): 
     if (digitCount(groups, first, next) >= SHORTEST_LOCAL)
       return identityOf(name, groups.slice(first, next), context);
     // After a phone number, a few digits may be its extension: "… PIN 1234".
-    return name === 'certain' && opensWithWords ? 'identifier' : undefined;
+    return isCertain(name) && opensWithWords ? 'identifier' : undefined;
   });
   return [undefined, ...after];
 }
