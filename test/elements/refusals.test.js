@@ -138,6 +138,8 @@ for (const [name, tag] of Object.entries(BOXES)) {
         const { field, form } = await inForm({ before: REQUIRED + SPACE });
         prepare(form, () => scrollTo(0, 0));
         await typeInto(field, '8 908');
+        // Firefox scrolls to the caret of any input a frame after the last key.
+        await frames();
         await press('Enter');
         await frames();
         expect(scrollY).to.equal(0);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/international/index.ts';
-import { click, press, settle, type, typeInto } from '../support/person.js';
+import { idle, click, press, settle, type, typeInto } from '../support/person.js';
 import { mount } from './mount.js';
 
 const TYPED = '06 12 34 56 78';
@@ -123,7 +123,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
     ]) {
       it(`has autocomplete ${expected} under ${attributes || form || 'no attribute'}`, async () => {
         const { box } = await inForm(attributes, form);
-        await settle();
+        await idle();
         expect(box().getAttribute('autocomplete')).to.equal(expected);
       });
     }

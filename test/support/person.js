@@ -9,6 +9,10 @@ export const accessible = (expectedName) => executeServerCommand('accessible', e
 /** Lets rendering and queued events finish. */
 export const settle = () => aTimeout(20);
 
+/** Lets work that was put off until the page is idle finish. WebKit cannot tell when that is. */
+export const idle = () =>
+  window.requestIdleCallback ? new Promise((done) => requestIdleCallback(done)) : aTimeout(2000);
+
 /** The real input: the element itself, or the one in its shadow root. */
 export const boxOf = (element) => element.shadowRoot?.querySelector('[part=input]') ?? element;
 

@@ -41,7 +41,9 @@ export class PagePresentation {
     const host = this.#host;
     const own = host.renderRoot.querySelectorAll(`${LABEL}:not([hidden])`);
     const name = spokenText([...sources, ...own], host);
-    this.#attributes.set('aria-label', !this.#input.labels?.length && name);
+    // Once `labels` is read, Firefox no longer updates it for a changed `for`. So it is read only at need.
+    const needsName = name !== '' && !this.#input.labels?.length;
+    this.#attributes.set('aria-label', needsName && name);
   }
 
   /** Nothing in the page can point into a shadow root, so the input gets the text itself. */
