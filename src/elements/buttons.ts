@@ -24,6 +24,9 @@ export const shortened = (numbers: string[]): string =>
 export const withCountries = (numbers: string[], { plan, language }: Wording): string[] =>
   numbers.map((number) => withCountry(number, plan, language));
 
+export const offerToUse = (numbers: string, language: string): string =>
+  wordsOf('use', language).replace('{text}', () => numbers);
+
 /**
  * A browser that translates the page replaces text nodes, so new words get a new button. Safari
  * stops at a button only if it has a `tabindex`.
@@ -43,12 +46,12 @@ export function renderSuggestion(
   wording: Wording,
   action: () => void,
 ): unknown {
-  const [use, remove] = [wordsOf('use', wording.language), wordsOf('remove', wording.language)];
+  const remove = wordsOf('remove', wording.language);
   // The mark after a right-to-left word for "extension" is for the box, which is left to right.
   const bare = suggestion.replaceAll('\u200e', '').split(/, ?/).filter(Boolean);
   if (!bare.length)
     return renderButton(remove, `${remove}: ${fillIn('{text}', { text: entry })}`, action);
   const numbers = withCountries(bare, wording);
-  const using = (list: string) => use.replace('{text}', () => list);
+  const using = (list: string) => offerToUse(list, wording.language);
   return renderButton(using(shortened(numbers)), using(numbers.join(', ')), action);
 }

@@ -147,7 +147,7 @@ export const fieldStyles = css`
     white-space: nowrap;
     clip-path: inset(50%);
   }
-  #notices:not(:has(*)) {
+  #notices:not(:has(p, button)) {
     position: absolute;
   }
   :where(#notices) > * {

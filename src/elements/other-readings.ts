@@ -1,8 +1,8 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Phone } from '../core/index.js';
 import { findLocale } from '../core/messages.js';
-import { renderSuggestion, type Wording } from './buttons.js';
+import { offerToUse, renderSuggestion, withCountries, type Wording } from './buttons.js';
 import { countryToName, inBrackets } from './countries.js';
 import { withNumbers } from './direction.js';
 import type { Mending } from './mending.js';
@@ -10,24 +10,34 @@ import type { Mending } from './mending.js';
 const MOST_OFFERS = 3;
 
 /**
- * Buttons for numbers that fit the visitor's country as well as home. They go in a live region,
- * and repeat the home reading for whoever cannot see the preview.
+ * Buttons for numbers that fit the visitor's country as well as home, and the same in words for a
+ * live region, where Orca with Firefox passes over a button.
  */
 export function renderOtherReadings(
   phones: Phone[],
   isPreviewShown: boolean,
   wording: Wording,
   mending: Mending,
-): unknown {
+): { buttons: unknown; spoken: unknown } {
   const { plan, language } = wording;
   const offered = phones.filter(({ suggestions }) => suggestions).slice(0, MOST_OFFERS);
+  const keyOf = ({ stored }: Phone) => stored + language;
+  const homeReading = (phone: Phone) => {
+    const home = inBrackets(countryToName(phone, plan!), language);
+    return `${findLocale(language)[1].preview} ${phone.display}${home}`;
+  };
   const renderOffer = (phone: Phone) => {
     const [suggestion] = phone.suggestions as [string];
-    const home = inBrackets(countryToName(phone, plan!), language);
-    const reading = `${findLocale(language)[1].preview} ${phone.display}${home}`;
+    const home = html`<span dir="auto">${withNumbers(homeReading(phone))}</span>`;
     return html`<div class="suggestions"
-      ><span class=${isPreviewShown ? 'unseen' : ''} dir="auto">${withNumbers(reading)}</span
-      >${renderSuggestion(suggestion, '', wording, () => mending.take(phone, suggestion))}</div>`;
+      >${isPreviewShown ? nothing : home}${renderSuggestion(suggestion, '', wording, () => mending.take(phone, suggestion))}</div>`;
   };
-  return repeat(offered, ({ stored }) => stored + language, renderOffer);
+  const renderWords = (phone: Phone) => {
+    const [other] = withCountries(phone.suggestions!, wording) as [string];
+    return html`<div class="unseen">${`${homeReading(phone)}. ${offerToUse(other, language)}`}</div>`;
+  };
+  return {
+    buttons: repeat(offered, keyOf, renderOffer),
+    spoken: repeat(offered, keyOf, renderWords),
+  };
 }

@@ -315,7 +315,7 @@ export class PhoneListField extends TextControl {
       ? html`<p dir="auto">${wordsOf('waiting', language)}</p>`
       : nothing;
     const notices = this.country
-      ? html`<div id="notices" aria-live="polite">${waiting}${offers}</div>`
+      ? html`<div id="notices"><div aria-live="polite">${waiting}${offers.spoken}</div>${offers.buttons}</div>`
       : nothing;
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');

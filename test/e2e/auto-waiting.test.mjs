@@ -20,7 +20,7 @@ import {
 const NOTICE = 'Checking the number before sending…';
 const waiting = () => {
   const field = document.querySelector('phone-list-field');
-  const notice = field.shadowRoot.querySelector('#notices[aria-live]').textContent;
+  const notice = field.shadowRoot.querySelector('#notices [aria-live]').textContent;
   return [field.matches(':state(loading)'), notice, window.sent];
 };
 const value = () => document.querySelector('phone-list-field').value;

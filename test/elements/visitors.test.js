@@ -29,7 +29,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
     for (const attributes of ['', 'hide-preview']) {
       it(`is shown both readings of a number that fits both, as no error ${attributes}`, async () => {
         const { field, parts, data, shown } = await inForm(`visitor-country="FR" ${attributes}`);
-        const live = field.shadowRoot.querySelector('#notices');
+        const live = field.shadowRoot.querySelector('#notices [aria-live]');
         const added = [];
         new MutationObserver((records) =>
           added.push(...records.flatMap((one) => [...one.addedNodes])),
@@ -47,7 +47,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
           live.ariaLive,
           added.filter(({ localName }) => localName).length,
           live.textContent,
-        ]).to.eql(['polite', 1, `${reading}Use +33 6 12 34 56 78 (France)`]);
+        ]).to.eql(['polite', 1, `${reading}. Use +33 6 12 34 56 78 (France)`]);
         await press('Enter');
         expect([data().phone, parts('suggestion')]).to.eql([FRENCH, []]);
       });
