@@ -1,4 +1,5 @@
 import { nameFrom, NOT_TO_RESTORE, type Box, type Host, type Submission } from './box/box.js';
+import { isAllSelected } from './box/editing.js';
 import { choiceToSave, type Companion } from './companion.js';
 import { LateChanges } from './late-changes.js';
 
@@ -113,13 +114,17 @@ export class TextSync {
   }
 
   run(source = this.#source): void {
+    const isSameSource = source === this.#source;
     this.#source = source;
     const box = this.#box;
     if (!box) return;
+    // Data that arrives late formats the text anew, perhaps just as the person means to type over it.
+    const keepsSelection = isSameSource && isAllSelected(box.input);
     this.#guarded(() => {
       const { stored } = this;
       if (stored !== undefined) box.write(this.#steps.format(stored));
       else if (this.isUntouched) box.write(this.#host.getAttribute('text')!);
+      if (keepsSelection && !isAllSelected(box.input)) box.input.select();
       this.#steps.shown(stored);
       this.#syncedText = box.text;
       this.#syncedDefault = box.input.defaultValue;

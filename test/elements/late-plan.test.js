@@ -23,7 +23,11 @@ describe('parts that load late', () => {
     expect(data()).to.eql({ typed: '020 7946-0959', stored: '+442079460958' });
     expect([form.checkValidity(), list.textContent]).to.eql([true, '+442079460958']);
 
+    const { stored } = form.elements;
+    stored.focus();
+    stored.select();
     await import('../../src/international/index.ts');
+    expect([stored.selectionStart, stored.selectionEnd]).to.eql([0, '020 7946 0958'.length]);
     expect(data()).to.eql({ typed: '+442079460959', stored: '+442079460958' });
     expect([field.text, form.elements.stored.text]).to.eql(['020 7946-0959', '020 7946 0958']);
     await settle();

@@ -1,3 +1,4 @@
+import { hasFocus } from '../roots.js';
 import { isTextarea, type TextBox } from './box.js';
 
 /** Changes part of the text as if the person had: it fires `input`, and can be undone. */
@@ -18,3 +19,10 @@ export function showRange(input: TextBox, start: number, end: number): void {
   if (isTextarea(input)) input.scrollTop = middle * input.scrollHeight - input.clientHeight / 2;
   else input.scrollLeft = middle * input.scrollWidth - input.clientWidth / 2;
 }
+
+/** Whether the next key would replace all of the text, as after Tab into the box. */
+export const isAllSelected = (input: TextBox): boolean =>
+  hasFocus(input) &&
+  input.value !== '' &&
+  input.selectionStart === 0 &&
+  input.selectionEnd === input.value.length;
