@@ -2,27 +2,19 @@ import type { Waiter } from '../elements/supply.js';
 import { asOwnCall } from '../form/faults/refusals.js';
 import { isLateChange } from '../form/late-changes.js';
 import { listen, together, type Undo } from '../form/undo.js';
+import { disablersOf, enabledIn, hasDisabled, whileEnabled } from './disabling.js';
 
 type Submitter = HTMLButtonElement | null;
 
 const isShown = ({ input }: Waiter) => input.getClientRects().length > 0;
-
-/** A page may disable a button once it is pressed, and a disabled button's name is not sent. */
-function asEnabled(button: Submitter, action: () => void) {
-  if (!button?.disabled) return action();
-  button.disabled = false;
-  try {
-    action();
-  } finally {
-    button.disabled = true;
-  }
-}
 
 /** A submit that waits for data. It is called off by whatever shows that the person has moved on. */
 export class HeldSubmit {
   #form: HTMLFormElement;
   #dialog: HTMLDialogElement | null;
   #submitter: Submitter = null;
+  /** What is sent even if the page has disabled it since the person submitted. */
+  #toEnable: Element[] = [];
   /** Each field that waits, and whether it was on show when the person submitted. */
   #waiters = new Map<Waiter, boolean>();
   #hasPersonActed = false;
@@ -37,7 +29,7 @@ export class HeldSubmit {
     const root = form.getRootNode();
     this.#dialog = form.closest('dialog[open]');
     this.#stopListening = together(
-      listen(root, 'input', (event) => this.#isEdit(event) && this.#end(), true),
+      listen(root, 'input', (event) => this.#hearInput(event), true),
       listen(root, 'reset', ({ target }) => target === form && this.#end(), true),
       listen(root, 'close', ({ target }) => target === this.#dialog && this.#end(), true),
       listen(window, 'keydown pointerdown', () => (this.#hasPersonActed = true), true),
@@ -51,6 +43,7 @@ export class HeldSubmit {
     submit.preventDefault();
     submit.stopImmediatePropagation();
     this.#submitter = submit.submitter as Submitter;
+    this.#toEnable = enabledIn(this.#form);
     this.#waiters.set(waiter, isShown(waiter));
     this.#hasPersonActed = false;
     waiter.showWaiting(true);
@@ -64,10 +57,19 @@ export class HeldSubmit {
     });
   }
 
+  #hearInput(event: Event) {
+    if (isLateChange(event)) {
+      this.#lateChange = event;
+      // What the page disables in answer to the new value, it would have disabled before the submit.
+      this.#toEnable = this.#toEnable.filter(hasDisabled);
+    } else if (this.#isEdit(event)) {
+      this.#end();
+    }
+  }
+
   /** A page may copy a late change to other controls, or fill in a hidden one. Neither is the person's edit. */
   #isEdit(event: Event): boolean {
     const target = event.target as HTMLInputElement;
-    if (isLateChange(event)) this.#lateChange = event;
     const isInForm = target.form === this.#form || this.#form.contains(target);
     return isInForm && target.type !== 'hidden' && !this.#lateChange?.eventPhase;
   }
@@ -81,7 +83,8 @@ export class HeldSubmit {
       return;
     const submitter = this.#submitter?.form === form ? this.#submitter : null;
     const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
-    asEnabled(submitter, () => asOwnCall({ kind: 'submit', subject: form }, submit));
+    const toEnable = [...this.#toEnable, ...(submitter ? disablersOf(submitter) : [])];
+    whileEnabled(toEnable, () => asOwnCall({ kind: 'submit', subject: form }, submit));
   }
 
   #end() {

@@ -32,6 +32,7 @@ export class FieldText {
   #shown: () => Shown;
   #reader = new FieldReader(() => this.#shown().separator);
   #certainProblems = rememberLast(certainProblems);
+  #unopened = rememberLast(asUnopened);
   #entriesWithoutDigits = rememberLast(entriesWithoutDigits);
 
   constructor(settings: Settings, shown: () => Shown) {
@@ -40,21 +41,24 @@ export class FieldText {
   }
 
   get reading(): Checked {
-    const { text, stored, initial } = this.#shown();
+    const { text, stored } = this.#shown();
     const { rules, options } = this.#settings;
-    const asItStands = unread(stored ?? text);
-    const reading = !rules
-      ? asItStands
-      : stored === undefined
-        ? this.#reader.readTyped(text, rules, initial)
-        : this.#reader.readUntouched(text, rules, stored);
+    const reading = this.#read();
     const status = text.trim() ? this.#settings.status(reading.missingCodes) : 'ready';
     if (status === 'ready') return { ...reading, status };
     const problems = rules
       ? this.#certainProblems(reading, rules)
       : this.#entriesWithoutDigits(text, options.dropRemarks);
-    const phones = asUnopened(storedNumbersIn(stored) ?? [], text);
-    return { ...asItStands, phones, problems, status };
+    return { ...unread(stored ?? text), phones: this.#unopened(stored, text), problems, status };
+  }
+
+  #read(): Reading {
+    const { text, stored, initial } = this.#shown();
+    const { rules } = this.#settings;
+    if (!rules) return unread(stored ?? text);
+    return stored === undefined
+      ? this.#reader.readTyped(text, rules, initial)
+      : this.#reader.readUntouched(text, rules, stored);
   }
 
   /** Whether data that is on its way could change what is submitted, or whether it may be. */

@@ -39,11 +39,12 @@ export function storedNumbersIn(stored: string | undefined): string[] | undefine
 }
 
 /** Stored numbers as phones, so that a page which submits `phones` loses none. `text` shows them. */
-export function asUnopened(numbers: string[], text: string): Phone[] {
+export function asUnopened(stored: string | undefined, text: string): Phone[] {
+  const numbers = storedNumbersIn(stored) ?? [];
   const shown = [...text.matchAll(text.trim() === numbers.join(' ') ? /\S+/g : /[^,\s][^,\n]*/g)];
-  return numbers.map((stored, at) => {
-    const { 0: display = stored, index: start = 0 } = shown[at] ?? {};
-    return { stored, display, uri: `tel:${stored}`, start, end: start + display.length };
+  return numbers.map((number, at) => {
+    const { 0: display = number, index: start = 0 } = shown[at] ?? {};
+    return { stored: number, display, uri: `tel:${number}`, start, end: start + display.length };
   });
 }
 

@@ -109,15 +109,37 @@ inEachEngine('a submit that waits', (tab) => {
     });
   }
 
-  it('keeps the name and value of a button that the page has disabled since', async () => {
-    const markup = form('lang="en"').replace('id="b"', 'id="b" name="go" value="on"');
-    const arrive = await submitEarly(markup, () => tab.click('#b'));
-    await tab.look(() => void (document.getElementById('b').disabled = true));
+  const controls = (field = '<phone-list-field name="p" lang="en"></phone-list-field>') =>
+    `${field}<input name="city" value="Bonn"><input name="off" disabled>`;
+  const button = '<button id="b" name="go" value="on" form="f">Go</button>';
+  const ownInput = '<phone-list-field lang="en"><input name="p"></phone-list-field>';
+  for (const [name, markup, selector] of [
+    ['the button', `<form id="f">${controls()}${button}</form>`, '#b'],
+    ['the button’s fieldset', `<form id="f">${controls()}</form><fieldset>${button}`, 'fieldset'],
+    ['a fieldset around the form', `<fieldset><form id="f">${controls()}${button}`, 'fieldset'],
+    ['each control', `<form id="f">${controls()}${button}`, '[name]'],
+    [
+      'each control, with the page’s input',
+      `<form id="f">${controls(ownInput)}${button}`,
+      '[name]',
+    ],
+  ]) {
+    it(`sends all that it would have, though the page has since disabled ${name}`, async () => {
+      const arrive = await submitEarly(markup, () => tab.click('#b'));
+      await tab.look((all) => {
+        for (const one of document.querySelectorAll(all)) one.setAttribute('disabled', '');
+      }, selector);
+      arrive();
+      await tab.sees(() => window.lastData, 'p,+493012345678 city,Bonn go,on');
+      equal(await tab.look((all) => !document.querySelector(`${all}:enabled`), selector), true);
+    });
+  }
+
+  it('leaves out a control that the page disables in answer to the new value', async () => {
+    const arrive = await submitEarly(`<form id="f">${controls()}${button}`, () => tab.click('#b'));
+    await tab.look(() => addEventListener('input', () => (document.forms[0].city.disabled = true)));
     arrive();
-    await tab.sees(
-      () => [window.lastData, document.getElementById('b').disabled],
-      ['p,+493012345678 go,on', true],
-    );
+    await tab.sees(() => window.lastData, 'p,+493012345678 go,on');
   });
 
   for (const [name, attributes, file, late, sent] of [
