@@ -28,14 +28,11 @@ export function choicesOf<Item>(items: Item[], count: number): Item[][] {
   return choices.length < MOST_CHOICES && count > 1 ? [...choices, withoutFirst] : choices;
 }
 
-function withoutRepeats(phones: Phone[]): Phone[] {
-  const seen = new Set<string>();
-  return phones.filter(({ stored }) => !seen.has(stored) && seen.add(stored));
-}
-
 /** The numbers that count towards the limits. */
-export const counted = (phones: Phone[], { unique }: PhoneOptions): Phone[] =>
-  unique ? withoutRepeats(phones) : phones;
+export function counted(phones: Phone[], { unique }: PhoneOptions): Phone[] {
+  const seen = new Set<string>();
+  return unique ? phones.filter(({ stored }) => !seen.has(stored) && seen.add(stored)) : phones;
+}
 
 export function withinLimits(
   list: Omit<ParseResult, 'value'>,

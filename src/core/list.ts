@@ -13,8 +13,9 @@ import {
 } from './suggest/meaning.js';
 import { MOST_PARTS } from './suggest/separators.js';
 import {
-  hasNumber,
+  hasEnoughDigits,
   isPartOfAddress,
+  mayBePostcode,
   numbersAmongWords,
   type Dropping,
 } from './suggest/dropping.js';
@@ -79,7 +80,8 @@ export function readList(start: Context, { dropping, depth = 0, isCheck }: Purpo
     if (at > 0 && entry.end <= (items.at(-1)?.end ?? 0)) continue;
     if (entry.asides) {
       const last = items.at(-1);
-      const followsNumber = !!last && last.end > entries[at - 1]!.start && hasNumber(last.entry);
+      const followsNumber =
+        !!last && last.end > entries[at - 1]!.start && hasEnoughDigits(last.entry);
       const question = ask(refuseWords(entry, context), at, false);
       const numbers = dropping && numbersAmongWords(question, followsNumber, dropping, reread);
       (numbers || [question]).forEach(add);
@@ -91,7 +93,12 @@ export function readList(start: Context, { dropping, depth = 0, isCheck }: Purpo
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);
       if (!isFound(read)) add(ask(read, at, pieces.length === 1));
-      else add(isInAddress && read.isBareLocal ? askingAbout(read, [read.number], context) : read);
+      else
+        add(
+          isInAddress && mayBePostcode(read, entry)
+            ? askingAbout(read, [read.number], context)
+            : read,
+        );
     }
   }
   return items;

@@ -4,7 +4,7 @@ import { LONGEST_TEXT, toPhone } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
 import type { Plan, PlanOptions } from './plans/plan.js';
 import { toProblem } from './problem.js';
-import type { Context, Reader } from './read/context.js';
+import type { Context } from './read/context.js';
 import { isFound, type Found } from './read/entry.js';
 import { suggestionsFor } from './suggest/check.js';
 import type { Item, Question, Reread } from './suggest/meaning.js';
@@ -56,7 +56,7 @@ export function parseWith(
   plan: Plan,
   text: string,
   options: PlanOptions,
-  known?: Reader['known'],
+  known?: Context['known'],
 ): ParseResult {
   if (text.length > LONGEST_TEXT) return tooLong(text, options);
   const list = phonesAndProblems({ text, plan, extensions: !!options.extensions, known }, options);

@@ -1,12 +1,6 @@
 /** Where lengths vary, almost any digits are valid. A reading must agree with how it was written. */
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
-import {
-  groupsFrom,
-  groupsIn,
-  LONGEST_AREA_CODE,
-  LONGEST_COUNTRY_CODE,
-  shapeOf,
-} from '../core/scan/groups.js';
+import { groupsIn, LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, shapeOf } from '../core/scan/groups.js';
 import { judgeNational } from './judge.js';
 import { isMobile, isValid, isWrittenWithTrunk, planOf, type PhoneNumber } from './library.js';
 import { lengthsVary, type Region } from './region.js';
@@ -34,7 +28,14 @@ const LONGEST_USUAL_LOCAL = 8;
 const NORTH_AMERICAN_SHAPE = '3,3,4';
 
 /** The groups from the country code on. */
-const groupsFromCode = ({ groups, codeAt }: Case) => groupsFrom(groups, codeAt);
+function groupsFromCode({ groups, codeAt }: Case): Written['groups'] {
+  let skip = codeAt;
+  return groups.flatMap(({ digits }) => {
+    const rest = digits.slice(Math.max(skip, 0));
+    skip -= digits.length;
+    return rest ? { digits: rest } : [];
+  });
+}
 
 /** The writer's first group, if the number is foreign and that group is not its country code. */
 function misplacedCode(given: Case): string | undefined {

@@ -1,6 +1,7 @@
 /** Changes to countries' numbers, each with its date and, where one was found, its public source. */
-import type { Renumbering, Written } from '../core/plans/plan.js';
+import type { Renumbering } from '../core/plans/plan.js';
 import { MOSCOW } from '../core/plans/zone-seven.js';
+import { breaksOf } from '../core/scan/groups.js';
 
 /** Vietnam's mobiles of 12x, 18x and 199, by their former start. */
 const VIETNAMESE_MOBILES: Record<string, string> = {
@@ -18,12 +19,6 @@ const VIETNAMESE_MOBILES: Record<string, string> = {
   188: '58',
   199: '59',
 };
-
-/** Whether a break stands this many digits before the end. */
-const breaksBefore = (count: number, { groups }: Written) =>
-  groups.some(
-    (_, at) => at > 0 && groups.slice(at).flatMap(({ digits }) => [...digits]).length === count,
-  );
 
 export const RENUMBERINGS: Renumbering[] = [
   MOSCOW,
@@ -44,7 +39,7 @@ export const RENUMBERINGS: Renumbering[] = [
     callingCode: '84',
     was: /^([48](?: ?\d){8})$/,
     is: '2$1',
-    isReused: (written) => breaksBefore(8, written),
+    isReused: ({ groups }) => breaksOf(groups).includes(8),
   },
   // The same decision changed the provinces' codes. Their new ones are not listed here, so none is offered.
   {

@@ -1,5 +1,4 @@
-import { digitAt } from '../scan/characters.js';
-import { RUSSIAN_AND_ENGLISH, vocabularyOf, type Vocabulary } from '../scan/vocabulary.js';
+import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
 import { phoneCodesOf } from './phone-codes.js';
 import { isNumber, type Plan, type PlanNumber, type Judged, type Written } from './plan.js';
@@ -18,35 +17,19 @@ import {
 /** In Kazakhstan (7…) only 71 and 72 are places; 80 leads service numbers. */
 const LANDLINE = /^7([34]|7[12]|8[1-8])/;
 const SHORTEST_FOREIGN = 8;
-let vocabulary: Vocabulary | undefined;
-
-const FOREIGN = { isPossible: true, isListed: true, isLandline: false };
-const codes: (typeof FOREIGN | undefined)[] = new Array(1000);
-
-/** What a +7 number's three-digit code says of it. There are only a thousand, so each is kept. */
-function describeCode(digits: string): typeof FOREIGN {
-  const code = digitAt(digits, 1) * 100 + digitAt(digits, 2) * 10 + digitAt(digits, 3);
-  return (codes[code] ??= {
-    isPossible: POSSIBLE_START.test(digits),
-    isListed: hasListedCode(digits.slice(1)),
-    isLandline: LANDLINE.test(digits),
-  });
-}
+const VOCABULARY = vocabularyOf(RUSSIAN_AND_ENGLISH);
 
 /** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
 export class DefaultPlan implements Plan {
   readonly phoneCodes: string[];
   readonly habits = ZONE_SEVEN;
   readonly renumberings = [MOSCOW];
+  readonly vocabulary = VOCABULARY;
   readonly mistakes: string[] = [];
 
   constructor({ phoneCode, countries, types }: PhoneOptions) {
     this.phoneCodes = phoneCodesOf(phoneCode, CITY_CODES, this.mistakes);
     if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
-  }
-
-  get vocabulary(): Vocabulary {
-    return (vocabulary ??= vocabularyOf(RUSSIAN_AND_ENGLISH));
   }
 
   get placeholder(): string {
@@ -61,11 +44,10 @@ export class DefaultPlan implements Plan {
   find(digits: string): Judged {
     const { length } = digits;
     const isHome = digits[0] === '7';
-    const code = isHome && length === WHOLE_LENGTH ? describeCode(digits) : FOREIGN;
     if (isHome) {
       if (length !== WHOLE_LENGTH)
         return { code: length < WHOLE_LENGTH ? 'too-short' : 'too-long' };
-      if (!code.isPossible) return { code: 'no-such-number' };
+      if (!POSSIBLE_START.test(digits)) return { code: 'no-such-number' };
     } else {
       if (length < SHORTEST_FOREIGN) return { code: 'too-short' };
       if (digits[0] === '0') return { code: 'no-such-number' };
@@ -77,8 +59,8 @@ export class DefaultPlan implements Plan {
       nationalLength: NATIONAL_LENGTH,
       stored: digits.startsWith('7800') ? '8' + digits.slice(1) : digits,
       display: showEleven(digits, this.phoneCodes),
-      landline: code.isLandline,
-      unlisted: !code.isListed,
+      landline: LANDLINE.test(digits),
+      unlisted: isHome && !hasListedCode(digits.slice(1)),
     };
   }
 

@@ -1,5 +1,4 @@
 /** Numbers as they were before a renumbering. This is the one source of digits that nobody typed. */
-import { groupsFrom } from '../scan/groups.js';
 import { isNumber, LONGEST_NUMBER, type Plan, type PlanNumber, type Written } from './plan.js';
 
 const SHORTEST_FORMER = 8;
@@ -11,13 +10,9 @@ function nationalForms(written: Written, callingCode: string, plan: Plan, cities
   const coded = (plus ? [''] : isHome ? ['00', ''] : ['00']).map((out) => out + callingCode);
   const prefixes = coded.flatMap((prefix) => [prefix, `${prefix}0`]);
   if (isHome) prefixes.push(plan.habits.trunk, '');
-  const after = (prefix: string) =>
-    groupsFrom(groups, prefix.length)
-      .map((one) => one.digits)
-      .join(' ');
-  const local = isHome
-    ? cities.map((code) => `${code.slice(callingCode.length)} ${after('')}`)
-    : [];
+  const spaced = groups.map((group) => group.digits).join(' ');
+  const after = ({ length }: string) => spaced.replace(new RegExp(`^(\\d ?){${length}}`), '');
+  const local = isHome ? cities.map((code) => `${code.slice(callingCode.length)} ${spaced}`) : [];
   return [...prefixes.filter((prefix) => digits.startsWith(prefix)).map(after), ...local];
 }
 

@@ -7,17 +7,13 @@ export interface Call {
   extension?: string | undefined;
 }
 
-/** What stays the same throughout a list. */
-export interface Reader {
-  plan: Plan;
-  extensions: boolean;
-  /** Spellings whose numbers are settled already, because the field itself showed them. */
-  known: ReadonlyMap<string, Judged> | undefined;
-}
-
 /** All that the reading of an entry depends on. Only `list.ts` says what came before. */
-export interface Context extends Readonly<Reader> {
+export interface Context {
   readonly text: string;
+  readonly plan: Plan;
+  readonly extensions: boolean;
+  /** Spellings whose numbers are settled already, because the field itself showed them. */
+  readonly known: ReadonlyMap<string, Judged> | undefined;
   readonly area?: Area | undefined;
   /** The last number, or the likeliest one if it was refused. */
   readonly previous?: Call | undefined;

@@ -23,15 +23,8 @@ interface Path {
   doubtful?: boolean;
 }
 
-interface CutDoubt {
-  /** Whether `piece` may hold digits of the piece before it, or of the group after it. */
-  applies(
-    piece: Piece,
-    previous: Piece | undefined,
-    next: Group | undefined,
-    context: Context,
-  ): unknown;
-}
+/** A piece that was cut out, with the piece before it and the group after it. */
+type Cut = { piece: Piece; previous: Piece | undefined; next: Group | undefined };
 
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
@@ -46,45 +39,37 @@ export const takesFromNext = ({ groups, reading }: Piece): boolean => {
   return !!(isPrefix || isAreaCode);
 };
 
-export const CUT_DOUBTS: CutDoubt[] = [
+/** Reasons why a piece may hold digits of a neighbour. */
+export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [
   // A lone digit or a code in brackets may open the next number: 8 908 127 16 6 8 495 722 16 25.
-  {
-    applies: (piece, _, next) => next && takesFromNext(piece),
-  },
+  ({ piece, next }) => next && takesFromNext(piece),
   // Local numbers grouped unlike each other may be one damaged number: 883512 47-93-97.
-  {
-    applies: (piece, previous) =>
-      previous?.local &&
-      piece.local &&
-      !isSetApart(piece.groups[0]!) &&
-      shapeOf(previous.groups) !== shapeOf(piece.groups) &&
-      (previous.digits.length + piece.digits.length <= LONGEST_WRECK ||
-        holds(previous, 'space') ||
-        holds(piece, 'space')),
-  },
+  ({ piece, previous }) =>
+    previous?.local &&
+    piece.local &&
+    !isSetApart(piece.groups[0]!) &&
+    shapeOf(previous.groups) !== shapeOf(piece.groups) &&
+    (previous.digits.length + piece.digits.length <= LONGEST_WRECK ||
+      holds(previous, 'space') ||
+      holds(piece, 'space')),
   // Groups with spaces, after a number with none, may be endings or a damaged number: (3512)
   // 22-16-25 26 27 28.
-  {
-    applies: (piece, previous) =>
-      previous &&
-      piece.local &&
-      !isSetApart(piece.groups[0]!) &&
-      holds(piece, 'space') &&
-      !holds(piece, 'dash') &&
-      !previous.groups.at(-1)!.gap.space,
-  },
+  ({ piece, previous }) =>
+    previous &&
+    piece.local &&
+    !isSetApart(piece.groups[0]!) &&
+    holds(piece, 'space') &&
+    !holds(piece, 'dash') &&
+    !previous.groups.at(-1)!.gap.space,
   // Groups after a mere space are likelier local than a foreign number without its plus: 0981 52
   // 7819 52 7150 52 7309 in VN.
-  {
-    applies: ({ plus, digits, reading, groups }, previous, _, { plan }) =>
-      previous &&
-      !plus &&
-      groups.length > 1 &&
-      !isSetApart(groups[0]!) &&
-      isNumber(reading) &&
-      reading.digits === digits &&
-      !digits.startsWith(plan.habits.callingCode),
-  },
+  ({ piece: { digits, reading, groups }, previous }, { plan }) =>
+    previous &&
+    groups.length > 1 &&
+    !isSetApart(groups[0]!) &&
+    isNumber(reading) &&
+    reading.digits === digits &&
+    !digits.startsWith(plan.habits.callingCode),
 ];
 
 const mayStartNumber = ({ gap }: Group) => (gap.space || gap.slash || gap.open) && !gap.range;
@@ -123,7 +108,7 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
       const doubtful =
         before.doubtful ||
         !!paths[to] ||
-        CUT_DOUBTS.some(({ applies }) => applies(piece, before.piece, next, context));
+        CUT_DOUBTS.some((applies) => applies({ piece, previous: before.piece, next }, context));
       paths[to] = { piece, before, doubtful };
       if (!doubtful) furthestSure = Math.max(furthestSure, to);
       if (next && endsPlainly(piece, next, groups[to + 1])) break;

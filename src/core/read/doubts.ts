@@ -59,45 +59,63 @@ function endsInStub(groups: Group[]): boolean {
 const isGroupedAsShown = ({ groups }: Piece, { display }: PlanNumber) =>
   shapeOf(groups.slice(-2)) === shapeOf(groupsIn(display).slice(-2));
 
-export const DOUBTS: Doubt[] = [
+/** Signs that the digits are a number and something more: an ending, an extension or another number. */
+const SIGNS_OF_MORE: Doubt['applies'][] = [
   // A slash or a bracket sets a tail apart: 030 1234/567 in DE.
-  {
-    refusal: { code: 'ambiguous' },
-    applies: (piece, _, context) =>
-      piece.groups.some(
-        ({ gap }, at, groups) =>
-          (gap.slash || gap.open) &&
-          digitCount(groups, at) <= digitCount(groups, 0, at) &&
-          headBefore(at, piece, context),
-      ),
-  },
+  (piece, _, context) =>
+    piece.groups.some(
+      ({ gap }, at, groups) =>
+        (gap.slash || gap.open) &&
+        digitCount(groups, at) <= digitCount(groups, 0, at) &&
+        headBefore(at, piece, context),
+    ),
   // A local number in pairs ends with its pairs: 722-16-25 126.
-  {
-    refusal: { code: 'ambiguous' },
-    applies(piece, { landline }, context) {
-      if (piece.groups.length < 4) return false;
-      const [, second, third, tail] = piece.groups as [Group, Group, Group, Group];
-      if (second.digits.length !== 2 || third.digits.length !== 2) return false;
-      if (second.gap.space || third.gap.space) return false;
-      // Mobiles are sometimes grouped as 908-12-71-669.
-      const breaksPairs = tail.gap.space || (landline && tail.digits.length > 2);
-      return breaksPairs && headBefore(3, piece, context)?.local;
-    },
+  (piece, { landline }, context) => {
+    if (piece.groups.length < 4) return false;
+    const [, second, third, tail] = piece.groups as [Group, Group, Group, Group];
+    if (second.digits.length !== 2 || third.digits.length !== 2) return false;
+    if (second.gap.space || third.gap.space) return false;
+    // Mobiles are sometimes grouped as 908-12-71-669.
+    const breaksPairs = tail.gap.space || (landline && tail.digits.length > 2);
+    return breaksPairs && headBefore(3, piece, context)?.local;
   },
   // A stub after a whole number is an ending: 02-312-4567-8 in KR.
-  {
-    refusal: { code: 'ambiguous' },
-    applies(piece, number, context) {
-      const { groups } = piece;
-      if (!endsInStub(groups) || isGroupedAsShown(piece, number)) return false;
-      return !number.directDial && headBefore(groups.length - 1, piece, context);
-    },
+  (piece, number, context) => {
+    const { groups } = piece;
+    if (!endsInStub(groups) || isGroupedAsShown(piece, number)) return false;
+    return !number.directDial && headBefore(groups.length - 1, piece, context);
   },
   // A stub after a slash does not make up for a lost digit: 044 2819176/3 in IN.
-  {
-    refusal: { code: 'ambiguous' },
-    applies: ({ groups }) => groups.length > 2 && groups.at(-1)!.gap.slash && endsInStub(groups),
+  ({ groups }) => groups.length > 2 && groups.at(-1)!.gap.slash && endsInStub(groups),
+  // Only one dash tail is a desk’s number: 030 123456-10-12 in DE.
+  (piece, _, context) => {
+    const { groups } = piece;
+    const at = groups.length - 2;
+    if (at < 1 || !groups[at]!.gap.dash || !groups[at + 1]!.gap.dash) return false;
+    const isUnbrokenLocal = groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
+    const head = at > 1 && isUnbrokenLocal && headBefore(at, piece, context);
+    return head && !head.local;
   },
+  // It is as well two numbers: 030 12345 54321 in DE.
+  (piece, _, context) =>
+    piece.groups.some((group, at, groups) => {
+      if (!(group.gap.space || group.gap.slash) || digitCount(groups, at) < SHORTEST_LOCAL)
+        return false;
+      const head = headBefore(at, piece, context);
+      if (!head || !isUsual(head)) return false;
+      const rest = readNumber(groups.slice(at), head.area, context);
+      // Where lengths vary, any five digits complete to a number; only a twin is a real rival.
+      const isTwin = head.local
+        ? shapeOf(head.groups) === shapeOf(rest.groups)
+        : rest.digits.length === head.area?.localLength;
+      return isUsual(rest) && (!rest.local || isTwin);
+    }),
+  // Endings never fuse into a local number: (011) 4371-8855, 7430/7592 in AR.
+  (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
+];
+
+export const DOUBTS: Doubt[] = [
+  ...SIGNS_OF_MORE.map((applies): Doubt => ({ refusal: { code: 'ambiguous' }, applies })),
   // A dash stub does not fuse with a number that is written whole: 042-9226471-3 in PK.
   {
     refusal: { code: 'ambiguous' },
@@ -111,40 +129,6 @@ export const DOUBTS: Doubt[] = [
         stub.digits.length * STUB_RATIO <= before.digits.length;
       return isStub && number.landline && !number.directDial && !isGroupedAsShown(piece, number);
     },
-  },
-  // Only one dash tail is a desk’s number: 030 123456-10-12 in DE.
-  {
-    refusal: { code: 'ambiguous' },
-    applies(piece, _, context) {
-      const { groups } = piece;
-      const at = groups.length - 2;
-      if (at < 1 || !groups[at]!.gap.dash || !groups[at + 1]!.gap.dash) return false;
-      const isUnbrokenLocal = groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
-      const head = at > 1 && isUnbrokenLocal && headBefore(at, piece, context);
-      return head && !head.local;
-    },
-  },
-  // It is as well two numbers: 030 12345 54321 in DE.
-  {
-    refusal: { code: 'ambiguous' },
-    applies: (piece, _, context) =>
-      piece.groups.some((group, at, groups) => {
-        if (!(group.gap.space || group.gap.slash) || digitCount(groups, at) < SHORTEST_LOCAL)
-          return false;
-        const head = headBefore(at, piece, context);
-        if (!head || !isUsual(head)) return false;
-        const rest = readNumber(groups.slice(at), head.area, context);
-        // Where lengths vary, any five digits complete to a number; only a twin is a real rival.
-        const isTwin = head.local
-          ? shapeOf(head.groups) === shapeOf(rest.groups)
-          : rest.digits.length === head.area?.localLength;
-        return isUsual(rest) && (!rest.local || isTwin);
-      }),
-  },
-  // Endings never fuse into a local number: (011) 4371-8855, 7430/7592 in AR.
-  {
-    refusal: { code: 'ambiguous' },
-    applies: (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
   },
   // A date is not a local number: 22.11.25.
   {

@@ -15,18 +15,15 @@ interface Placed extends Span {
   borrows: boolean;
   /** The area on offer after it. */
   area: Area | undefined;
+  /** Its digits. An entry with words in it has none. */
+  piece?: Piece;
 }
 
-export interface Found extends Placed, Call {
-  /** It is a local number, written with nothing between its digits. */
-  isBareLocal: boolean;
-}
+export type Found = Placed & Call;
 
 export interface Refused extends Placed {
   code: ProblemCode;
   reason?: ProblemReason | undefined;
-  /** Its digits. An entry with words in it has none. */
-  piece?: Piece;
   /** What makes those digits look like an extension of the number before. */
   follows?: 'pause' | 'extension' | undefined;
   extension?: Extension | undefined;
@@ -97,15 +94,6 @@ export function readPiece(cut: Piece, entry: Entry, context: Context): Found | R
   if (!isNumber(reading)) return refuse(reading.code);
   if (reading.barred) return refuse(reading.barred);
   if (fault) return refuse(fault, 'unclear-extension');
-  const isBareLocal = piece.local && piece.groups.length === 1;
-  return {
-    start,
-    end,
-    entry,
-    area,
-    borrows,
-    isBareLocal,
-    number: reading,
-    extension: extension?.parts[0],
-  };
+  const number = reading;
+  return { start, end, entry, area, borrows, piece, number, extension: extension?.parts[0] };
 }

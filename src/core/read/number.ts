@@ -40,12 +40,6 @@ function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Judged 
   return rivals.length ? { code: 'ambiguous', rivals: [...rivals, ifNotLocal] } : ifNotLocal;
 }
 
-function isSpelled(piece: Piece, spelling: string, text: string): boolean {
-  return (
-    piece.end - piece.start === spelling.length && text.slice(piece.start, piece.end) === spelling
-  );
-}
-
 const isStoredText = ({ groups, plus, digits }: Piece, number: PlanNumber) =>
   groups.length === 1 && digits === (plus ? number.digits : number.stored);
 
@@ -63,21 +57,26 @@ function mayAlsoBeLocal(piece: Piece, number: PlanNumber, { plan }: Context): bo
     .some((local) => isNumber(local) && local.digits !== number.digits);
 }
 
-/** Reads groups of digits as one number, given the area on offer before them. */
-export function readNumber(groups: Group[], area: Area | undefined, context: Context): Piece {
-  const { plan, text } = context;
+export function writtenOf(groups: Group[]): Written {
   let digits = '';
   let bracketed = 0;
   for (const group of groups) {
     if (group.gap.close) bracketed = digits.length;
     digits += group.digits;
   }
+  return { digits, groups, plus: groups[0]!.gap.plus, bracketed };
+}
+
+/** Reads groups of digits as one number, given the area on offer before them. */
+export function readNumber(groups: Group[], area: Area | undefined, context: Context): Piece {
+  const { plan, text } = context;
+  const { digits, plus, bracketed } = writtenOf(groups);
   const piece: Piece = {
     start: groups[0]!.start,
     end: groups.at(-1)!.end,
     digits,
     groups,
-    plus: !!groups[0]!.gap.plus,
+    plus,
     bracketed,
     reading: undefined!,
     local: false,
@@ -85,11 +84,12 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
     areaBefore: area,
     area,
   };
-  const known = context.known?.get(text.slice(piece.start, piece.end));
+  const spelling = text.slice(piece.start, piece.end);
+  const known = context.known?.get(spelling);
   const reading = (piece.reading = known ?? plan.read(piece));
 
   if (isNumber(reading)) {
-    const shown = !!known || isSpelled(piece, reading.display, text);
+    const shown = !!known || spelling === reading.display;
     piece.verbatim = shown || isStoredText(piece, reading);
     if (mayAlsoBeLocal(piece, reading, context)) {
       piece.local = true;
@@ -105,6 +105,10 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   }
   return piece;
 }
+
+/** Reads groups that no longer have the digits of the text, so that its known spellings do not count. */
+export const readAltered: typeof readNumber = (groups, area, context) =>
+  readNumber(groups, area, { ...context, known: undefined });
 
 /** The piece as a national number of the foreign one before it. */
 export function inCountryBefore({ digits, plus }: Piece, { previous, plan }: Context) {

@@ -47,14 +47,8 @@ export const plainCharacters = (text: string): string =>
 
 export const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
-const ZERO = '0'.charCodeAt(0);
-
-export const digitAt = (digits: string, at: number): number => digits.charCodeAt(at) - ZERO;
-
-export function isDigitAt(text: string, at: number): boolean {
-  const value = digitAt(text, at);
-  return value >= 0 && value <= 9;
-}
+export const isDigitAt = (text: string, at: number): boolean =>
+  text[at]! >= '0' && text[at]! <= '9';
 
 /** What the sticky `pattern` finds exactly at `at`. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {

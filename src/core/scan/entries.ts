@@ -6,7 +6,7 @@ import {
   LONGEST_AREA_CODE,
   LONGEST_LOCAL,
   SHORTEST_LOCAL,
-  gapOf,
+  emptyGap,
   type Group,
   type Mark,
 } from './groups.js';
@@ -33,6 +33,7 @@ export interface Entry extends Span {
   asides: Aside[] | undefined;
 }
 
+/** Invisible characters do not part digits. */
 const DIGITS_AND_INVISIBLES = /[\d\u200b]+/y;
 /** A spreadsheet's ".0" or ".00". After a short run with more to come ("35249.0 80 20") it is a digit. */
 const DECIMAL_ZEROS = /\.00?(?![-.\u200b]*\d)|(?<=\d{10}),00(?![-. ]*\d)/y;
@@ -53,7 +54,7 @@ class Scanner {
   #vocabulary: Vocabulary;
   #at = 0;
   #entry: Entry | undefined;
-  #gap = gapOf();
+  #gap = emptyGap();
   /** Where the `+` or `(` before the coming group stands. */
   #groupStart: number | undefined;
   #afterLabel = false;
@@ -142,14 +143,15 @@ class Scanner {
 
   #readDigits(start: number) {
     if (this.#readNotNumber(start)) return;
-    const digits = this.#takeDigits();
+    this.#skip(DIGITS_AND_INVISIBLES);
+    const digits = this.#plain.slice(start, this.#at).replaceAll(INVISIBLE, '');
     const isOnlyRun = !this.#entry?.groups.length || digits.length > LONGEST_LOCAL;
     if (isOnlyRun && digits.length >= SHORTEST_LOCAL)
       this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZEROS : FINAL_DECIMAL_ZEROS);
     const { groups, end } = this.#include(start);
     const [offset, gap, isLabelled] = [digitCount(groups), this.#gap, this.#isLabelled];
     groups.push({ digits, offset, gap, isLabelled, start: this.#groupStart ?? start, end });
-    this.#gap = gapOf();
+    this.#gap = emptyGap();
     this.#groupStart = undefined;
     this.#afterLabel = this.#isLabelled = false;
   }
@@ -270,18 +272,6 @@ class Scanner {
     this.#close();
   }
 
-  #takeDigits(): string {
-    const plain = this.#plain;
-    const start = this.#at;
-    let at = start;
-    while (at < plain.length && isDigitAt(plain, at)) at++;
-    this.#at = at;
-    // Invisible characters do not part digits.
-    const goesOn =
-      at < plain.length && plain[at] === INVISIBLE && this.#skip(DIGITS_AND_INVISIBLES);
-    return goesOn ? digitsOf(plain.slice(start, this.#at)) : plain.slice(start, at);
-  }
-
   /** Moves past `pattern`, if it stands at `from`. */
   #skip(pattern: RegExp, from = this.#at): boolean {
     pattern.lastIndex = from;
@@ -311,7 +301,7 @@ class Scanner {
     const entry = this.#entry;
     if (entry?.asides || entry?.groups.length) this.entries.push(entry);
     this.#entry = this.#groupStart = undefined;
-    this.#gap = gapOf();
+    this.#gap = emptyGap();
     this.#afterCodeWord = false;
     this.#isLabelled &&= !entry?.asides;
   }

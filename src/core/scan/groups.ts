@@ -5,18 +5,9 @@ const MARKS = ['space', 'slash', 'open', 'close', 'plus', 'dash', 'range'] as co
 export type Mark = (typeof MARKS)[number];
 export type Gap = Record<Mark, boolean>;
 
-export function gapOf(marks?: Partial<Gap>): Gap {
-  const gap = {
-    space: false,
-    slash: false,
-    open: false,
-    close: false,
-    plus: false,
-    dash: false,
-    range: false,
-  };
-  return marks ? Object.assign(gap, marks) : gap;
-}
+const NO_MARKS = Object.fromEntries(MARKS.map((mark) => [mark, false])) as Gap;
+
+export const emptyGap = (): Gap => ({ ...NO_MARKS });
 
 export const isSameGap = (one: Gap, other: Gap): boolean =>
   MARKS.every((mark) => one[mark] === other[mark]);
@@ -56,15 +47,21 @@ export const joinDigits = (groups: { digits: string }[]): string =>
 export const groupsIn = (text: string): { digits: string }[] =>
   (text.match(/\d+/g) ?? []).map((digits) => ({ digits }));
 
-/** The groups that are left after the first `count` digits. */
-export function groupsFrom(groups: { digits: string }[], count: number): { digits: string }[] {
-  let skip = count;
-  return groups.flatMap(({ digits }) => {
-    const rest = digits.slice(Math.max(skip, 0));
-    skip -= digits.length;
-    return rest ? { digits: rest } : [];
-  });
+/** The groups with only the digits whose place `keeps` allows. The first has nothing before it. */
+export function keepDigits(groups: Group[], keeps: (place: number) => boolean): Group[] {
+  const kept: Group[] = [];
+  let place = 0;
+  for (const group of groups) {
+    const digits = group.digits.replace(/\d/g, (digit) => (keeps(place++) ? digit : ''));
+    const gap = kept.length ? group.gap : emptyGap();
+    if (digits) kept.push({ ...group, digits, gap, offset: digitCount(kept) });
+  }
+  return kept;
 }
+
+/** How many digits follow each break between the groups. */
+export const breaksOf = (groups: { digits: string }[]): number[] =>
+  groups.slice(1).map((_, at) => joinDigits(groups.slice(at + 1)).length);
 
 /** Equal for numbers that are grouped alike. */
 export const shapeOf = (groups: { digits: string }[]): string =>

@@ -1,14 +1,10 @@
 /** A number that has lost or gained one digit is that number, and must not be made into others. */
 import { isAtHome, isNumber, type Plan, type PlanNumber, type Written } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
-import type { Piece } from '../read/number.js';
-import { groupsIn, isSetApart, joinDigits, SHORTEST_LOCAL } from '../scan/groups.js';
+import { writtenOf, type Piece } from '../read/number.js';
+import { breaksOf, groupsIn, isSetApart, SHORTEST_LOCAL } from '../scan/groups.js';
 
 const [FEWEST_DIGITS, MOST_DIGITS, MOST_GROUPS] = [7, 15, 7];
-
-/** Where the groups break, counted from the end. */
-const breaksOf = (groups: Written['groups']) =>
-  groups.slice(1).map((_, at) => joinDigits(groups.slice(at + 1)).length);
 
 /** Whether the national digits break only where the field's own spelling does, or after a longer code. */
 export function isGroupedAsUsual({ groups }: Written, number: PlanNumber, plan: Plan): boolean {
@@ -27,7 +23,7 @@ const MENDS = {
 
 /** The problem of a piece that one digit more or less in one group would make a number, grouped as usual. */
 export function damageOf(piece: Piece, { plan }: Context): keyof typeof MENDS | undefined {
-  const { groups, digits, plus, bracketed } = piece;
+  const { groups, digits, plus } = piece;
   const isOfItsSize = digits.length >= FEWEST_DIGITS && digits.length <= MOST_DIGITS;
   if (!isOfItsSize || groups.length < 2 || groups.length > MOST_GROUPS) return;
   // A slash or a bracket may follow the area code. Later, or before a stub, it starts a tail.
@@ -40,15 +36,9 @@ export function damageOf(piece: Piece, { plan }: Context): keyof typeof MENDS | 
   if (isNumber(asTyped) && !asTyped.unlisted) return;
 
   const isWholeWith = (at: number, mended: string) => {
-    const others = groups.map((group, place) => (place === at ? { digits: mended } : group));
-    const isInBracket = joinDigits(groups.slice(0, at)).length < bracketed;
-    const shift = isInBracket ? mended.length - groups[at]!.digits.length : 0;
-    const written = {
-      digits: joinDigits(others),
-      groups: others,
-      plus,
-      bracketed: bracketed + shift,
-    };
+    const written = writtenOf(
+      groups.map((one, place) => (place === at ? { ...one, digits: mended } : one)),
+    );
     const number = plan.read(written);
     if (!isNumber(number) || number.unlisted || !(plus || isAtHome(number, plan))) return false;
     return isGroupedAsUsual(written, number, plan);

@@ -5,7 +5,7 @@ import type { Context } from '../read/context.js';
 import { inCountryBefore, type Piece } from '../read/number.js';
 import { damageOf } from './damage.js';
 import { afterExtension, asMarkedExtension } from './extensions.js';
-import { cutAtEndings, cutInEqualParts } from './fused.js';
+import { cutInsideGroups } from './fused.js';
 import { alone, type Kind, type Offer } from './meaning.js';
 import * as stray from './prefixes.js';
 import { asService, isBareCode, isPlaceholder } from './removals.js';
@@ -17,12 +17,10 @@ const asRenumbered: Kind = (piece, { plan }) => {
   return meanings.length ? { reason: 'renumbered', meanings } : undefined;
 };
 
-/** Whole numbers between groups are likeliest, then equal parts, and only then endings. */
+/** Whole numbers between groups are likeliest, then numbers that meet inside a group, and only then endings. */
 const takenApart: Kind = (piece, context) => {
   const offer = writtenOut(piece, context);
-  return offer?.reason === 'run-together'
-    ? offer
-    : (cutInEqualParts(piece, context) ?? cutAtEndings(piece, context) ?? offer);
+  return offer?.reason === 'run-together' ? offer : (cutInsideGroups(piece, context) ?? offer);
 };
 
 /** These know a likelier cause than a slip of one digit. The likeliest is first. */

@@ -5,7 +5,7 @@ import type { Entry } from '../scan/entries.js';
 import { digitCount, SHORTEST_LOCAL } from '../scan/groups.js';
 import { HOURS_AMONG_WORDS } from '../scan/not-numbers.js';
 import type { Item, Question, Reread } from './meaning.js';
-import { looksLikeExtension, partsOf, type Parts } from './remarks.js';
+import { blanked, looksLikeExtension, partsOf, type Parts } from './remarks.js';
 import { keypadLettersAsDigits } from './respellings.js';
 
 /** `unattended` asks about all that may be a phone number. `confirmed` is for a person who sees the result. */
@@ -20,28 +20,23 @@ const ENDING_AND_WORD = /^\W*\d[-\d]*\P{L}*\p{L}*\P{L}*$/u;
 const MANY_IN_GROUPS = /^(?=.*\d\D+\d)(\D*\d){9}/;
 const POSTCODE = /^[-.: ]*(\d{5,6}|\d{5}-\d{3,4}|\d{3} \d{2,3}|\d\d-\d{3})[-. (]*$/;
 
-export const hasNumber = (entry: Entry | undefined) =>
+export const hasEnoughDigits = (entry: Entry | undefined) =>
   digitCount(entry?.groups ?? []) >= SHORTEST_LOCAL;
-const isOnlyWords = (entry: Entry | undefined) => !!entry?.asides && !hasNumber(entry);
+const isOnlyWords = (entry: Entry | undefined) => !!entry?.asides && !hasEnoughDigits(entry);
 const hasLabel = ({ groups }: Entry) => groups.some(({ isLabelled }) => isLabelled);
 
 /** Unbroken digits with no label may as well be a postcode, if they only complete to a number. */
-const mayBePostcode = (item: Item, entry: Entry) =>
-  isFound(item) && item.isBareLocal && !hasLabel(entry);
+export const mayBePostcode = ({ piece }: Item, entry: Entry): boolean =>
+  !!piece?.local && piece.groups.length === 1 && !hasLabel(entry);
 
-/** The entry with what goes blanked out, so that its numbers keep their places; and what goes. */
-function blank({ asides, between, contents }: Parts) {
-  let [kept, dropped] = ['', ''];
-  between.forEach((text, at) => {
-    const aside = asides[at]?.text ?? '';
-    const goes = contents[at] === 'remark' || contents[at] === 'identifier';
-    kept += goes ? ' '.repeat(text.length) : text;
-    kept += (aside && contents[at] === 'numbers' ? ';' : '').padEnd(aside.length);
-    // The digits of a time, a date, an address or an identifier are accounted for.
-    dropped += (contents[at] === 'remark' ? text : ' ') + (/\d/.test(aside) ? ' ' : aside);
-  });
-  return { kept, dropped: dropped.replace(HOURS_AMONG_WORDS, '') };
-}
+const wordOf = (aside = '') => (/\d/.test(aside) ? ' ' : aside);
+
+/** The words that go, less the digits that are accounted for: a time, a date, an address, an identifier. */
+const remarksIn = ({ asides, between, contents }: Parts): string =>
+  between
+    .map((text, at) => (contents[at] === 'remark' ? text : ' ') + wordOf(asides[at]?.text))
+    .join('')
+    .replace(HOURS_AMONG_WORDS, '');
 
 /** Whether the words lead to digits that may be an extension, or may spell a number themselves. */
 function mayBelongToNumber(parts: Parts, context: Context, reread: Reread): boolean {
@@ -79,12 +74,12 @@ export function numbersAmongWords(
   const mayBePhone = !isConfirmed && (found.isDoubtful || contents.some(mayHidePhone));
   if (!isAboutWords || mayBePhone || mayBelongToNumber(parts, context, reread)) return;
 
-  const { kept, dropped } = blank(parts);
+  const dropped = remarksIn(parts);
   const isAddress = isConfirmed
     ? !(followsNumber && ENDING_AND_WORD.test(dropped))
     : !followsNumber && ONE_SHORT_NUMBER.test(dropped);
   if (/\d/.test(dropped) && (contents.includes('numbers') || !isAddress)) return;
-  const items = reread(kept, context);
+  const items = reread(blanked(parts), context);
   if (!items.every(isFound) || (!isConfirmed && items.some((item) => mayBePostcode(item, entry))))
     return;
   return items.map((one) => ({
@@ -100,7 +95,7 @@ export function isPartOfAddress(entries: Entry[], at: number, text: string): boo
   if (entry.extension || hasLabel(entry)) return false;
   // Before more digits, a short entry may be their area code.
   const endsAddress = !entries[at + 1] || !!entries[at + 1]!.asides;
-  if (!hasNumber(entry)) return isOnlyWords(entries[at - 1]) && endsAddress;
+  if (!hasEnoughDigits(entry)) return isOnlyWords(entries[at - 1]) && endsAddress;
   const isAmongWords = isOnlyWords(entries[at - 1]) || isOnlyWords(entries[at + 1]);
   return isAmongWords && POSTCODE.test(text.slice(entry.start, entry.end));
 }

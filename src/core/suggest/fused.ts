@@ -1,26 +1,29 @@
+/** Numbers that have run into each other, as when the line breaks between them were lost. */
 import type { Context } from '../read/context.js';
-import { cutIntoNumbers } from '../read/cuts.js';
-import { isUsual, readNumber, type Piece } from '../read/number.js';
-import {
-  gapOf,
-  LONGEST_DIALLED,
-  shapeOf,
-  SHORTEST_LOCAL,
-  type Group,
-  holds,
-} from '../scan/groups.js';
-import { inEachCity, type Kind, type Offer } from './meaning.js';
+import { isUsual, readAltered, type Piece } from '../read/number.js';
+import { holds, keepDigits, shapeOf, SHORTEST_LOCAL } from '../scan/groups.js';
+import { inEachCity, type Kind } from './meaning.js';
 
 const FUSED_COUNTS = [2, 3, 4];
 
-/** The groups that hold the piece's digits from `from` up to `to`. */
-function slice({ groups }: Piece, from: number, to: number): Group[] {
-  const base = groups[0]!.offset;
-  return groups.flatMap((group) => {
-    const at = group.offset - base;
-    const digits = group.digits.slice(Math.max(from - at, 0), Math.max(to - at, 0));
-    const gap = at > from ? group.gap : gapOf({ plus: !from && group.gap.plus });
-    return digits ? { ...group, digits, gap, offset: Math.max(at, from) } : [];
+/** "692-38-26692-95-85": the numbers are of one length, or are so after a code in brackets. */
+const equalCuts = ({ digits, bracketed }: Piece): number[][] =>
+  [...new Set([0, bracketed])].flatMap((code) =>
+    FUSED_COUNTS.map((count) => ({ count, size: (digits.length - code) / count }))
+      .filter(({ size }) => Number.isInteger(size) && size >= SHORTEST_LOCAL)
+      .map(({ count, size }) =>
+        Array.from({ length: count - 1 }, (_, at) => code + size * (at + 1)),
+      ),
+  );
+
+/** "8 495 350-71-24350-86-39": each number ends in two groups like those of the last. */
+function cutsAtEndings({ groups }: Piece): number[] {
+  const [beforeLast, last = 0] = groups.slice(-2).map(({ digits }) => digits.length);
+  return groups.slice(0, -1).flatMap(({ digits, gap, offset }, at) => {
+    const followsItsLike = gap.dash && groups[at - 1]?.digits.length === beforeLast;
+    // If a dash comes next, the following number has started inside this group.
+    const endsHere = groups[at + 1]!.gap.dash ? digits.length > last : digits.length === last;
+    return followsItsLike && endsHere ? offset - groups[0]!.offset + last : [];
   });
 }
 
@@ -34,54 +37,22 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
   const starts = piece.groups.map(({ offset }) => offset - piece.groups[0]!.offset);
   if (cuts.every((cut) => starts.includes(cut))) return;
   const parts: Piece[] = [];
-  let area = piece.areaBefore;
   for (const [at, from] of [0, ...cuts].entries()) {
-    const groups = slice(piece, from, cuts[at] ?? piece.digits.length);
-    const part = readNumber(groups, area, { ...context, known: undefined });
+    const to = cuts[at] ?? Infinity;
+    const groups = keepDigits(piece.groups, (place) => place >= from && place < to);
+    groups[0]!.gap.plus = piece.plus && !from;
+    const part = readAltered(groups, at ? parts.at(-1)!.area : piece.areaBefore, context);
     if (!inEachCity([part]).length || !isUsual(part)) return;
     if (holds(part, 'slash') || holds(part, 'range')) return;
     if (part.local && !looksLocal(part, piece)) return;
     parts.push(part);
-    area = part.area;
   }
   return parts;
 }
 
-const offer = (parts: Piece[]): Offer => ({ reason: 'run-together', meanings: inEachCity(parts) });
-
-/** "692-38-26692-95-85": line breaks were lost between numbers of one length. */
-export const cutInEqualParts: Kind = (piece, context) => {
-  const { digits, bracketed } = piece;
-  // The numbers may all be local ones, after one code in brackets.
-  for (const [code, count] of [0, bracketed].flatMap((code) =>
-    FUSED_COUNTS.map((count) => [code, count] as const),
-  )) {
-    const size = (digits.length - code) / count;
-    if (!Number.isInteger(size) || size < SHORTEST_LOCAL || size > LONGEST_DIALLED) continue;
-    const cuts = Array.from({ length: count - 1 }, (_, at) => code + size * (at + 1));
+export const cutInsideGroups: Kind = (piece, context) => {
+  for (const cuts of [...equalCuts(piece), cutsAtEndings(piece)]) {
     const parts = readParts(piece, cuts, context);
-    if (parts) return offer(parts);
+    if (parts) return { reason: 'run-together', meanings: inEachCity(parts) };
   }
-};
-
-/** "350-71-24350-86-39": a group holds the end of one number, grouped as the last is, and the start of the next. */
-export const cutAtEndings: Kind = ({ groups }, context) => {
-  const [beforeLast, last] = groups.slice(-2).map(({ digits }) => digits.length);
-  const parted = groups.flatMap((group, at): Group[] => {
-    const { digits, gap, offset } = group;
-    const goesOn = groups[at + 1]?.gap.dash && digits.length > last!;
-    if (!gap.dash || !goesOn || groups[at - 1]?.digits.length !== beforeLast) return [group];
-    const next = {
-      digits: digits.slice(last),
-      gap: gapOf({ slash: true }),
-      offset: offset + last!,
-    };
-    return [
-      { ...group, digits: digits.slice(0, last) },
-      { ...group, ...next },
-    ];
-  });
-  if (parted.length === groups.length) return;
-  const parts = cutIntoNumbers(parted, { ...context, known: undefined });
-  return parts.length > 1 && inEachCity(parts).length ? offer(parts) : undefined;
 };

@@ -64,17 +64,8 @@ export const alone = (number: PlanNumber): Meaning => [{ number }];
 
 /** A number that was read, as a question about which of `numbers` is meant. */
 export function askingAbout(found: Found, numbers: PlanNumber[], context: Context): Question {
-  const { start, end, entry, area, borrows } = found;
-  return {
-    start,
-    end,
-    entry,
-    area,
-    borrows,
-    code: 'ambiguous',
-    meanings: numbers.map(alone),
-    context,
-  };
+  const refused: Refused = { ...found, code: 'ambiguous', extension: undefined };
+  return questionOf(refused, { meanings: numbers.map(alone) }, context);
 }
 
 /** Pieces as one list: in the likeliest city of each, then in the second. Nothing, if one is no number. */

@@ -2,16 +2,15 @@
 import { isAtHome, isNumber, isRefusedAs, unbroken, type Habits } from '../plans/plan.js';
 import { areaOfDamaged } from '../read/area.js';
 import { withDoubts } from '../read/doubts.js';
-import { isWhole, readNumber, type Piece } from '../read/number.js';
+import { readAltered, type Piece } from '../read/number.js';
 import {
   digitCount,
-  gapOf,
   isSetApart,
+  keepDigits,
   LONGEST_COUNTRY_CODE,
   LONGEST_DIALLED,
   shapeOf,
   SHORTEST_LOCAL,
-  type Group,
 } from '../scan/groups.js';
 import type { ProblemReason } from '../types.js';
 import { alone, type Kind } from './meaning.js';
@@ -26,31 +25,17 @@ type Slip = (piece: Piece, habits: Habits) => { from: number; count: number }[];
 
 const leading = (count: number) => ({ from: 0, count });
 
-function without(groups: Group[], from: number, count: number): Group[] {
-  const kept: Group[] = [];
-  let [read, offset] = [0, 0];
-  for (const group of groups) {
-    const digits = [...group.digits].filter(() => read++ < from || read > from + count).join('');
-    if (digits) kept.push({ ...group, digits, offset, gap: offset ? group.gap : gapOf() });
-    offset += digits.length;
-  }
-  return kept;
-}
-
 /** Offers the first home number that is left without the digits that `slip` names. */
 const leavingOut =
   (slip: Slip, reason?: ProblemReason): Kind =>
   (piece, context) => {
     if (piece.digits.length > LONGEST_DIALLED || isNumber(piece.reading)) return;
     for (const { from, count } of slip(piece, context.plan.habits)) {
-      const groups = without(piece.groups, from, count);
+      const groups = keepDigits(piece.groups, (place) => place < from || place >= from + count);
       if (!groups.length) continue;
-      const rest = withDoubts(
-        readNumber(groups, undefined, { ...context, known: undefined }),
-        context,
-      );
+      const rest = withDoubts(readAltered(groups, undefined, context), context);
       const { reading, area } = rest;
-      if (rest.local || !isNumber(reading) || !isWhole(rest)) continue;
+      if (rest.local || !isNumber(reading)) continue;
       const isForeign = !isAtHome(reading, context.plan) && reading.digits === rest.digits;
       // A prefix that belongs there is not what was doubted.
       const isAsTyped = reading.digits === piece.reading.guesses?.[0]?.digits;

@@ -49,6 +49,16 @@ export function partsOf(entry: Entry, context: Context): Parts {
   };
 }
 
+/** The entry with only its numbers, and their codes and extensions, each in the place that it had. */
+export const blanked = ({ asides, between, contents }: Parts): string =>
+  between
+    .map((text, at) => {
+      const length = text.length + (asides[at]?.text.length ?? 0);
+      if (contents[at] === 'remark' || contents[at] === 'identifier') return ' '.repeat(length);
+      return (contents[at] === 'numbers' ? `${text}|` : text).padEnd(length);
+    })
+    .join('');
+
 /** Fewer letters are too often a name, such as Sam or Mel. */
 const TELLING_LETTERS = 4;
 

@@ -1,6 +1,6 @@
 /** Ways to rewrite an entry that holds more than digits. Each gives texts to read in its place. */
 import { digitsOf } from '../scan/characters.js';
-import { hasNumber, type Parts } from './remarks.js';
+import { blanked, hasNumber, type Parts } from './remarks.js';
 
 /** The texts to try, the most faithful first. */
 export type Respelling = (parts: Parts) => string[];
@@ -103,14 +103,12 @@ export const withoutRemarks: Respelling = (parts) => {
   );
   if (isSlip && !between.some(hasNumber)) return [];
 
-  const join = (trimStart: boolean, trimEnd: boolean) =>
-    between
-      .map((text, at) => {
-        if (contents[at] === 'code') return `${text} `;
-        if (contents[at] !== 'numbers') return contents[at] === 'extension' ? text : '';
-        const rest = trimStart && at > 0 ? withoutStart(text) : text;
-        return `${trimEnd && at < asides.length ? withoutEnd(rest) : rest}; `;
-      })
-      .join('');
-  return [...new Set([join(false, false), join(false, true), join(true, false), join(true, true)])];
+  const trimmed = (trimStart: boolean, trimEnd: boolean) =>
+    between.map((text, at) => {
+      if (contents[at] !== 'numbers') return text;
+      const rest = trimStart && at > 0 ? withoutStart(text) : text;
+      return trimEnd && at < asides.length ? withoutEnd(rest) : rest;
+    });
+  const variants = [between, trimmed(false, true), trimmed(true, false), trimmed(true, true)];
+  return [...new Set(variants.map((variant) => blanked({ ...parts, between: variant })))];
 };
