@@ -2,7 +2,7 @@
 import { LONGEST_TEXT } from './phone.js';
 import type { ParseResult, Phone, PhoneOptions, Problem, ProblemCode, Span } from './types.js';
 
-const MOST_CHOICES = 3;
+export const MOST_CHOICES = 3;
 
 export function problemAt(code: ProblemCode, text: string, span?: Span): Problem {
   const { start = 0, end = text.length } = span ?? {};

@@ -1,11 +1,11 @@
 /** What the field makes of a text. These functions keep nothing: `FieldReader` does the remembering. */
 import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
+import { SHORTEST_LOCAL } from '../core/lengths.js';
 import { withinLimits } from '../core/limits.js';
 import { parseWith } from '../core/parse.js';
 import { isNumber, isRefusedAs, type Judged, type Plan } from '../core/plans/plan.js';
 import { digitsOf } from '../core/scan/characters.js';
-import { SHORTEST_LOCAL } from '../core/scan/groups.js';
 import { openStored, type Spelling, type StoredPiece } from '../core/stored.js';
 import type { Rules } from './settings.js';
 import { withMissingCodes } from './supply.js';

@@ -1,5 +1,5 @@
+import { LONGEST_LOCAL, SHORTEST_LOCAL } from '../core/lengths.js';
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
-import { LONGEST_LOCAL, SHORTEST_LOCAL } from '../core/scan/groups.js';
 import { DIALLING_DOUBTS, isOrdinaryNational, type DiallingDoubt } from './doubts.js';
 import {
   isLandline,

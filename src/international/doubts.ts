@@ -1,6 +1,7 @@
 /** Where lengths vary, almost any digits are valid. A reading must agree with how it was written. */
+import { LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE } from '../core/lengths.js';
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
-import { groupsIn, LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, shapeOf } from '../core/scan/groups.js';
+import { groupsIn, shapeOf } from '../core/scan/groups.js';
 import { judgeNational } from './judge.js';
 import { isMobile, isValid, isWrittenWithTrunk, planOf, type PhoneNumber } from './library.js';
 import { lengthsVary, type Region } from './region.js';

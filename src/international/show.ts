@@ -1,7 +1,8 @@
+import { SHORTEST_LOCAL } from '../core/lengths.js';
 import { isNumber } from '../core/plans/plan.js';
 import { showEleven } from '../core/plans/zone-seven.js';
 import { digitsOf } from '../core/scan/characters.js';
-import { groupsIn, SHORTEST_LOCAL } from '../core/scan/groups.js';
+import { groupsIn } from '../core/scan/groups.js';
 import { readDialled } from './dialling.js';
 import { type PhoneNumber } from './library.js';
 import type { Region } from './region.js';

@@ -77,7 +77,7 @@ export class DefaultPlan implements Plan {
 
   open(stored: string): Judged | undefined {
     if (stored[0] === '+') return this.find(stored.slice(1));
-    const reading = this.find(stored.replace(/^8/, '7'));
-    return isNumber(reading) ? reading : undefined;
+    const judged = this.find(stored.replace(/^8/, '7'));
+    return isNumber(judged) ? judged : undefined;
   }
 }

@@ -130,8 +130,8 @@ export const isNumber = <Outcome extends object>(
 ): outcome is Exclude<Outcome, { code: ProblemCode }> =>
   (outcome as Partial<Refusal>).code === undefined;
 
-export const isRefusedAs = (reading: Judged, code: ProblemCode): boolean =>
-  (reading as Refusal).code === code;
+export const isRefusedAs = (judged: Judged, code: ProblemCode): boolean =>
+  (judged as Refusal).code === code;
 
 export const isAtHome = ({ digits }: PlanNumber, { habits }: Plan): boolean =>
   digits.startsWith(habits.callingCode);

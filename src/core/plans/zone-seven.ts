@@ -1,5 +1,5 @@
 /** How numbers are dialled and shown in Russia and Kazakhstan. Both plans follow it. */
-import { SHORTEST_LOCAL } from '../scan/groups.js';
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { CodeRules } from './phone-codes.js';
 import type { Habits, Plan, Judged, Renumbering, Written } from './plan.js';
 
@@ -83,8 +83,8 @@ export function readInZoneSeven(written: Written, plan: Pick<Plan, 'find'>): Jud
     return plan.find(digits.slice(DIAL_OUT.length));
   }
   if (digits[0] === '7' || digits[0] === '8') {
-    const reading = readPrefixed(written, plan);
-    if (reading) return reading;
+    const judged = readPrefixed(written, plan);
+    if (judged) return judged;
   } else if (length === WHOLE_LENGTH && groups.length === 1) {
     return plan.find(digits);
   }

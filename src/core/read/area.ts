@@ -1,3 +1,4 @@
+import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../lengths.js';
 import {
   isNumber,
   type Plan,
@@ -6,7 +7,6 @@ import {
   type Refusal,
   type Written,
 } from '../plans/plan.js';
-import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../scan/groups.js';
 
 /** What an earlier number offers to a local one. */
 export interface Area {
@@ -78,8 +78,8 @@ export function areaOfDamaged(written: Written, plan: Plan): Area | undefined {
 
 /** A local number in a city of `phoneCode`, or in that of the landline before it. */
 export function completeLocal(digits: string, plan: Plan, area: Area | undefined): Judged {
-  const readings = plan.phoneCodes.map((code) => plan.complete(code, digits));
-  const own = readings.filter(isNumber);
+  const inCities = plan.phoneCodes.map((code) => plan.complete(code, digits));
+  const own = inCities.filter(isNumber);
   const lent = area && plan.complete(area.code, digits);
   const borrowed = lent && isNumber(lent) ? lent : undefined;
 
@@ -93,7 +93,7 @@ export function completeLocal(digits: string, plan: Plan, area: Area | undefined
   const fits = digits.length === area?.localLength || plan.habits.localMobile?.test(digits);
   if (borrowed && fits && !area!.distant) return borrowed;
   // A number too long for this city is most likely from another.
-  const { code = 'too-long' } = (readings[0] ?? {}) as Partial<Refusal>;
+  const { code = 'too-long' } = (inCities[0] ?? {}) as Partial<Refusal>;
   return {
     code: code === 'too-long' ? 'missing-area-code' : code,
     rivals: borrowed ? [borrowed] : [],

@@ -1,13 +1,11 @@
 /** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
+import { LONGEST_AREA_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { LONGEST_NUMBER, isNumber } from '../plans/plan.js';
 import {
   digitCount,
   isSetApart,
   isSpacedMark,
-  LONGEST_AREA_CODE,
-  LONGEST_DIALLED,
   shapeOf,
-  SHORTEST_LOCAL,
   type Group,
   holds,
 } from '../scan/groups.js';
@@ -31,9 +29,9 @@ const LONGEST_WRECK = 12;
 
 const DESK = /^(0|[1-9]\d{0,3})$/;
 
-export const takesFromNext = ({ groups, reading }: Piece): boolean => {
+export const takesFromNext = ({ groups, judged }: Piece): boolean => {
   const { digits, gap } = groups.at(-1)!;
-  const isDesk = gap.dash && isNumber(reading) && reading.directDial;
+  const isDesk = gap.dash && isNumber(judged) && judged.directDial;
   const isPrefix = digits.length === 1 && gap.space && !isDesk;
   const isAreaCode = gap.open && digits.length <= LONGEST_AREA_CODE;
   return !!(isPrefix || isAreaCode);
@@ -63,24 +61,24 @@ export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [
     !previous.groups.at(-1)!.gap.space,
   // Groups after a mere space are likelier local than a foreign number without its plus: 0981 52
   // 7819 52 7150 52 7309 in VN.
-  ({ piece: { digits, reading, groups }, previous }, { plan }) =>
+  ({ piece: { digits, judged, groups }, previous }, { plan }) =>
     previous &&
     groups.length > 1 &&
     !isSetApart(groups[0]!) &&
-    isNumber(reading) &&
-    reading.digits === digits &&
+    isNumber(judged) &&
+    judged.digits === digits &&
     !digits.startsWith(plan.habits.callingCode),
 ];
 
 const mayStartNumber = ({ gap }: Group) => (gap.space || gap.slash || gap.open) && !gap.range;
 
 /** After more than an area code, " - " or " / " ends a number, however long numbers may be. */
-function endsPlainly({ reading, local }: Piece, next: Group, afterNext: Group | undefined) {
-  if (!isSpacedMark(next) || local || !isNumber(reading)) return false;
+function endsPlainly({ judged, local }: Piece, next: Group, afterNext: Group | undefined) {
+  if (!isSpacedMark(next) || local || !isNumber(judged)) return false;
   // In "030 123456 - 0 / …" the dash leads a desk's number, and in "… - 089 / …" an area code.
   const endsThere = !afterNext || afterNext.gap.slash;
-  const isDesk = reading.directDial && next.gap.dash && DESK.test(next.digits) && endsThere;
-  return reading.nationalLength > LONGEST_AREA_CODE && !isDesk;
+  const isDesk = judged.directDial && next.gap.dash && DESK.test(next.digits) && endsThere;
+  return judged.nationalLength > LONGEST_AREA_CODE && !isDesk;
 }
 
 function piecesOf(path: Path): Piece[] {
@@ -120,13 +118,12 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
 /** Reads an entry as one number or, where it can be cut in exactly one way, as several. */
 export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   const whole = readNumber(groups, context.area, context);
-  if (whole.verbatim || isNumber(whole.reading) || groups.length === 1) return [whole];
+  if (whole.verbatim || isNumber(whole.judged) || groups.length === 1) return [whole];
 
   const paths = findPaths(groups, context);
   const complete = paths[groups.length];
   if (complete && !complete.doubtful) return piecesOf(complete);
-  if (paths.at(-1)!.doubtful)
-    return [{ ...whole, reading: { ...whole.reading, code: 'ambiguous' } }];
+  if (paths.at(-1)!.doubtful) return [{ ...whole, judged: { ...whole.judged, code: 'ambiguous' } }];
   if (whole.digits.length <= LONGEST_NUMBER) return [whole];
 
   // This was meant as a list. Blame it from where the whole numbers stop.
@@ -141,5 +138,5 @@ export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   if (!path) return [whole];
   const rest = readNumber(groups.slice(stop), path.piece!.area, context);
   // If the rest reads as a number, it is one that the rules above would not cut off.
-  return isNumber(rest.reading) && !rest.reading.unlisted ? [whole] : [...piecesOf(path), rest];
+  return isNumber(rest.judged) && !rest.judged.unlisted ? [whole] : [...piecesOf(path), rest];
 }

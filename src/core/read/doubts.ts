@@ -1,4 +1,5 @@
 /** Reasons not to store digits that do read as one number. */
+import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../lengths.js';
 import { hasFormerCode } from '../plans/renumbering.js';
 import { hasListedCode } from '../plans/zone-seven.js';
 import { isAtHome, isNumber, isRefusedAs, type PlanNumber, type Refusal } from '../plans/plan.js';
@@ -7,9 +8,7 @@ import {
   groupsIn,
   isSameGap,
   isSpacedMark,
-  LONGEST_AREA_CODE,
   shapeOf,
-  SHORTEST_LOCAL,
   type Group,
   holds,
 } from '../scan/groups.js';
@@ -31,15 +30,15 @@ const LONGEST_STUB = 3;
 const STUB_RATIO = 3;
 
 /** In "35249 21625" the first five digits are the town's code, not a number in that town. */
-const repeatsItsCode = ({ reading, groups, local, digits }: Piece) =>
-  local && groups.length === 1 && isNumber(reading) && reading.digits.endsWith(digits + digits);
+const repeatsItsCode = ({ judged, groups, local, digits }: Piece) =>
+  local && groups.length === 1 && isNumber(judged) && judged.digits.endsWith(digits + digits);
 
 /** The groups before `at`, if they are a number by themselves. */
 function headBefore(at: number, { groups, areaBefore }: Piece, context: Context) {
   if (digitCount(groups, 0, at) < SHORTEST_LOCAL) return;
   const head = readNumber(groups.slice(0, at), areaBefore, context);
   const looksLocal =
-    isRefusedAs(head.reading, 'missing-area-code') && LOCAL_IN_PAIRS.test(shapeOf(head.groups));
+    isRefusedAs(head.judged, 'missing-area-code') && LOCAL_IN_PAIRS.test(shapeOf(head.groups));
   return (isWhole(head) || looksLocal) && !repeatsItsCode(head) ? head : undefined;
 }
 
@@ -211,7 +210,7 @@ export const DOUBTS: Doubt[] = [
 
 /** Refuses a piece at the first doubt. */
 export function withDoubts(piece: Piece, context: Context): Piece {
-  const number = piece.reading;
+  const number = piece.judged;
   if (piece.verbatim || !isNumber(number)) return piece;
   const doubt = DOUBTS.find((rule) => rule.applies(piece, number, context));
   if (!doubt) return piece;
@@ -221,6 +220,6 @@ export function withDoubts(piece: Piece, context: Context): Piece {
   const guesses = asTyped || comesFirst ? [] : [number];
   return {
     ...piece,
-    reading: { ...refusal, guesses, rivals: comesFirst ? [number] : [] },
+    judged: { ...refusal, guesses, rivals: comesFirst ? [number] : [] },
   };
 }

@@ -35,17 +35,17 @@ const PAUSE = /[^\s,],{2,}$/;
 const LONGEST_PAUSE = 9;
 
 /** Whether the piece would read otherwise without the landline before it. */
-function isBorrower({ local, reading, areaBefore }: Piece, { plan }: Context): boolean {
+function isBorrower({ local, judged, areaBefore }: Piece, { plan }: Context): boolean {
   if (!local || !areaBefore) return false;
   const [code, another] = plan.phoneCodes;
-  return !(isNumber(reading) && code && !another && reading.digits.startsWith(code));
+  return !(isNumber(judged) && code && !another && judged.digits.startsWith(code));
 }
 
 /** Digits after ",," are dialled once the call is answered, unless they are a whole number. */
 function followsPause({ start, groups, extension }: Entry, piece: Piece, context: Context) {
   const { text, owner } = context;
   if (!owner || extension || text[start - 1] !== ',' || piece.groups.length < groups.length) return;
-  const isShort = piece.local || (groups.length === 1 && !isNumber(piece.reading));
+  const isShort = piece.local || (groups.length === 1 && !isNumber(piece.judged));
   return isShort && PAUSE.test(text.slice(Math.max(0, start - LONGEST_PAUSE), start));
 }
 
@@ -53,8 +53,7 @@ function followsPause({ start, groups, extension }: Entry, piece: Piece, context
 const followsExtension = ({ local, digits, groups }: Piece, { owner, extension }: Context) =>
   owner && local && groups.length === 1 && digits.length === extension?.length;
 
-function faultOf({ parts, afterPause }: Extension, context: Context): ProblemCode | undefined {
-  if (!context.extensions) return 'extension';
+function faultOf({ parts, afterPause }: Extension): ProblemCode | undefined {
   if (parts.length > 1 || afterPause) return 'ambiguous';
   if (parts[0]!.length > LONGEST_EXTENSION) return 'too-long';
 }
@@ -65,35 +64,36 @@ export function refuseWords(entry: Entry, { area }: Context): Refused {
   return { start, end, entry, area, borrows: false, code };
 }
 
-function refusePause(entry: Entry, piece: Piece, { area, extensions }: Context): Refused {
-  const { start, end } = entry;
-  const code = extensions ? 'ambiguous' : 'extension';
-  const reason = extensions ? 'unclear-extension' : undefined;
-  return { start, end, entry, area, borrows: false, code, reason, piece, follows: 'pause' };
-}
-
 /** Reads one of the pieces that an entry was cut into. The last has the entry's extension. */
 export function readPiece(cut: Piece, entry: Entry, context: Context): Found | Refused {
-  if (followsPause(entry, cut, context)) return refusePause(entry, cut, context);
   // Nobody means one number by digits with a "to" between them.
   const piece: Piece = holds(cut, 'range')
-    ? { ...cut, reading: { code: 'invalid-characters' } }
+    ? { ...cut, judged: { code: 'invalid-characters' } }
     : withDoubts(cut, context);
-  const { start, reading, area } = piece;
+  const { start, judged, area } = piece;
   const extension = piece.groups.at(-1) === entry.groups.at(-1) ? entry.extension : undefined;
   const end = extension ? entry.end : piece.end;
-  const borrows = isBorrower(piece, context);
-  const follows = followsExtension(cut, context) ? 'extension' : undefined;
+  const isPaused = followsPause(entry, cut, context);
+  const follows = isPaused ? 'pause' : followsExtension(cut, context) ? 'extension' : undefined;
+  const borrows = !isPaused && isBorrower(piece, context);
   const refuse = (code: ProblemCode, reason?: ProblemReason): Refused => {
     return { start, end, entry, area, borrows, code, reason, piece, follows, extension };
   };
 
-  const fault = extension && faultOf(extension, context);
-  if (fault === 'extension') return refuse(fault);
+  if ((extension || isPaused) && !context.extensions) return refuse('extension');
   if (follows) return refuse('ambiguous', 'unclear-extension');
-  if (!isNumber(reading)) return refuse(reading.code);
-  if (reading.barred) return refuse(reading.barred);
+  if (!isNumber(judged)) return refuse(judged.code);
+  if (judged.barred) return refuse(judged.barred);
+  const fault = extension && faultOf(extension);
   if (fault) return refuse(fault, 'unclear-extension');
-  const number = reading;
-  return { start, end, entry, area, borrows, piece, number, extension: extension?.parts[0] };
+  return {
+    start,
+    end,
+    entry,
+    area,
+    borrows,
+    piece,
+    number: judged,
+    extension: extension?.parts[0],
+  };
 }

@@ -1,13 +1,6 @@
 /** A slash or a spaced dash may stand between two numbers, or inside one. */
-import {
-  isOnly,
-  isSameGap,
-  isSetApart,
-  isSpacedMark,
-  LONGEST_AREA_CODE,
-  SHORTEST_LOCAL,
-  type Group,
-} from '../scan/groups.js';
+import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../lengths.js';
+import { isOnly, isSameGap, isSetApart, isSpacedMark, type Group } from '../scan/groups.js';
 import type { Context } from './context.js';
 import { numberOf, type Piece } from './number.js';
 

@@ -1,3 +1,4 @@
+import { LONGEST_LOCAL, SHORTEST_LOCAL } from '../lengths.js';
 import {
   isAtHome,
   isNumber,
@@ -7,7 +8,7 @@ import {
   type Refusal,
   type Written,
 } from '../plans/plan.js';
-import { LONGEST_LOCAL, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import type { Group } from '../scan/groups.js';
 import type { Span } from '../types.js';
 import { areaAfter, completeLocal, type Area } from './area.js';
 import type { Context } from './context.js';
@@ -15,7 +16,7 @@ import type { Context } from './context.js';
 /** Some groups of an entry, read as one number. */
 export interface Piece extends Span, Written {
   groups: Group[];
-  reading: Judged;
+  judged: Judged;
   local: boolean;
   /** It is spelled exactly as the field shows or stores it, which settles every doubt. */
   verbatim: boolean;
@@ -34,9 +35,9 @@ function readLocal(piece: Piece, asWritten: Refusal, { plan }: Context): Judged 
   if ((bracketed && !isMobileMark) || groups.some(opensCode)) return { code: 'too-short' };
 
   if (ifNotLocal?.nationwide) return ifNotLocal;
-  const reading = completeLocal(digits, plan, piece.areaBefore);
-  if (!ifNotLocal) return isNumber(reading) ? reading : { ...reading, guesses };
-  const rivals = isNumber(reading) ? [reading] : (reading.rivals ?? []);
+  const judged = completeLocal(digits, plan, piece.areaBefore);
+  if (!ifNotLocal) return isNumber(judged) ? judged : { ...judged, guesses };
+  const rivals = isNumber(judged) ? [judged] : (judged.rivals ?? []);
   return rivals.length ? { code: 'ambiguous', rivals: [...rivals, ifNotLocal] } : ifNotLocal;
 }
 
@@ -78,7 +79,7 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
     groups,
     plus,
     bracketed,
-    reading: undefined!,
+    judged: undefined!,
     local: false,
     verbatim: false,
     areaBefore: area,
@@ -86,22 +87,22 @@ export function readNumber(groups: Group[], area: Area | undefined, context: Con
   };
   const spelling = text.slice(piece.start, piece.end);
   const known = context.known?.get(spelling);
-  const reading = (piece.reading = known ?? plan.read(piece));
+  const judged = (piece.judged = known ?? plan.read(piece));
 
-  if (isNumber(reading)) {
-    const shown = !!known || spelling === reading.display;
-    piece.verbatim = shown || isStoredText(piece, reading);
-    if (mayAlsoBeLocal(piece, reading, context)) {
+  if (isNumber(judged)) {
+    const shown = !!known || spelling === judged.display;
+    piece.verbatim = shown || isStoredText(piece, judged);
+    if (mayAlsoBeLocal(piece, judged, context)) {
       piece.local = true;
-      piece.reading = readLocal(piece, { code: 'missing-area-code', ifNotLocal: reading }, context);
+      piece.judged = readLocal(piece, { code: 'missing-area-code', ifNotLocal: judged }, context);
     } else {
-      piece.area = areaAfter(reading, piece, shown, area, plan);
+      piece.area = areaAfter(judged, piece, shown, area, plan);
     }
   } else if (known) {
     piece.verbatim = true;
-  } else if (isRefusedAs(reading, 'missing-area-code')) {
+  } else if (isRefusedAs(judged, 'missing-area-code')) {
     piece.local = true;
-    piece.reading = readLocal(piece, reading, context);
+    piece.judged = readLocal(piece, judged, context);
   }
   return piece;
 }
@@ -113,23 +114,23 @@ export const readAltered: typeof readNumber = (groups, area, context) =>
 /** The piece as a national number of the foreign one before it. */
 export function inCountryBefore({ digits, plus }: Piece, { previous, plan }: Context) {
   if (plus || !previous || isAtHome(previous.number, plan)) return;
-  const reading = plan.readBeside(previous.number, digits);
-  return reading && isNumber(reading) ? reading : undefined;
+  const judged = plan.readBeside(previous.number, digits);
+  return judged && isNumber(judged) ? judged : undefined;
 }
 
 /** Its number, or the likeliest of those that it may be. */
-export const numberOf = ({ reading }: Piece): PlanNumber | undefined =>
-  isNumber(reading) ? reading : reading.rivals?.[0];
+export const numberOf = ({ judged }: Piece): PlanNumber | undefined =>
+  isNumber(judged) ? judged : judged.rivals?.[0];
 
 /** Whether its digits make up a number, even if it is not known which. */
-export const isWhole = ({ reading, verbatim, local }: Piece): boolean =>
-  isNumber(reading)
-    ? verbatim || local || !reading.unlisted
-    : verbatim || reading.code === 'ambiguous';
+export const isWhole = ({ judged, verbatim, local }: Piece): boolean =>
+  isNumber(judged)
+    ? verbatim || local || !judged.unlisted
+    : verbatim || judged.code === 'ambiguous';
 
 /** A few regions have four-digit numbers, so that almost any number there holds a shorter one. */
 export const isUsual = (piece: Piece): boolean =>
   isWhole(piece) &&
   ((piece.plus && piece.groups.length === 1) ||
-    !isNumber(piece.reading) ||
-    piece.reading.nationalLength >= SHORTEST_LOCAL);
+    !isNumber(piece.judged) ||
+    piece.judged.nationalLength >= SHORTEST_LOCAL);

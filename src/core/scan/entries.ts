@@ -1,15 +1,8 @@
+import { LONGEST_AREA_CODE, LONGEST_LOCAL, SHORTEST_LOCAL } from '../lengths.js';
 import type { Span } from '../types.js';
 import { digitsOf, INVISIBLE, isDigitAt, matchAt, plainCharacters } from './characters.js';
 import { scanExtension, type Extension } from './extensions.js';
-import {
-  digitCount,
-  LONGEST_AREA_CODE,
-  LONGEST_LOCAL,
-  SHORTEST_LOCAL,
-  emptyGap,
-  type Group,
-  type Mark,
-} from './groups.js';
+import { digitCount, emptyGap, type Group, type Mark } from './groups.js';
 import {
   COUNT,
   DOMAIN,

@@ -1,5 +1,5 @@
+import { SHORTEST_LOCAL } from '../lengths.js';
 import { digitsOf, matchAt } from './characters.js';
-import { SHORTEST_LOCAL } from './groups.js';
 import { roleOf, type Vocabulary } from './vocabulary.js';
 
 /** Ten digits are a number of their own. */

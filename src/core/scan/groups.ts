@@ -26,14 +26,6 @@ export interface Group extends Span {
   isLabelled?: boolean;
 }
 
-/** No local number is shorter, so fewer digits are a code, an ending or an extension. */
-export const SHORTEST_LOCAL = 5;
-export const LONGEST_LOCAL = 9;
-export const LONGEST_AREA_CODE = 5;
-export const LONGEST_COUNTRY_CODE = 3;
-/** The most digits that a number can be dialled with, prefixes included. */
-export const LONGEST_DIALLED = 21;
-
 /** How many digits `groups` has from `from` up to `to`. */
 export function digitCount(groups: Group[], from = 0, to = groups.length): number {
   if (to <= from) return 0;
@@ -68,10 +60,8 @@ export const shapeOf = (groups: { digits: string }[]): string =>
   groups.map(({ digits }) => digits.length).join();
 
 /** Whether `mark` stands anywhere between the groups. */
-export function holds({ groups }: { groups: Group[] }, mark: Mark): boolean {
-  for (let at = 1; at < groups.length; at++) if (groups[at]!.gap[mark]) return true;
-  return false;
-}
+export const holds = ({ groups }: { groups: Group[] }, mark: Mark): boolean =>
+  groups.some(({ gap }, at) => at > 0 && gap[mark]);
 
 /** A slash, a range word, or a dash with a space: more than what groups one number's digits. */
 export const isSetApart = ({ gap }: Group): boolean =>

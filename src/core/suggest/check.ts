@@ -1,18 +1,10 @@
 /** Turns meanings into suggestions. Each is put into the text and read back. */
-import { choicesOf } from '../limits.js';
+import { choicesOf, MOST_CHOICES } from '../limits.js';
 import { LONGEST_TEXT, showCall } from '../phone.js';
 import { isFound } from '../read/entry.js';
 import { plainCharacters } from '../scan/characters.js';
 import { credible } from './credibility.js';
-import {
-  keyOf,
-  MOST_MEANINGS,
-  combined,
-  type Item,
-  type Meaning,
-  type Question,
-  type Reread,
-} from './meaning.js';
+import { keyOf, combined, type Item, type Meaning, type Question, type Reread } from './meaning.js';
 
 const LONGEST_GAP = 9;
 
@@ -71,7 +63,7 @@ export function suggestionsFor(
   const room = LONGEST_TEXT - context.text.length + end - start;
   const suggestions = new Set<string>();
   for (const meaning of credible(question).flatMap((one) => choicesOf(one, mostNumbers))) {
-    if (suggestions.size === MOST_MEANINGS) break;
+    if (suggestions.size === MOST_CHOICES) break;
     const bare = spell(meaning, locale);
     const fits = (one: string) =>
       !touch(head, one) && !touch(one, tail) && readsBack(meaning, [head, one, tail], read);

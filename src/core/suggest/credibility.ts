@@ -22,8 +22,8 @@ export const OBJECTIONS: Objection[] = [
   // Digits that are cut short to make a number must have a known code: 8 (841248) 63-57-14.
   (meaning, { context }) =>
     meaning.some(({ whole }) => {
-      const reading = whole && !whole.plus && withDoubts(whole, context).reading;
-      return reading && !isNumber(reading) && reading.reason === 'unknown-code';
+      const judged = whole && !whole.plus && withDoubts(whole, context).judged;
+      return judged && !isNumber(judged) && judged.reason === 'unknown-code';
     }),
   // A plainly grouped number is not a row of endings: 126-214-37-50.
   (meaning) => {

@@ -1,8 +1,9 @@
 /** A number that has lost or gained one digit is that number, and must not be made into others. */
+import { SHORTEST_LOCAL } from '../lengths.js';
 import { isAtHome, isNumber, type Plan, type PlanNumber, type Written } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import { writtenOf, type Piece } from '../read/number.js';
-import { breaksOf, groupsIn, isSetApart, SHORTEST_LOCAL } from '../scan/groups.js';
+import { breaksOf, groupsIn, isSetApart } from '../scan/groups.js';
 
 const [FEWEST_DIGITS, MOST_DIGITS, MOST_GROUPS] = [7, 15, 7];
 

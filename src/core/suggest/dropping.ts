@@ -1,8 +1,9 @@
 /** What `dropRemarks` and "Keep only these numbers" may leave out of a text. */
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
 import { isFound } from '../read/entry.js';
 import type { Entry } from '../scan/entries.js';
-import { digitCount, SHORTEST_LOCAL } from '../scan/groups.js';
+import { digitCount } from '../scan/groups.js';
 import { HOURS_AMONG_WORDS } from '../scan/not-numbers.js';
 import type { Item, Question, Reread } from './meaning.js';
 import { blanked, looksLikeExtension, partsOf, type Parts } from './remarks.js';

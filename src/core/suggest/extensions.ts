@@ -16,10 +16,16 @@ export function asExtensionOf({ number }: Call, extension: string, context: Cont
   return fits ? [{ number, extension }] : [];
 }
 
-export function afterPause({ digits, groups, reading }: Piece, context: Context): Offer {
+/** Digits that stand by themselves, as an extension of the number before. */
+export function asTail(digits: string, context: Context): Offer {
   const meanings = [asExtensionOf(context.owner!, digits, context)];
+  return { reason: 'unclear-extension', meanings, isTail: true };
+}
+
+export function afterPause({ digits, groups, judged }: Piece, context: Context): Offer {
+  const { meanings } = asTail(digits, context);
   // Grouped like a number, it may follow a comma that was doubled by mistake.
-  if (groups.length > 1 && isNumber(reading)) meanings.unshift(alone(reading));
+  if (groups.length > 1 && isNumber(judged)) meanings.unshift(alone(judged));
   return { meanings, isTail: true };
 }
 
@@ -59,12 +65,9 @@ export const asMarkedExtension: Kind = (piece, context) => {
   const { text, owner } = context;
   const isMarked = groups[0]!.gap.open || /\d;$/.test(text.slice(Math.max(0, start - 2), start));
   if (!owner || !isMarked || plus || groups.length > 1 || digits.length > LONGEST_DESK + 1) return;
-  if (groups[0]!.gap.open && isAreaCode(digits, context.plan)) return;
-  return {
-    reason: 'unclear-extension',
-    meanings: [asExtensionOf(owner, digits, context)],
-    isTail: true,
-  };
+  return groups[0]!.gap.open && isAreaCode(digits, context.plan)
+    ? undefined
+    : asTail(digits, context);
 };
 
 /** "доп. 722-16-26" names another number, not an extension. */

@@ -1,7 +1,8 @@
 /** Numbers that have run into each other, as when the line breaks between them were lost. */
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
 import { isUsual, readAltered, type Piece } from '../read/number.js';
-import { holds, keepDigits, shapeOf, SHORTEST_LOCAL } from '../scan/groups.js';
+import { holds, keepDigits, shapeOf } from '../scan/groups.js';
 import { inEachCity, type Kind } from './meaning.js';
 
 const FUSED_COUNTS = [2, 3, 4];

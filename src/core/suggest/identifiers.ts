@@ -1,22 +1,23 @@
 /** Digits that follow the name of an identifier, such as an account's or a tax number. */
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
 import { cutIntoNumbers } from '../read/cuts.js';
 import { numberOf, readNumber, type Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
-import { digitCount, holds, SHORTEST_LOCAL, type Group } from '../scan/groups.js';
+import { digitCount, holds, type Group } from '../scan/groups.js';
 import { damageOf, isGroupedAsUsual } from './damage.js';
 
-/** `certain` is a word such as "account", and `code` the DE89 of an IBAN. A `number` or some `initials` may as well lead a phone. */
-type Name = 'certain' | 'code' | 'number' | 'initials';
+/** A `noun` is a word such as "account", and `code` the DE89 of an IBAN. A `number` or some `initials` may as well lead a phone. */
+type Name = 'noun' | 'code' | 'number' | 'initials';
 
 /** `doubtful` digits are offered as a phone number, but never stored or dropped unasked. */
 export type Identity = 'identifier' | 'doubtful' | undefined;
 
-const CERTAIN = new Set(
+const NOUNS = new Set(
   `id account acct order invoice reference ref licence license passport passcode pin
   tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
   idnr hrb blz konto kontonummer kundennummer steuernummer заказ счёт счет паспорт индекс инн кпп огрн
-  огрнип окпо бик снилс 〒`.split(/\s+/),
+  огрнип окпо бик снилс р/с к/с л/с a/c 〒`.split(/\s+/),
 );
 const MOST_GROUPS = 7;
 const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
@@ -25,15 +26,15 @@ const INITIALS = /^\p{Lu}{2,5}$/u;
 /** Capitals that run into digits, as in DE89, open a code. */
 const CODE = /^[A-Z]{2}\d\d/;
 
-const isCertain = (name: Name | undefined) => name === 'certain' || name === 'code';
+const isStrong = (name: Name | undefined) => name === 'noun' || name === 'code';
 
 function nameAfter(name: Name | undefined, word: string, before: string, onwards: string) {
   if (CODE.test(onwards)) return 'code';
-  if (CERTAIN.has(word.toLowerCase())) return 'certain';
+  if ([word, `${before}/${word}`].some((one) => NOUNS.has(one.toLowerCase()))) return 'noun';
   const isNumber = NUMBER.test(word) && !PHONE_BEFORE_NUMBER.test(before);
   const own = isNumber ? 'number' : INITIALS.test(word) ? 'initials' : undefined;
-  // "Account no." and "VAT GB" are as certain as their first word, and a colon changes nothing.
-  return (own && isCertain(name)) || (!own && !/\p{L}/u.test(word)) ? name : own;
+  // "Account no." and "VAT GB" are as strong as their first word, and a colon changes nothing.
+  return (own && isStrong(name)) || (!own && !/\p{L}/u.test(word)) ? name : own;
 }
 
 const wholeNumberOf = (piece: Piece) => (piece.local ? undefined : numberOf(piece));
@@ -89,7 +90,7 @@ export function identitiesIn({ asides = [], groups }: Entry, context: Context): 
     if (digitCount(groups, first, next) >= SHORTEST_LOCAL)
       return identityOf(name, groups.slice(first, next), context);
     // After a phone number, a few digits may be its extension: "… PIN 1234".
-    return isCertain(name) && opensWithWords ? 'identifier' : undefined;
+    return isStrong(name) && opensWithWords ? 'identifier' : undefined;
   });
   return [undefined, ...after];
 }

@@ -12,10 +12,10 @@ import { offerForWords } from './words.js';
 
 function offerForPiece({ follows, extension, code }: Refused, piece: Piece, context: Context) {
   if (follows === 'pause') return afterPause(piece, context);
-  const { reading } = piece;
-  let offer: Offer = isNumber(reading)
-    ? { meanings: reading.barred ? [] : [alone(reading)] }
-    : offerForDigits(piece, reading, context);
+  const { judged } = piece;
+  let offer: Offer = isNumber(judged)
+    ? { meanings: judged.barred ? [] : [alone(judged)] }
+    : offerForDigits(piece, judged, context);
   // Where the cause is an extension, what the digits lack is not the question.
   if (follows || code === 'extension')
     offer = { ...offer, code, reason: undefined, isTail: !!follows };

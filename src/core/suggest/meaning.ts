@@ -1,3 +1,4 @@
+import { MOST_CHOICES } from '../limits.js';
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Area } from '../read/area.js';
 import type { Call, Context } from '../read/context.js';
@@ -7,7 +8,7 @@ import type { Group } from '../scan/groups.js';
 import type { ProblemCode, ProblemReason } from '../types.js';
 
 /** Where a number came from, if it was cut out of longer digits. */
-interface Source {
+export interface Source {
   /** The groups that spell it whole. */
   whole?: Piece | undefined;
   /** The groups that spell only its ending, or its extension. */
@@ -44,7 +45,6 @@ export type Item = Found | Question;
 /** Reads a text as if it stood after what `context` has. */
 export type Reread = (text: string, context: Context) => Item[];
 
-export const MOST_MEANINGS = 3;
 /** A longer run is more likely a number and an extension. */
 const LONGEST_RUN = 10;
 
@@ -70,8 +70,8 @@ export function askingAbout(found: Found, numbers: PlanNumber[], context: Contex
 
 /** Pieces as one list: in the likeliest city of each, then in the second. Nothing, if one is no number. */
 export function inEachCity(pieces: Piece[]): Meaning[] {
-  const choices = pieces.map(({ reading, local }) =>
-    isNumber(reading) ? [reading] : (local && reading.code === 'ambiguous' && reading.rivals) || [],
+  const choices = pieces.map(({ judged, local }) =>
+    isNumber(judged) ? [judged] : (local && judged.code === 'ambiguous' && judged.rivals) || [],
   );
   return inRanks(choices.map((numbers) => numbers.map(alone)));
 }
@@ -86,7 +86,7 @@ export const combined = (items: Item[]): Meaning[] =>
 function inRanks(choices: Meaning[][]): Meaning[] {
   if (choices.some(({ length }) => !length)) return [];
   const count = choices.reduce((most, { length }) => Math.max(most, length), 1);
-  return Array.from({ length: Math.min(count, MOST_MEANINGS) }, (_, rank) => {
+  return Array.from({ length: Math.min(count, MOST_CHOICES) }, (_, rank) => {
     const calls = choices.flatMap((meanings) => meanings[rank] ?? meanings[0]!);
     // A tail that is taken as an extension amends its number, and does not repeat it.
     const amends = (call: Call, next?: Call) => next?.extension && next.number === call.number;

@@ -1,17 +1,10 @@
 /** Numbers that come out when a few stray digits are left out. */
+import { LONGEST_COUNTRY_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { isAtHome, isNumber, isRefusedAs, unbroken, type Habits } from '../plans/plan.js';
 import { areaOfDamaged } from '../read/area.js';
 import { withDoubts } from '../read/doubts.js';
 import { readAltered, type Piece } from '../read/number.js';
-import {
-  digitCount,
-  isSetApart,
-  keepDigits,
-  LONGEST_COUNTRY_CODE,
-  LONGEST_DIALLED,
-  shapeOf,
-  SHORTEST_LOCAL,
-} from '../scan/groups.js';
+import { digitCount, isSetApart, keepDigits, shapeOf } from '../scan/groups.js';
 import type { ProblemReason } from '../types.js';
 import { alone, type Kind } from './meaning.js';
 
@@ -29,27 +22,24 @@ const leading = (count: number) => ({ from: 0, count });
 const leavingOut =
   (slip: Slip, reason?: ProblemReason): Kind =>
   (piece, context) => {
-    if (piece.digits.length > LONGEST_DIALLED || isNumber(piece.reading)) return;
+    if (piece.digits.length > LONGEST_DIALLED || isNumber(piece.judged)) return;
     for (const { from, count } of slip(piece, context.plan.habits)) {
       const groups = keepDigits(piece.groups, (place) => place < from || place >= from + count);
       if (!groups.length) continue;
       const rest = withDoubts(readAltered(groups, undefined, context), context);
-      const { reading, area } = rest;
-      if (rest.local || !isNumber(reading)) continue;
-      const isForeign = !isAtHome(reading, context.plan) && reading.digits === rest.digits;
+      const { judged, area } = rest;
+      if (rest.local || !isNumber(judged)) continue;
+      const isForeign = !isAtHome(judged, context.plan) && judged.digits === rest.digits;
       // A prefix that belongs there is not what was doubted.
-      const isAsTyped = reading.digits === piece.reading.guesses?.[0]?.digits;
-      if (!isForeign && !isAsTyped) return { reason, meanings: [alone(reading)], area };
+      const isAsTyped = judged.digits === piece.judged.guesses?.[0]?.digits;
+      if (!isForeign && !isAsTyped) return { reason, meanings: [alone(judged)], area };
     }
   };
 
 /** "+7 8 908…", "+(516) 733-8412", "+49 49 171…": up to three prefixes, or only the plus. */
-export const withoutStrayPrefix = leavingOut(({ digits, plus, groups, local, reading }, habits) => {
+export const withoutStrayPrefix = leavingOut(({ digits, plus, groups, local, judged }, habits) => {
   const { callingCode, trunk, formerTrunk } = habits;
-  const isCallAbroad = digits.startsWith('00');
-  if (local || (isCallAbroad && isRefusedAs(reading, 'unsupported-country'))) return [];
-  // Taking digits away cannot mend a number that is too short.
-  if (!plus && !isCallAbroad && isRefusedAs(reading, 'too-short')) return [];
+  if (local || (digits.startsWith('00') && isRefusedAs(judged, 'unsupported-country'))) return [];
   // In +1 countries, a leading 0 marks a foreign number.
   const prefixes = [callingCode, trunk, formerTrunk, (plus || callingCode !== '1') && '0'];
   // "+84 912…" names a country, so its plus is no slip.
@@ -65,7 +55,7 @@ export const withoutStrayPrefix = leavingOut(({ digits, plus, groups, local, rea
 }, 'stray-prefix');
 
 /** "(8432) 291-19-26": the city's code gave its last digit to the numbers, and has it still. */
-export const withOldCodeShortened = leavingOut(({ digits, groups, bracketed, reading }, habits) => {
+export const withOldCodeShortened = leavingOut(({ digits, groups, bracketed, judged }, habits) => {
   const at = bracketed
     ? groups.findIndex((_, count) => digitCount(groups, 0, count) === bracketed)
     : groups.findIndex((group) => group.digits.length === OLD_CODE) + 1;
@@ -73,7 +63,7 @@ export const withOldCodeShortened = leavingOut(({ digits, groups, bracketed, rea
   if (at < 1 || groups[at - 1]!.digits.length < OLD_CODE || digits.length - codeEnd !== NEW_LOCAL)
     return [];
   const isRepeated = digits[codeEnd - 1] === digits[codeEnd];
-  const isUnknown = codeEnd === OLD_CODE && !isNumber(reading) && reading.reason === 'unknown-code';
+  const isUnknown = codeEnd === OLD_CODE && !isNumber(judged) && judged.reason === 'unknown-code';
   const isSetOff = bracketed && (isRepeated || isUnknown || shapeOf(groups.slice(at)) === '3,2,2');
   const fits = isSetOff || (isRepeated && codeEnd <= OLD_CODE + 1);
   return fits && habits.oldCodes?.test(digits.slice(0, codeEnd))
@@ -90,13 +80,14 @@ export const withBracketMended = leavingOut(({ digits, groups, bracketed }) => {
   return bracketed ? [] : keyAt('0', (length) => digitCount(groups, 0, opening) + length);
 });
 
-/** The lengths of the first group and of the first two, where those are short. */
-function leadInsOf({ groups, digits, plus, reading }: Piece): number[] {
-  if (plus || digits[0] === '0' || isRefusedAs(reading, 'too-short')) return [];
+/** The first group and the first two, where those are short and `isStray` holds for their length. */
+function leadInsOf({ groups, digits, plus }: Piece, isStray: (length: number) => unknown) {
+  if (plus || digits[0] === '0') return [];
   return groups.slice(1, 3).flatMap((next, at) => {
     const length = digitCount(groups, 0, at + 1);
     // A hotline may be as long as a local number, and is then set apart.
-    return length < SHORTEST_LOCAL + Number(isSetApart(next)) ? length : [];
+    const isShort = length < SHORTEST_LOCAL + Number(isSetApart(next));
+    return isShort && isStray(length) ? leading(length) : [];
   });
 }
 
@@ -104,17 +95,13 @@ function leadInsOf({ groups, digits, plus, reading }: Piece): number[] {
 export const withoutLeadIn = leavingOut((piece, { trunk, callingCode }) => {
   // After a prefix that belongs there, the digit too many is somewhere else.
   const isPrefixed = [trunk, callingCode].includes(piece.groups[0]!.digits);
-  const isStray = (length: number) =>
-    (trunk && piece.digits.startsWith(trunk, length)) || (length === 1 && !isPrefixed);
-  return leadInsOf(piece).filter(isStray).map(leading);
+  const leadsTrunk = (length: number) => trunk && piece.digits.startsWith(trunk, length);
+  return leadInsOf(piece, (length) => leadsTrunk(length) || (length === 1 && !isPrefixed));
 }, 'stray-prefix');
 
 /** "643-843-2314480": digits of some other meaning stand before a whole number. */
 export const withoutLeadingGroups = leavingOut(
-  (piece) =>
-    leadInsOf(piece)
-      .filter((length) => length > 1)
-      .map(leading),
+  (piece) => leadInsOf(piece, (length) => length > 1),
   'stray-prefix',
 );
 

@@ -1,8 +1,8 @@
 /** An entry with words in it, cut up so that they can be left out or respelled. */
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
 import { digitsOf, plainCharacters } from '../scan/characters.js';
 import type { Aside, Entry } from '../scan/entries.js';
-import { SHORTEST_LOCAL } from '../scan/groups.js';
 import { identitiesIn } from './identifiers.js';
 
 /** What a stretch between asides holds: numbers, the code or the extension of some, or neither. */

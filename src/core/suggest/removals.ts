@@ -1,9 +1,9 @@
 /** Entries that hold no subscriber's number. A number that has only lost a digit is not among them. */
+import { LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, type Plan } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import type { Piece } from '../read/number.js';
 import { matchAt } from '../scan/characters.js';
-import { LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE, SHORTEST_LOCAL } from '../scan/groups.js';
 import type { Offer } from './meaning.js';
 
 /** Known everywhere, and so likelier than an ending with the same digits. */

@@ -1,15 +1,10 @@
 /** Entries that make sense only together with those after them. */
+import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
 import type { Entry } from '../scan/entries.js';
-import {
-  digitCount,
-  LONGEST_DIALLED,
-  shapeOf,
-  SHORTEST_LOCAL,
-  type Group,
-} from '../scan/groups.js';
+import { digitCount, shapeOf, type Group } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
 import { inEachCity, type Question } from './meaning.js';
 
@@ -49,9 +44,9 @@ const looksLikeList = (parts: Entry[], { local }: Piece) =>
 /** A part that is whole can lack only its prefix, and one that the field spelled lacks nothing. */
 function swallowsNumber(parts: Entry[], joined: PlanNumber, context: Context): boolean {
   return parts.slice(1).some(({ groups }) => {
-    const { reading, local, verbatim } = readNumber(groups, undefined, context);
+    const { judged, local, verbatim } = readNumber(groups, undefined, context);
     if (verbatim) return true;
-    return !local && isNumber(reading) && reading.nationalLength !== joined.nationalLength;
+    return !local && isNumber(judged) && judged.nationalLength !== joined.nationalLength;
   });
 }
 

@@ -1,25 +1,20 @@
 /** Numbers of which only the last digits are written: "722-16-25/26", "231-3826 to 28". */
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
-import { SHORTEST_LOCAL } from '../scan/groups.js';
 import { asExtensionOf } from './extensions.js';
 import type { Kind, Meaning } from './meaning.js';
 import { stepsOf, type Step } from './steps.js';
 
-const asWritten = ({ number, whole, tail }: Step) => ({ number, whole, tail });
 const endingsIn = (steps: Step[]) => steps.filter(({ ending }) => ending);
 const hasRun = (steps: Step[]) => steps.some(({ run }) => run);
 
 /** With each range filled in, then with only its ends, then in the other city that may be meant. */
 function asNumbers(steps: Step[]): Meaning[] {
   const between = ({ run = [] }: Step) => run.slice(0, -1).map((number) => ({ number }));
-  const filledIn = steps.flatMap((step) => [...between(step), asWritten(step)]);
+  const filledIn = steps.flatMap((step) => [...between(step), step]);
   const inOtherCity = steps.map(({ rival, number }) => ({ number: rival ?? number }));
-  const hasRival = steps.some(({ rival }) => rival);
-  return [
-    ...(hasRun(steps) ? [filledIn] : []),
-    steps.map(asWritten),
-    ...(hasRival ? [inOtherCity] : []),
-  ];
+  const inThisCity = hasRun(steps) ? [filledIn, steps] : [steps];
+  return steps.some(({ rival }) => rival) ? [...inThisCity, inOtherCity] : inThisCity;
 }
 
 /** The endings as extensions of the number before them; with extensions off, left out. */
@@ -66,7 +61,7 @@ export const writtenOut: Kind = (piece, context) => {
     const isLong = endingsIn(steps).some(({ ending }) => ending!.length >= SHORTEST_LOCAL);
     return context.extensions && !isLong ? shortened(...numbers, extended) : shortened(...numbers);
   }
-  const bare = mayBeRemark(steps) ? [steps.filter(({ ending }) => !ending).map(asWritten)] : [];
+  const bare = mayBeRemark(steps) ? [steps.filter(({ ending }) => !ending)] : [];
   if (lookLikeDesks(steps))
     return { reason: 'unclear-extension', meanings: [extended, ...numbers, ...bare], area };
   // "722-16-25 10-18" is likelier opening hours than a range.

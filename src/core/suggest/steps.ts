@@ -1,33 +1,21 @@
 /** Takes refused digits apart into whole numbers and endings. */
+import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import { renumbered } from '../plans/renumbering.js';
 import type { Area } from '../read/area.js';
 import { takesFromNext } from '../read/cuts.js';
-import type { Context } from '../read/context.js';
+import type { Call, Context } from '../read/context.js';
 import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
-import {
-  digitCount,
-  isOnly,
-  isSetApart,
-  joinDigits,
-  LONGEST_DIALLED,
-  SHORTEST_LOCAL,
-  type Group,
-  holds,
-} from '../scan/groups.js';
-import { runAfter } from './meaning.js';
+import { digitCount, isOnly, isSetApart, joinDigits, type Group, holds } from '../scan/groups.js';
+import { runAfter, type Source } from './meaning.js';
 
 /** One number of the entry, and how it was arrived at. */
-export interface Step {
-  number: PlanNumber;
+export interface Step extends Call, Source {
   /** The same digits in the other city that they may be from. */
   rival?: PlanNumber | undefined;
   /** The digits written, if they are only an ending. */
   ending?: string;
-  /** Its groups: those of a whole number, or of an ending. */
-  whole?: Piece;
-  tail?: Group[];
   /** The numbers from the one before up to this one, if the two are the ends of a range. */
   run?: PlanNumber[] | undefined;
 }
@@ -42,18 +30,13 @@ function boundaryBefore(group: Group | undefined): number {
 }
 
 /** Its number. One that was renumbered, or is in doubt only for where its country code ends, counts too. */
-function likeliestOf(
-  piece: Piece,
-  next: Group | undefined,
-  { plan }: Context,
-): PlanNumber | undefined {
-  const { reading, plus, local } = piece;
-  const isPlain = boundaryBefore(next) > Boundary.space;
-  const isLikely = isPlain ? isWhole(piece) : isUsual(piece);
-  const guess = plus && !isNumber(reading) ? reading.guesses?.[0] : undefined;
+function likeliestOf(piece: Piece, next: Group | undefined, { plan }: Context) {
+  const { judged, plus, local } = piece;
   const former = () => (local ? undefined : renumbered(piece, plan)[0]);
-  if (isLikely) return numberOf(piece) ?? guess ?? former();
-  return isPlain ? former() : undefined;
+  const endsPlainly = boundaryBefore(next) > Boundary.space;
+  if (!(endsPlainly ? isWhole(piece) : isUsual(piece))) return endsPlainly ? former() : undefined;
+  const guess = plus && !isNumber(judged) ? judged.guesses?.[0] : undefined;
+  return numberOf(piece) ?? guess ?? former();
 }
 
 /** Digits that would make a number, with the group after them. `isFirst`: they open the entry. */
@@ -153,7 +136,7 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context) {
     if (found) {
       const { number, piece: whole } = found;
       step = { number, whole };
-      if (!isNumber(whole.reading)) step.rival = whole.reading.rivals?.[1];
+      if (!isNumber(whole.judged)) step.rival = whole.judged.rivals?.[1];
       [area, hasHead] = [whole.area, true];
       at += whole.groups.length;
     } else {

@@ -59,20 +59,17 @@ function countBorrowers(items: Item[], at: number): number {
  * code or none. Local numbers that would then change their meaning are spelled out with it.
  */
 function joinBorrowers(items: Item[], reread: Reread): Item[] {
-  const joined: Item[] = [];
+  const joined: Item[][] = [];
   for (let at = 0; at < items.length; at++) {
     const item = items[at]!;
     const count = canBeMended(item) ? countBorrowers(items, at) : 0;
     const borrowers = items.slice(at + 1, at + 1 + count);
-    if (!count || keepTheirMeaning(borrowers, item as Question, reread)) {
-      joined.push(item);
-      for (const borrower of borrowers) joined.push(borrower);
-    } else {
-      joined.push(merge([item, ...borrowers], item as Question));
-    }
+    const staysApart = !count || keepTheirMeaning(borrowers, item as Question, reread);
+    const run = [item, ...borrowers];
+    joined.push(staysApart ? run : [merge(run, item as Question)]);
     at += count;
   }
-  return joined;
+  return joined.flat();
 }
 
 const HAS_NO_WORD = /^[^\p{L}\p{N}]*$/u;
@@ -83,13 +80,11 @@ function withItsMarks(item: Item): Item {
   const { entry, context, meanings, piece } = item;
   const goesToo = (from: number, to: number, isAtEnd: boolean) =>
     isAtEnd && (!meanings[0]!.length || HAS_NO_WORD.test(context.text.slice(from, to)));
-  const [first, last] = [
-    piece?.groups[0] === entry.groups[0],
-    piece?.groups.at(-1) === entry.groups.at(-1),
-  ];
-  const start = goesToo(entry.start, item.start, first) ? entry.start : item.start;
-  const end = goesToo(item.end, entry.end, last) ? Math.max(entry.end, item.end) : item.end;
-  return start === item.start && end === item.end ? item : { ...item, start, end };
+  const isFirst = piece?.groups[0] === entry.groups[0];
+  const isLast = piece?.groups.at(-1) === entry.groups.at(-1);
+  const start = goesToo(entry.start, item.start, isFirst) ? entry.start : item.start;
+  const end = goesToo(item.end, entry.end, isLast) ? Math.max(entry.end, item.end) : item.end;
+  return { ...item, start, end };
 }
 
 export const widenProblems = (items: Item[], reread: Reread): Item[] =>

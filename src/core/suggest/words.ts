@@ -3,7 +3,7 @@ import { isFound } from '../read/entry.js';
 import type { Entry } from '../scan/entries.js';
 import type { ProblemReason } from '../types.js';
 import { combined, type Offer, type Reread } from './meaning.js';
-import { asExtensionOf } from './extensions.js';
+import { asTail } from './extensions.js';
 import { looksLikeExtension, partsOf, type Parts } from './remarks.js';
 import {
   keypadLettersAsDigits,
@@ -40,25 +40,18 @@ function readBest(texts: string[], context: Context, reread: Reread) {
 /** An unknown word before a short tail may be a word for "extension". */
 function asExtension(parts: Parts, context: Context, reread: Reread): Offer | undefined {
   const [before, tail] = splitAtShortTail(parts) ?? [];
-  const { owner } = context;
   if (!tail) return;
-  if (/\d/.test(before!)) return readBest([`${before} x${tail}`], context, reread);
-  return owner && { meanings: [asExtensionOf(owner, tail, context)], isTail: true };
+  if (!/\d/.test(before!)) return context.owner && asTail(tail, context);
+  return { ...readBest([`${before} x${tail}`], context, reread)!, reason: 'unclear-extension' };
 }
 
 /** What is left without the identifiers comes first. If they make one more number, that is offered too. */
 function withIdentifiers(bare: Offer, parts: Parts, context: Context, reread: Reread): Offer {
-  const contents = parts.contents.map((content) =>
-    content === 'identifier' ? 'numbers' : content,
-  );
+  const contents = parts.contents.map((one) => (one === 'identifier' ? 'numbers' : one));
   const all = readBest(withoutRemarks({ ...parts, contents }), context, reread);
   const count = bare.meanings[0]?.length;
   const asPhone = all?.sure ? all.meanings.filter(({ length }) => length - 1 === count) : [];
-  return {
-    ...bare,
-    reason: count === 0 ? 'no-number' : 'remark',
-    meanings: [...bare.meanings, ...asPhone],
-  };
+  return { ...bare, meanings: [...bare.meanings, ...asPhone] };
 }
 
 /** All that an entry with unknown words, symbols or links in it may mean. */
@@ -81,29 +74,24 @@ export function offerForWords(entry: Entry, context: Context, reread: Reread | u
     return { ...offer, reason, meanings: [...offer.meanings, ...others] };
   }
   if (!bare) return nothing;
-  if (parts.contents.includes('identifier')) return withIdentifiers(bare, parts, context, reread);
-
-  const extended = asExtension(parts, context, reread);
-  // Digits that end in "#" are keyed in during a call, and are never a number of their own.
-  if (extended && parts.asides[0]!.text === '#')
-    return { ...extended, reason: 'unclear-extension' };
   const isStray = parts.asides.every(({ text }) => !/[\p{L}\p{N}]/u.test(text));
   const reason =
     bare.meanings[0]?.length === 0 ? 'no-number' : isStray ? 'stray-character' : 'remark';
-  if (!extended?.meanings.length || (!context.extensions && bare.meanings.length))
-    return { ...bare, reason };
+  const asRemark: Offer = { ...bare, reason };
+  if (parts.contents.includes('identifier'))
+    return withIdentifiers(asRemark, parts, context, reread);
+
+  const extended = asExtension(parts, context, reread);
+  // Digits that end in "#" are keyed in during a call, and are never a number of their own.
+  if (extended && parts.asides[0]!.text === '#') return extended;
+  if (!extended?.meanings.length || (!context.extensions && bare.meanings.length)) return asRemark;
 
   // Brackets are the usual place for a remark: "(каб. 12)".
   const isRemarkFirst =
     bare.meanings.length &&
     /\($/.test(parts.between[0]!) &&
     !looksLikeExtension(parts.asides[0]!.text, context);
-  const [first, second] = isRemarkFirst ? [bare, extended] : [extended, bare];
+  const [first, second] = isRemarkFirst ? [asRemark, extended] : [extended, asRemark];
   const meanings = [first.meanings[0]!, ...second.meanings, ...first.meanings.slice(1)];
-  return {
-    ...first,
-    meanings,
-    isTail: extended.isTail,
-    reason: isRemarkFirst ? reason : 'unclear-extension',
-  };
+  return { ...first, meanings, isTail: extended.isTail };
 }
