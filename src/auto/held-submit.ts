@@ -2,7 +2,7 @@ import type { Waiter } from '../elements/supply.js';
 import { asOwnCall } from '../form/faults/refusals.js';
 import { isLateChange } from '../form/late-changes.js';
 import { listen, together, type Undo } from '../form/undo.js';
-import { disablersOf, enabledIn, hasDisabled, whileEnabled } from './disabling.js';
+import { SubmitGuard } from './submit-guard.js';
 
 type Submitter = HTMLButtonElement | null;
 
@@ -13,8 +13,7 @@ export class HeldSubmit {
   #form: HTMLFormElement;
   #dialog: HTMLDialogElement | null;
   #submitter: Submitter = null;
-  /** What is sent even if the page has disabled it since the person submitted. */
-  #toEnable: Element[] = [];
+  #guard: SubmitGuard;
   /** Each field that waits, and whether it was on show when the person submitted. */
   #waiters = new Map<Waiter, boolean>();
   #hasPersonActed = false;
@@ -26,13 +25,14 @@ export class HeldSubmit {
   constructor(form: HTMLFormElement, onEnd: () => void) {
     this.#form = form;
     this.#onEnd = onEnd;
+    this.#guard = new SubmitGuard(form);
     const root = form.getRootNode();
     this.#dialog = form.closest('dialog[open]');
     this.#stopListening = together(
       listen(root, 'input', (event) => this.#hearInput(event), true),
-      listen(root, 'reset', ({ target }) => target === form && this.#end(), true),
-      listen(root, 'close', ({ target }) => target === this.#dialog && this.#end(), true),
-      listen(window, 'keydown pointerdown', () => (this.#hasPersonActed = true), true),
+      listen(root, 'reset', ({ target }) => target === form && this.#callOff(), true),
+      listen(root, 'close', ({ target }) => target === this.#dialog && this.#callOff(), true),
+      listen(window, 'keydown pointerdown', () => this.#hearPerson(), true),
       // A page that the browser has kept must not submit by itself after Back.
       listen(window, 'pagehide', () => this.#end()),
     );
@@ -43,7 +43,7 @@ export class HeldSubmit {
     submit.preventDefault();
     submit.stopImmediatePropagation();
     this.#submitter = submit.submitter as Submitter;
-    this.#toEnable = enabledIn(this.#form);
+    this.#guard.watch(submit.submitter);
     this.#waiters.set(waiter, isShown(waiter));
     this.#hasPersonActed = false;
     waiter.showWaiting(true);
@@ -57,13 +57,17 @@ export class HeldSubmit {
     });
   }
 
+  #hearPerson() {
+    this.#hasPersonActed = true;
+    this.#guard.close();
+  }
+
   #hearInput(event: Event) {
     if (isLateChange(event)) {
       this.#lateChange = event;
-      // What the page disables in answer to the new value, it would have disabled before the submit.
-      this.#toEnable = this.#toEnable.filter(hasDisabled);
+      this.#guard.close();
     } else if (this.#isEdit(event)) {
-      this.#end();
+      this.#callOff();
     }
   }
 
@@ -78,13 +82,18 @@ export class HeldSubmit {
     const form = this.#form;
     // Not every dialog is a <dialog>. But a page may also hide its form because it was submitted.
     const isHidden = [...this.#waiters].some(([waiter, wasShown]) => wasShown && !isShown(waiter));
-    this.#end();
     if ((isHidden && this.#hasPersonActed) || this.#dialog?.open === false || !form.isConnected)
-      return;
+      return this.#callOff();
+    this.#end();
     const submitter = this.#submitter?.form === form ? this.#submitter : null;
     const submit = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
-    const toEnable = [...this.#toEnable, ...(submitter ? disablersOf(submitter) : [])];
-    whileEnabled(toEnable, () => asOwnCall({ kind: 'submit', subject: form }, submit));
+    this.#guard.bypass(() => asOwnCall({ kind: 'submit', subject: form }, submit));
+  }
+
+  #callOff() {
+    this.#end();
+    // A person who has changed their mind must be able to submit again.
+    if (this.#hasPersonActed) this.#guard.lift();
   }
 
   #end() {

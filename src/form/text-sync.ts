@@ -39,6 +39,7 @@ export class TextSync {
   #steps: Steps;
   #box?: Box;
   #source = DEFAULT;
+  #syncedStored?: string;
   #syncedText = '';
   #syncedDefault = '';
   #editedText?: string;
@@ -114,18 +115,18 @@ export class TextSync {
   }
 
   run(source = this.#source): void {
-    const isSameSource = source === this.#source;
     this.#source = source;
     const box = this.#box;
     if (!box) return;
-    // Data that arrives late formats the text anew, perhaps just as the person means to type over it.
-    const keepsSelection = isSameSource && isAllSelected(box.input);
     this.#guarded(() => {
       const { stored } = this;
+      // Data that arrives late formats the text anew, perhaps just as the person means to type over it.
+      const keepsSelection = !!stored && stored === this.#syncedStored && isAllSelected(box.input);
       if (stored !== undefined) box.write(this.#steps.format(stored));
       else if (this.isUntouched) box.write(this.#host.getAttribute('text')!);
       if (keepsSelection && !isAllSelected(box.input)) box.input.select();
       this.#steps.shown(stored);
+      this.#syncedStored = stored;
       this.#syncedText = box.text;
       this.#syncedDefault = box.input.defaultValue;
 

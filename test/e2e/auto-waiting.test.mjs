@@ -30,12 +30,16 @@ inEachEngine('a submit that waits', (tab) => {
   const open = opener(tab);
 
   /** Returns the function that lets the data through. */
-  async function submitEarly(markup = form('lang="en"'), submit = () => tab.press('Enter')) {
+  async function submitEarly(
+    markup = form('lang="en"'),
+    submit = () => tab.press('Enter'),
+    text = '030 12345678',
+  ) {
     await open(markup);
     await tab.look(() => document.querySelector('dialog')?.showModal());
     const arrive = holdBack('countries/de');
     await change(tab, 'country', 'DE');
-    await tab.replaceText('030 12345678');
+    await tab.replaceText(text);
     await submit();
     await tab.sees(waiting, [true, NOTICE, []]);
     return arrive;
@@ -134,6 +138,42 @@ inEachEngine('a submit that waits', (tab) => {
       equal(await tab.look((all) => !document.querySelector(`${all}:enabled`), selector), true);
     });
   }
+
+  const inFieldset = `<form id="f"><fieldset>${controls()}${button}</fieldset>`;
+  const disable = (selector) =>
+    tab.look((one) => void (document.querySelector(one).disabled = true), selector);
+
+  it('lets the person mend a number that turns out wrong, in a form that the page has disabled', async () => {
+    const arrive = await submitEarly(inFieldset, () => tab.press('Enter'), '030 1');
+    await disable('fieldset');
+    arrive();
+    await tab.sees(
+      () => !!document.activeElement.shadowRoot?.querySelector('#error').innerText,
+      true,
+    );
+    await tab.replaceText('030 12345678');
+    await tab.press('Enter');
+    await tab.sees(() => window.sent, [['+493012345678', 'b']]);
+  });
+
+  it('gives a disabled button back to the person who calls it off', async () => {
+    const arrive = await submitEarly(inFieldset);
+    await disable('#b');
+    await tab.press('Backspace');
+    arrive();
+    await tab.sees(value, '+49301234567');
+    await tab.press('Enter');
+    await tab.sees(() => window.sent, [['+49301234567', 'b']]);
+  });
+
+  it('leaves out what was disabled all along, and what the person has since switched off', async () => {
+    const unused = `<fieldset disabled><legend>${button}</legend><input name="iban"></fieldset>`;
+    const arrive = await submitEarly(`<form id="f">${controls()}${unused}<p>Off</p>`);
+    await tab.click('p');
+    await disable('[name=city]');
+    arrive();
+    await tab.sees(() => window.lastData, 'p,+493012345678 go,on');
+  });
 
   it('leaves out a control that the page disables in answer to the new value', async () => {
     const arrive = await submitEarly(`<form id="f">${controls()}${button}`, () => tab.click('#b'));
