@@ -91,7 +91,7 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     };
   }
 
-  function toReading(outcome: PhoneNumber | Undecided): Judged {
+  function toJudged(outcome: PhoneNumber | Undecided): Judged {
     if (isNumber(outcome)) return describe(outcome);
     const { code, reason, rivals, guesses, ifNotLocal } = outcome;
     return {
@@ -103,15 +103,15 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     };
   }
 
-  const find = (digits: string) => toReading(judgeExactly(digits, lenient));
-  const findDialled = (digits: string) => toReading(judgeInternational(digits, lenient));
+  const find = (digits: string) => toJudged(judgeExactly(digits, lenient));
+  const findDialled = (digits: string) => toJudged(judgeInternational(digits, lenient));
 
   function read(written: Written): Judged {
     const { digits, plus } = written;
     // The default plan's rules come first, so that all it stored reads as it did.
     const foreign = digits.length > WHOLE_LENGTH && !/^[78]/.test(digits);
     if (inZoneSeven && !plus && !foreign) return readInZoneSeven(written, { find: findDialled });
-    return toReading(readDialled(written, region, lenient));
+    return toJudged(readDialled(written, region, lenient));
   }
 
   function complete(code: string, local: string): Judged {

@@ -100,6 +100,7 @@ describe('dropRemarks stores no digits that are no phone number', () => {
   for (const [text, stored, options] of [
     ['IBM 212-555-0123', '+12125550123', { country: 'US' }],
     ['Account: (212) 555-0123', '+12125550123', { country: 'US' }],
+    ['A/C 212-555-0123', '+12125550123', { country: 'US' }],
     ['Contact No. 9876543210', '+919876543210', { country: 'IN' }],
     ['Заказ: 8 495 640-31-17', A, {}],
     ['ОЛЬГА 89165048273', B, {}],
@@ -112,6 +113,11 @@ describe('dropRemarks stores no digits that are no phone number', () => {
     it(`but reads ${JSON.stringify(text)}`, () => expect(storedBy(text, options)).to.equal(stored));
   }
 });
+
+reads('an account whose name has a slash is dropped', { dropRemarks: true }, [
+  ['8 916 504-82-73, р/с 40702810900000012345', B],
+  ['8 916 504-82-73, A/c 50100234567812', B],
+]);
 
 describe('no phone number goes with an identifier’s name', () => {
   for (const [text, lost, options] of [

@@ -227,6 +227,8 @@ it('names the real cause', () => {
 });
 
 offers('a damaged number is not cut up', MOSCOW, [
+  ['986 28 33 7713', 'too-long'],
+  ['98-15-586-82', 'too-short'],
   ['916-50-82-73', 'too-short'],
   ['96-504-82-73', 'too-short'],
   ['916 504 822 73', 'too-long'],

@@ -212,9 +212,11 @@ export const usualZoneSeven = fc
     prefix: oneOf('', '8 ', '+7 '),
     brackets: fc.boolean(),
     joiner: oneOf('-', ' '),
+    mobileCuts: oneOf([-4, -2], [-5, -3], [-5, -2]),
   })
-  .map(({ number: { area, local, stored }, prefix, brackets, joiner }) => {
-    const groups = [local.slice(0, -4), local.slice(-4, -2), local.slice(-2)];
+  .map(({ number: { area, local, stored }, prefix, brackets, joiner, mobileCuts }) => {
+    const [first, second] = area[0] === '9' ? mobileCuts : [-4, -2];
+    const groups = [local.slice(0, first), local.slice(first, second), local.slice(second)];
     return {
       stored,
       prefix,

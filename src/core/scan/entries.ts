@@ -137,7 +137,8 @@ class Scanner {
   #readDigits(start: number) {
     if (this.#readNotNumber(start)) return;
     this.#skip(DIGITS_AND_INVISIBLES);
-    const digits = this.#plain.slice(start, this.#at).replaceAll(INVISIBLE, '');
+    const run = this.#plain.slice(start, this.#at);
+    const digits = run.includes(INVISIBLE) ? digitsOf(run) : run;
     const isOnlyRun = !this.#entry?.groups.length || digits.length > LONGEST_LOCAL;
     if (isOnlyRun && digits.length >= SHORTEST_LOCAL)
       this.#skip(digits.length > SHORTEST_LOCAL + 1 ? DECIMAL_ZEROS : FINAL_DECIMAL_ZEROS);
