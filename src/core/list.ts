@@ -3,22 +3,16 @@ import type { Context } from './read/context.js';
 import { cutIntoNumbers } from './read/cuts.js';
 import { isFound, readPiece, refuseWords, type Refused } from './read/entry.js';
 import { splitEntries } from './scan/entries.js';
-import { suggest } from './suggest/index.js';
-import {
-  askingAbout,
-  questionOf,
-  type Item,
-  type Question,
-  type Reread,
-} from './suggest/meaning.js';
-import { MOST_PARTS } from './suggest/separators.js';
 import {
   hasEnoughDigits,
   isPartOfAddress,
-  mayBePostcode,
   numbersAmongWords,
+  unlessPostcode,
   type Dropping,
 } from './suggest/dropping.js';
+import { suggest } from './suggest/index.js';
+import { questionOf, type Item, type Question, type Reread } from './suggest/meaning.js';
+import { MOST_PARTS } from './suggest/separators.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
@@ -93,12 +87,7 @@ export function readList(start: Context, { dropping, depth = 0, isCheck }: Purpo
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);
       if (!isFound(read)) add(ask(read, at, pieces.length === 1));
-      else
-        add(
-          isInAddress && mayBePostcode(read, entry)
-            ? askingAbout(read, [read.number], context)
-            : read,
-        );
+      else add(isInAddress ? unlessPostcode(read, context) : read);
     }
   }
   return items;

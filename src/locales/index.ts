@@ -73,7 +73,7 @@ export interface Locale {
   more: string;
   /** One word, shown before an extension. The reader accepts it once the language is loaded. */
   extension: string;
-  /** That word counts only between a number and its extension, since elsewhere it may be a remark. */
+  /** That word counts only between a number and up to four last digits. Elsewhere it may be a remark. */
   isExtensionSuffix?: boolean;
 }
 

@@ -53,16 +53,34 @@ describe('languages', () => {
       const shown = formatPhones(stored, { locale: tag });
       expect(shown).to.contain(locales[at].default.extension);
       expect(parsePhones(shown, { extensions: true }).value).to.equal(stored);
+
+      const long = '74957221625;ext=7221626';
+      const options = { locale: tag, extensions: true, dropRemarks: true, phoneCode: '7495' };
+      expect(parsePhones(formatPhones(long, options), options).value).to.equal(long);
     });
   });
 
-  it('the newer words for an extension leave names and remarks as they were', () => {
-    for (const word of ['Sam', 'Vidin', 'lok.', 'локал', 'Sambungan:', 'daxili', 'ներքին']) {
-      const { value } = parsePhones(`${word} 8 908 127-16-69`, {
-        dropRemarks: true,
-        extensions: true,
+  describe('the newer words for an extension are remarks before anything but a few last digits', () => {
+    const [A, B] = ['74957221625', '79081271669'];
+    const all = locales.map((locale) => locale.default);
+    // Slovene shares its word with Italian, where it counts anywhere.
+    const isSuffix = (word) => all.every((one) => one.extension !== word || one.isExtensionSuffix);
+    const words = all.map(({ extension }) => extension).filter(isSuffix);
+    for (const [text, stored] of [
+      ['WORD 8 908 127-16-69', B],
+      ['8 495 722-16-25 WORD 8 (908) 127-16-69', `${A} ${B}`],
+      ['8 495 722-16-25 (WORD 908/127-16-69)', `${A} ${B}`],
+      ['тел. 8 495 722-16-25 WORD: 7221626', `${A} 74957221626`],
+      ['8 495 722-16-25 WORD 9:00-18:00', A],
+      ['8 495 722-16-25 WORD 24/7', A],
+    ]) {
+      it(text, () => {
+        expect(words).to.include('daxili');
+        for (const word of words) {
+          const options = { dropRemarks: true, extensions: true, phoneCode: '7495' };
+          expect(parsePhones(text.replace('WORD', word), options).value, word).to.equal(stored);
+        }
       });
-      expect(value, word).to.equal('79081271669');
     }
   });
 

@@ -35,7 +35,8 @@ const FINAL_DECIMAL_ZEROS = /\.00?(?![-. \u200b]*\d)/y;
 const AFTER_LABEL = /[. ]{0,2}(?:(?:nos?|nr|numbers?|номер|n[°º])(?!\p{L})|[#№])/iuy;
 const REST_OF_BRACKET = /[^()]{0,80}\)/y;
 const DIGIT_FOLLOWS = / {0,3}\(?[-+]?\d/y;
-const ONE_RUN_FOLLOWS = /[.: \u200b]{0,4}\d{1,9}(?![-. ]?\d)/y;
+/** Fewer digits than any number has, and then the end of the entry. */
+const FEW_LAST_DIGITS = /[.: \u200b]{0,4}\d{1,4}[.) \u200b]{0,4}(?:,|$)/y;
 const MOST_EXTENSIONS = 50;
 /** After one of these, digits go on with a number, and start no time or date. */
 const JOINS_DIGITS = `-./+)${INVISIBLE}`;
@@ -196,7 +197,7 @@ class Scanner {
       case 'extension':
         return this.#readExtension(start);
       case 'suffix':
-        if (digitsSoFar < SHORTEST_LOCAL || !matchAt(ONE_RUN_FOLLOWS, plain, this.#at)) break;
+        if (digitsSoFar < SHORTEST_LOCAL || !matchAt(FEW_LAST_DIGITS, plain, this.#at)) break;
         return this.#readExtension(start);
       case 'join':
         // An "O" against a digit is a zero, and "(O)" is an office.

@@ -4,7 +4,7 @@ import { matchAt } from './characters.js';
 /**
  * What a word does in a list of numbers: a `label` says what kind of line follows, `code` names
  * an area code, `join` stands between two numbers, and `range` between the ends of a run. A `suffix`
- * leads an extension only between a number and one run of digits, and is a remark anywhere else.
+ * leads an extension only between a number and a few last digits, and is a remark anywhere else.
  */
 export type Role = 'label' | 'code' | 'join' | 'range' | 'extension' | 'suffix';
 

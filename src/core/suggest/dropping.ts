@@ -1,11 +1,11 @@
 /** What `dropRemarks` and "Keep only these numbers" may leave out of a text. */
 import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
-import { isFound } from '../read/entry.js';
+import { isFound, type Found } from '../read/entry.js';
 import type { Entry } from '../scan/entries.js';
 import { digitCount } from '../scan/groups.js';
 import { HOURS_AMONG_WORDS } from '../scan/not-numbers.js';
-import type { Item, Question, Reread } from './meaning.js';
+import { askingAbout, type Item, type Question, type Reread } from './meaning.js';
 import { blanked, looksLikeExtension, partsOf, type Parts } from './remarks.js';
 import { keypadLettersAsDigits } from './respellings.js';
 
@@ -27,8 +27,11 @@ const isOnlyWords = (entry: Entry | undefined) => !!entry?.asides && !hasEnoughD
 const hasLabel = ({ groups }: Entry) => groups.some(({ isLabelled }) => isLabelled);
 
 /** Unbroken digits with no label may as well be a postcode, if they only complete to a number. */
-export const mayBePostcode = ({ piece }: Item, entry: Entry): boolean =>
-  !!piece?.local && piece.groups.length === 1 && !hasLabel(entry);
+const mayBePostcode = ({ piece }: Item, entry: Entry) =>
+  piece?.local && piece.groups.length === 1 && !hasLabel(entry);
+
+export const unlessPostcode = (found: Found, context: Context): Item =>
+  mayBePostcode(found, found.entry) ? askingAbout(found, [found.number], context) : found;
 
 const wordOf = (aside = '') => (/\d/.test(aside) ? ' ' : aside);
 
