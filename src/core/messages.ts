@@ -4,10 +4,7 @@ import ru from '../locales/ru.js';
 import type { Problem, ProblemCode } from './types.js';
 
 export const ENGLISH = en;
-const BUILT_IN = new Map([
-  ['en', en],
-  ['ru', ru],
-]);
+const BUILT_IN = new Map(Object.entries({ en, ru }));
 const LONGEST_QUOTE = 80;
 
 export const hasLocale = (tag: string): boolean => locales.has(tag) || BUILT_IN.has(tag);

@@ -1,4 +1,5 @@
 /** Listeners that keep the field's buttons from acting on a press that was not meant for them. */
+import { isCommand } from '../form/page-events.js';
 
 /** A press leaves the focus in the box, so that no blur changes what is under the pointer. */
 export const keepFocus = (event: Event): void => event.preventDefault();
@@ -10,9 +11,7 @@ export const onFirstClick = (action: () => void) => (event: MouseEvent) =>
 /** The button that has been typed on since it got the focus. */
 const typedOn = new WeakSet<EventTarget>();
 
-/** Windows reports AltGr, which types characters, as Ctrl and Alt together. */
-const isPrintable = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent) =>
-  [...key].length === 1 && !metaKey && ctrlKey === altKey;
+const isPrintable = (event: KeyboardEvent) => [...event.key].length === 1 && !isCommand(event);
 
 /**
  * A person who presses Tab and types "12 High Street" thinks that they are in the next field, so

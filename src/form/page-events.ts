@@ -14,11 +14,15 @@ let isPressing = false;
 let pressed = new WeakSet<EventTarget>();
 let waitingForRelease: (() => void)[] = [];
 
+/** Whether Ctrl, Alt or Meta makes a command of the key. Windows reports AltGr, which types, as both Ctrl and Alt. */
+export const isCommand = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
+  metaKey || ctrlKey !== altKey;
+
 /** Pages submit their forms on Enter, and on keys such as Ctrl+S or F2. */
-function isShortcut({ type, key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+function isShortcut(event: KeyboardEvent): boolean {
+  const { type, key } = event;
   if (key === 'Enter') return true;
-  // Windows reports AltGr, which types characters, as Ctrl and Alt together.
-  const isChord = (metaKey || ctrlKey !== altKey) && key?.length === 1;
+  const isChord = isCommand(event) && key?.length === 1;
   return type === 'keydown' && (isChord || /^F\d+$/.test(key));
 }
 

@@ -100,7 +100,8 @@ describe('dropRemarks stores no digits that are no phone number', () => {
   for (const [text, stored, options] of [
     ['IBM 212-555-0123', '+12125550123', { country: 'US' }],
     ['Account: (212) 555-0123', '+12125550123', { country: 'US' }],
-    ['A/C 212-555-0123', '+12125550123', { country: 'US' }],
+    ['Heating & A/C 212.555.0123', '+12125550123', { country: 'US' }],
+    ['пишите в л/с 89165048273', B, {}],
     ['Contact No. 9876543210', '+919876543210', { country: 'IN' }],
     ['Заказ: 8 495 640-31-17', A, {}],
     ['ОЛЬГА 89165048273', B, {}],
@@ -116,7 +117,7 @@ describe('dropRemarks stores no digits that are no phone number', () => {
 
 reads('an account whose name has a slash is dropped', { dropRemarks: true }, [
   ['8 916 504-82-73, р/с 40702810900000012345', B],
-  ['8 916 504-82-73, A/c 50100234567812', B],
+  ['8 916 504-82-73, К/С 30101810400000000225', B],
 ]);
 
 describe('no phone number goes with an identifier’s name', () => {
@@ -131,6 +132,8 @@ describe('no phone number goes with an identifier’s name', () => {
     ['Заказ 8 495 640-31-17/18', '640-31-17', {}],
     ['ИНН 7707083893 / 8 495 640-31-17', '640-31-17', {}],
     ['Заказ 640-31-17', '640-31-17', {}],
+    ['р/с 40702810500000012345 8 908 127-16-6', '127-16-6', {}],
+    ['ИНН 7707083893 8 908 127 16 6', '127 16 6', {}],
     ['ИВАН 916123456', '916123456', {}],
     ['CEO 2175550199', '2175550199', { country: 'US' }],
     ['UK 020 7946 0958', '7946', { country: 'US' }],

@@ -257,3 +257,25 @@ reads('a country with no area codes lends none', { country: 'LU' }, [
 offers('an ending after a space is no slip', MOSCOW, [
   ['640-31-17 18', 'shortened', '(+7 495) 640-31-17, (+7 495) 640-31-18', '(+7 495) 640-31-17'],
 ]);
+
+offers(
+  'a rarer grouping of mobiles counts only after a mobile’s first digit',
+  { phoneCode: '73512' },
+  [
+    ['92-16-25-105', 'too-short'],
+    [
+      '22-16-25-105',
+      'unclear-extension',
+      '(+7 3512) 22-16-25',
+      '(+7 3512) 22-16-25, (+7 3512) 22-11-05',
+    ],
+  ],
+);
+
+offers('a line break may be lost in a list that has other separators too', MOSCOW, [
+  [
+    '(812) 399-73-77495-762-74-54 / 747-82-16',
+    'run-together',
+    '+7 812 399-73-77, (+7 495) 762-74-54, (+7 495) 747-82-16',
+  ],
+]);

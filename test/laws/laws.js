@@ -98,6 +98,8 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
         const { prefix, national, stored } = number;
         const text =
           prefix + national.slice(0, index) + digit.repeat(copies) + national.slice(index + 1);
+        // Without its 9, a mobile in one of the rarer groupings is as well a local number and a tail.
+        if (!copies && index <= 1 && /^\(?9..\D+..\D/.test(national)) return;
         // A former form of a number can be just like a slip, and is offered on purpose.
         if (/^\D*([78]\D+)?(095|[348]\d\d2\D+(\d\D*){7}$)/.test(text)) return;
         const offered = parsePhones(text, options).problems.flatMap(({ suggestions = [] }) =>

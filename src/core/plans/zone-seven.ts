@@ -12,8 +12,8 @@ export const ZONE_SEVEN: Habits = {
   callingCode: '7',
   trunk: '8',
   oldCodes: /[348]\d\d2$/,
-  // After a code of three, four or five digits come two pairs. A mobile may have its pairs earlier.
-  breaks: [...[7, 6, 5].map((localLength) => [2, 4, localLength]), [3, 5, 7], [2, 5, 7]],
+  breaks: [7, 6, 5].map((localLength) => [2, 4, localLength]),
+  mobileBreaks: [3, 2].map((lastGroup) => [lastGroup, 5, 7]),
   services: /^(0[1-9]|0\d\d|10[0-4]|11[258]|12[27]|911)$/,
 };
 

@@ -146,18 +146,13 @@ export const DOUBTS: Doubt[] = [
     asTyped: 'first',
     applies({ digits, groups, bracketed, plus }, number) {
       const { length } = groups[0]!.digits;
+      if (length < 2 || length > LONGEST_AREA_CODE) return false;
       // With no bracket, it is asked only where the 8 decides between Russia and Kazakhstan.
       const isApart = length === LONGEST_AREA_CODE && digits[1] === '7';
-      const isCode = bracketed ? bracketed === length && length > 1 : isApart;
+      const isCode = bracketed ? bracketed === length : isApart;
       const hasPrefix =
         !plus && number.digits[0] === '7' && digits === `8${number.digits.slice(1)}`;
-      return (
-        isCode &&
-        length <= LONGEST_AREA_CODE &&
-        hasPrefix &&
-        !number.unlisted &&
-        hasListedCode(digits)
-      );
+      return isCode && hasPrefix && !number.unlisted && hasListedCode(digits);
     },
   },
   // A former area code that is set apart is that code: (08) 3829 5746 in VN.

@@ -39,11 +39,7 @@ function standIn(character: string): string {
  * The result is as long as the text, so its offsets are the text's own.
  */
 export const plainCharacters = (text: string): string =>
-  text.search(NOT_PLAIN) < 0
-    ? text
-    : text.replace(NOT_PLAIN, (character) =>
-        standIn(character).padEnd(character.length, INVISIBLE),
-      );
+  text.replace(NOT_PLAIN, (character) => standIn(character).padEnd(character.length, INVISIBLE));
 
 export const digitsOf = (text: string): string => text.replace(/\D/g, '');
 

@@ -7,12 +7,14 @@ import { breaksOf, groupsIn, isSetApart } from '../scan/groups.js';
 
 const [FEWEST_DIGITS, MOST_DIGITS, MOST_GROUPS] = [7, 15, 7];
 
-/** Whether the national digits break only where the field's own spelling does, or after a longer code. */
-export function isGroupedAsUsual({ groups }: Written, number: PlanNumber, plan: Plan): boolean {
+/** Whether the national digits break only at the places of one of these groupings. */
+function breaksAs({ groups }: Written, number: PlanNumber, groupings: number[][] = []): boolean {
   const breaks = breaksOf(groups).filter((place) => place < number.nationalLength);
-  const usual = [breaksOf(groupsIn(number.display)), ...(plan.habits.breaks ?? [])];
-  return usual.some((places) => breaks.every((place) => places.includes(place)));
+  return groupings.some((places) => breaks.every((place) => places.includes(place)));
 }
+
+export const isGroupedAsUsual = (written: Written, number: PlanNumber, { habits }: Plan): boolean =>
+  breaksAs(written, number, [breaksOf(groupsIn(number.display)), ...(habits.breaks ?? [])]);
 
 /** The group with one digit more, or one fewer. Any digit would do, so a few are enough. */
 const MENDS = {
@@ -42,6 +44,9 @@ export function damageOf(piece: Piece, { plan }: Context): keyof typeof MENDS | 
     );
     const number = plan.read(written);
     if (!isNumber(number) || number.unlisted || !(plus || isAtHome(number, plan))) return false;
+    // 22-16-25-105 is likelier a local number and a tail than a mobile that has lost its 9.
+    const startsAsMobile = !number.landline && written.digits[0] === digits[0];
+    if (startsAsMobile && breaksAs(written, number, plan.habits.mobileBreaks)) return true;
     return isGroupedAsUsual(written, number, plan);
   };
   return (['too-short', 'too-long'] as const).find((code) =>

@@ -1,31 +1,37 @@
 /** Numbers that have run into each other, as when the line breaks between them were lost. */
-import { SHORTEST_LOCAL } from '../lengths.js';
+import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
+import { cutIntoNumbers } from '../read/cuts.js';
 import { isUsual, readAltered, type Piece } from '../read/number.js';
-import { holds, keepDigits, shapeOf } from '../scan/groups.js';
+import { emptyGap, holds, keepDigits, shapeOf } from '../scan/groups.js';
 import { inEachCity, type Kind } from './meaning.js';
 
 const FUSED_COUNTS = [2, 3, 4];
 
 /** "692-38-26692-95-85": the numbers are of one length, or are so after a code in brackets. */
-const equalCuts = ({ digits, bracketed }: Piece): number[][] =>
-  [...new Set([0, bracketed])].flatMap((code) =>
-    FUSED_COUNTS.map((count) => ({ count, size: (digits.length - code) / count }))
-      .filter(({ size }) => Number.isInteger(size) && size >= SHORTEST_LOCAL)
-      .map(({ count, size }) =>
-        Array.from({ length: count - 1 }, (_, at) => code + size * (at + 1)),
-      ),
-  );
+function* equalCuts({ digits, bracketed }: Piece): Generator<number[]> {
+  for (const code of new Set([0, bracketed])) {
+    for (const count of FUSED_COUNTS) {
+      const size = (digits.length - code) / count;
+      if (!Number.isInteger(size) || size < SHORTEST_LOCAL || size > LONGEST_DIALLED) continue;
+      yield Array.from({ length: count - 1 }, (_, at) => code + size * (at + 1));
+    }
+  }
+}
 
-/** "8 495 350-71-24350-86-39": each number ends in two groups like those of the last. */
-function cutsAtEndings({ groups }: Piece): number[] {
+/** "8 495 350-71-24350-86-39": a group holds an end like that of the last number, and the start of the next. */
+function partedAtEndings({ groups }: Piece, context: Context): Piece[] {
   const [beforeLast, last = 0] = groups.slice(-2).map(({ digits }) => digits.length);
-  return groups.slice(0, -1).flatMap(({ digits, gap, offset }, at) => {
-    const followsItsLike = gap.dash && groups[at - 1]?.digits.length === beforeLast;
-    // If a dash comes next, the following number has started inside this group.
-    const endsHere = groups[at + 1]!.gap.dash ? digits.length > last : digits.length === last;
-    return followsItsLike && endsHere ? offset - groups[0]!.offset + last : [];
+  const parted = groups.flatMap((group, at) => {
+    const { digits, gap, offset } = group;
+    const goesOn = groups[at + 1]?.gap.dash && digits.length > last;
+    if (!gap.dash || !goesOn || groups[at - 1]?.digits.length !== beforeLast) return group;
+    const end = { ...group, digits: digits.slice(0, last) };
+    const slash = { ...emptyGap(), slash: true };
+    return [end, { ...group, digits: digits.slice(last), gap: slash, offset: offset + last }];
   });
+  if (parted.length === groups.length) return [];
+  return cutIntoNumbers(parted, { ...context, known: undefined });
 }
 
 /** Any digits complete to a local number, so one must be grouped as the piece ends. */
@@ -52,8 +58,8 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
 }
 
 export const cutInsideGroups: Kind = (piece, context) => {
-  for (const cuts of [...equalCuts(piece), cutsAtEndings(piece)]) {
-    const parts = readParts(piece, cuts, context);
-    if (parts) return { reason: 'run-together', meanings: inEachCity(parts) };
-  }
+  const inEqualParts = [...equalCuts(piece)].map((cuts) => readParts(piece, cuts, context));
+  const parts = inEqualParts.find(Boolean) ?? partedAtEndings(piece, context);
+  const meanings = parts.length > 1 ? inEachCity(parts) : [];
+  return meanings.length ? { reason: 'run-together', meanings } : undefined;
 };

@@ -17,7 +17,7 @@ const NOUNS = new Set(
   `id account acct order invoice reference ref licence license passport passcode pin
   tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
   idnr hrb blz konto kontonummer kundennummer steuernummer заказ счёт счет паспорт индекс инн кпп огрн
-  огрнип окпо бик снилс р/с к/с л/с a/c 〒`.split(/\s+/),
+  огрнип окпо бик снилс р/с к/с 〒`.split(/\s+/),
 );
 const MOST_GROUPS = 7;
 const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
@@ -49,14 +49,14 @@ function isWrittenAsPhone(piece: Piece, name: Name, { plan }: Context): boolean 
   return !!number && isGrouped && isMarked && isGroupedAsUsual(piece, number, plan);
 }
 
-/** "PIN 411001 98765 43210": a phone number in its usual groups, with other digits before or after it. */
+/** "PIN 411001 98765 43210": a phone number in its usual groups, whole or damaged, with other digits before or after it. */
 function holdsPhoneAtAnEnd(groups: Group[], context: Context): boolean {
   const counts = groups.slice(1, MOST_GROUPS).map((_, at) => at + 1);
   const runs = counts.flatMap((count) => [groups.slice(0, count), groups.slice(-count)]);
   return runs.some((run) => {
     const piece = readNumber(run, undefined, context);
     const number = wholeNumberOf(piece);
-    return number && isGroupedAsUsual(piece, number, context.plan);
+    return number ? isGroupedAsUsual(piece, number, context.plan) : damageOf(piece, context);
   });
 }
 
