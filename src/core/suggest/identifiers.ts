@@ -49,26 +49,32 @@ function isWrittenAsPhone(piece: Piece, name: Name, { plan }: Context): boolean 
   return !!number && isGrouped && isMarked && isGroupedAsUsual(piece, number, plan);
 }
 
-/** "PIN 411001 98765 43210": a phone number in its usual groups, whole or damaged, with other digits before or after it. */
+/** "PIN 411001 98765 43210": a phone number in its usual groups, with other digits before or after it. */
 function holdsPhoneAtAnEnd(groups: Group[], context: Context): boolean {
   const counts = groups.slice(1, MOST_GROUPS).map((_, at) => at + 1);
   const runs = counts.flatMap((count) => [groups.slice(0, count), groups.slice(-count)]);
   return runs.some((run) => {
     const piece = readNumber(run, undefined, context);
     const number = wholeNumberOf(piece);
-    return number ? isGroupedAsUsual(piece, number, context.plan) : damageOf(piece, context);
+    return number && isGroupedAsUsual(piece, number, context.plan);
   });
 }
+
+/** "ИНН 7707083893 8 908 127-16-6": an unbroken identifier, and then a number with a slip in it. */
+const endsInDamagedPhone = ([first, ...rest]: Group[], context: Context) =>
+  first!.digits.length >= SHORTEST_LOCAL &&
+  rest[0] &&
+  damageOf(readNumber(rest, undefined, context), context);
 
 function identityOf(name: Name, groups: Group[], context: Context): Identity {
   if (groups.some(({ gap, isLabelled }) => gap.plus || gap.close || isLabelled)) return;
   const pieces = cutIntoNumbers(groups, context);
   if (pieces.every((piece) => isWrittenAsPhone(piece, name, context))) return;
   const [piece] = pieces as [Piece];
-  const holdsPhone = name !== 'code' && holdsPhoneAtAnEnd(groups, context);
-  const hasPairs = groups.some(
-    (one, at) => one.gap.dash && one.digits.length === 2 && groups[at + 1]?.digits.length === 2,
-  );
+  const holdsPhone =
+    name !== 'code' && (holdsPhoneAtAnEnd(groups, context) || endsInDamagedPhone(groups, context));
+  const isPair = (group?: Group) => group?.digits.length === 2;
+  const hasPairs = groups.some((one, at) => one.gap.dash && isPair(one) && isPair(groups[at + 1]));
   const mayBePhone =
     holdsPhone || hasPairs || (piece.local && holds(piece, 'dash')) || damageOf(piece, context);
   const isWeak = name === 'initials' || (name === 'number' && wholeNumberOf(piece));

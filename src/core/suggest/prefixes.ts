@@ -106,11 +106,9 @@ export const withoutLeadingGroups = leavingOut(
 );
 
 /** A foreign number after its code written twice, after "+00" or "+10" or, where nobody dials it, "00". */
-export const afterStrayWayOut: Kind = (
-  { digits, plus, local, groups: [first, second] },
-  { plan },
-) => {
-  const doubled = plus && first!.digits === second?.digits && first!.digits;
+export const afterStrayWayOut: Kind = ({ digits, plus, local, groups }, { plan }) => {
+  const [first, second] = groups.map((group) => group.digits);
+  const doubled = plus && first === second && first;
   const stray = doubled || (plus ? /^(0(11|0)?|8?10)/ : /^00/).exec(digits)?.[0];
   const number = stray && !local && plan.read(unbroken(digits.slice(stray.length), true));
   if (number && isNumber(number)) return { reason: 'stray-prefix', meanings: [alone(number)] };
