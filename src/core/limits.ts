@@ -28,19 +28,15 @@ export function choicesOf<Item>(items: Item[], count: number): Item[][] {
   return choices.length < MOST_CHOICES && count > 1 ? [...choices, withoutFirst] : choices;
 }
 
-/** The numbers that count towards the limits. */
-export function counted(phones: Phone[], { unique }: PhoneOptions): Phone[] {
-  const seen = new Set<string>();
-  return unique ? phones.filter(({ stored }) => !seen.has(stored) && seen.add(stored)) : phones;
-}
-
 export function withinLimits(
   list: Omit<ParseResult, 'value'>,
   text: string,
   options: PhoneOptions,
 ): ParseResult {
   const { problems } = list;
-  const phones = counted(list.phones, options);
+  const seen = new Set<string>();
+  const isFirstOfItsKind = ({ stored }: Phone) => !seen.has(stored) && seen.add(stored);
+  const phones = options.unique ? list.phones.filter(isFirstOfItsKind) : list.phones;
   const minCount = options.minCount ?? 0;
   const maxCount = options.maxCount ?? Infinity;
   const firstExtra = phones.length > maxCount && phones[maxCount];

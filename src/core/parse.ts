@@ -1,4 +1,4 @@
-import { counted, tooLong, withinLimits } from './limits.js';
+import { tooLong, withinLimits } from './limits.js';
 import { readList } from './list.js';
 import { LONGEST_TEXT, toPhone } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
@@ -43,7 +43,8 @@ function phonesAndProblems(context: Context, options: PlanOptions) {
     phones.push(phone);
   });
 
-  const room = (maxCount ?? Infinity) - counted(phones, options).length;
+  // Under `unique`, a suggested number takes no room if the list has it already.
+  const room = options.unique && phones.length ? Infinity : (maxCount ?? Infinity) - phones.length;
   const problems: Problem[] = [];
   items.forEach((item, at) => {
     if (!isFound(item)) problems.push(toProblem(item, suggest(item, at, room), options));

@@ -88,6 +88,8 @@ export const locales = sharedTable<Locale>('locales');
 /** The tags that a page has given words of its own. */
 const pagesOwn = sharedTable<true>('own locales');
 
+export const isPagesOwn = (tag: string): boolean => pagesOwn.has(tag);
+
 /** Adds a language, or replaces one. Elements on the page follow at once. */
 export function registerLocale(tag: string, locale: Locale): Locale {
   pagesOwn.set(tag.toLowerCase(), true);
@@ -104,6 +106,6 @@ export function registerFullLocale(
   aliases: string[] = [],
 ): Locale {
   for (const name of [...aliases, tag].map((one) => one.toLowerCase()))
-    if (!pagesOwn.has(name)) register(locales, name, locale);
+    if (!isPagesOwn(name)) register(locales, name, locale);
   return locale;
 }

@@ -1,4 +1,4 @@
-import { registerFullLocale, type FullLocale } from './index.js';
+import { isPagesOwn, registerFullLocale, type FullLocale } from './index.js';
 
 const cyrillic: FullLocale = {
   problems: {
@@ -84,6 +84,8 @@ const latin = JSON.parse(
   JSON.stringify(cyrillic).replace(/\p{Script=Cyrillic}/gu, inLatin),
 ) as FullLocale;
 // In Latin letters, its own word is one for a flat in Polish addresses.
-registerFullLocale('sr-Latn', { ...latin, extension: 'ext.' });
+latin.extension = 'ext.';
+// A page's own Serbian serves both alphabets.
+if (!isPagesOwn('sr')) registerFullLocale('sr-Latn', latin);
 
 export default registerFullLocale('sr', cyrillic);

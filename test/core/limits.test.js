@@ -86,3 +86,11 @@ describe('long text', () => {
     });
   }
 });
+
+it('under unique, a suggestion that repeats a number is not split to fit', () => {
+  const { problems } = parsePhones('8 495 640-31-17, 8 495 640-31-17/18', {
+    unique: true,
+    maxCount: 2,
+  });
+  expect(problems[0].suggestions).to.eql(['+7 495 640-31-17, +7 495 640-31-18']);
+});

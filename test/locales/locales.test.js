@@ -84,6 +84,28 @@ describe('languages', () => {
     }
   });
 
+  describe('where a newer word is taken for a remark, the first suggestion keeps the extension', () => {
+    const [FIRST, SECOND] = ['74957221625;ext=12', '79081271669'];
+    for (const [typed, stored] of [
+      [' 8 908 127-16-69', `${FIRST} ${SECOND}`],
+      [' / 8 908 127-16-69', `${FIRST} ${SECOND}`],
+      [' and 8 908 127-16-69', `${FIRST} ${SECOND}`],
+      [' (office)', FIRST],
+      ['345', `${FIRST}345`],
+      ['34567', `${FIRST}34567`],
+    ]) {
+      it(JSON.stringify(typed), () => {
+        for (const locale of ['az', 'ur', 'is']) {
+          const options = { locale, extensions: true, phoneCode: '7495' };
+          const text = formatPhones(FIRST, options) + typed;
+          const [{ start, end, suggestions }] = parsePhones(text, options).problems;
+          const mended = text.slice(0, start) + suggestions[0] + text.slice(end);
+          expect(parsePhones(mended, options).value, locale).to.equal(stored);
+        }
+      });
+    }
+  });
+
   it('Serbian has both alphabets', () =>
     expect(say('required', 'sr-Latn-RS'))
       .to.match(/^[A-ZĐŽĆČŠ][a-zđžćčš ]+\.$/)

@@ -213,8 +213,5 @@ export function withDoubts(piece: Piece, context: Context): Piece {
   const comesFirst =
     asTyped === 'first' || (number.directDialAfterSlash && piece.groups.at(-1)!.gap.slash);
   const guesses = asTyped || comesFirst ? [] : [number];
-  return {
-    ...piece,
-    judged: { ...refusal, guesses, rivals: comesFirst ? [number] : [] },
-  };
+  return { ...piece, judged: { ...refusal, guesses, rivals: comesFirst ? [number] : [] } };
 }

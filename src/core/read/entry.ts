@@ -86,14 +86,6 @@ export function readPiece(cut: Piece, entry: Entry, context: Context): Found | R
   if (judged.barred) return refuse(judged.barred);
   const fault = extension && faultOf(extension);
   if (fault) return refuse(fault, 'unclear-extension');
-  return {
-    start,
-    end,
-    entry,
-    area,
-    borrows,
-    piece,
-    number: judged,
-    extension: extension?.parts[0],
-  };
+  const [onlyPart] = extension?.parts ?? [];
+  return { start, end, entry, area, borrows, piece, number: judged, extension: onlyPart };
 }

@@ -45,5 +45,7 @@ function roleInLoadedLanguages(word: string): Role | undefined {
 /** Nothing, for a word that the reader does not know. */
 export function roleOf(written: string, vocabulary: Vocabulary): Role | undefined {
   const word = written.toLowerCase().normalize();
-  return vocabulary.get(word) ?? roleInLoadedLanguages(word);
+  const role = vocabulary.get(word);
+  // A page's own language may have one of our suffixes as its word.
+  return role && role !== 'suffix' ? role : (roleInLoadedLanguages(word) ?? role);
 }

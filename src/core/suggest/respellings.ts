@@ -1,5 +1,6 @@
 /** Ways to rewrite an entry that holds more than digits. Each gives texts to read in its place. */
 import { digitsOf } from '../scan/characters.js';
+import { roleOf, type Vocabulary } from '../scan/vocabulary.js';
 import { blanked, hasNumber, type Parts } from './remarks.js';
 
 /** The texts to try, the most faithful first. */
@@ -74,6 +75,12 @@ export const linksAsNumbers: Respelling = (parts) =>
     const number = kind === 'link' && numberInLink(text);
     return number ? `, ${number}, ` : undefined;
   });
+
+/** "… daxili 12 (kassa)": after a number, a suffix word may lead an extension whatever follows. */
+export const suffixesAsExtensions = (parts: Parts, words: Vocabulary): string[] =>
+  replaced(parts, ({ text }, before) =>
+    hasNumber(before) && roleOf(text, words) === 'suffix' ? ' ext' : undefined,
+  );
 
 const SHORT_TAIL = /^[-.:=№( ]*(\d{1,6})[-) ]*$/;
 const TAIL_BEFORE_HASH = /^\d{1,9}$/;

@@ -11,6 +11,7 @@ import {
   lookalikesAsDigits,
   oddMarksAsDashes,
   splitAtShortTail,
+  suffixesAsExtensions,
   withoutRemarks,
   type Respelling,
 } from './respellings.js';
@@ -77,7 +78,12 @@ export function offerForWords(entry: Entry, context: Context, reread: Reread | u
   const isStray = parts.asides.every(({ text }) => !/[\p{L}\p{N}]/u.test(text));
   const reason =
     bare.meanings[0]?.length === 0 ? 'no-number' : isStray ? 'stray-character' : 'remark';
-  const asRemark: Offer = { ...bare, reason };
+  const suffixed = readBest(suffixesAsExtensions(parts, context.plan.vocabulary), context, reread);
+  const asRemark: Offer = {
+    ...bare,
+    reason,
+    meanings: [...(suffixed?.meanings ?? []), ...bare.meanings],
+  };
   if (parts.contents.includes('identifier'))
     return withIdentifiers(asRemark, parts, context, reread);
 
