@@ -35,8 +35,8 @@ export function withinLimits(
 ): ParseResult {
   const { problems } = list;
   const seen = new Set<string>();
-  const isFirstOfItsKind = ({ stored }: Phone) => !seen.has(stored) && seen.add(stored);
-  const phones = options.unique ? list.phones.filter(isFirstOfItsKind) : list.phones;
+  const isNew = ({ stored }: Phone) => !seen.has(stored) && seen.add(stored);
+  const phones = options.unique ? list.phones.filter(isNew) : list.phones;
   const minCount = options.minCount ?? 0;
   const maxCount = options.maxCount ?? Infinity;
   const firstExtra = phones.length > maxCount && phones[maxCount];

@@ -69,7 +69,7 @@ export interface Habits {
   formerTrunk?: string;
   /** Other usual places for the breaks in a number than the field's own, counted from its end. */
   breaks?: number[][];
-  /** Rarer places, in mobiles only. */
+  /** Rarer places, in mobiles only: 908 12-71-669. */
   mobileBreaks?: number[][];
   /** Matches the end of a former area code whose last digit has moved to the local numbers. */
   oldCodes?: RegExp;

@@ -33,12 +33,12 @@ const mayBePostcode = ({ piece }: Item, entry: Entry) =>
 export const unlessPostcode = (found: Found, context: Context): Item =>
   mayBePostcode(found, found.entry) ? askingAbout(found, [found.number], context) : found;
 
-const wordOf = (aside = '') => (/\d/.test(aside) ? ' ' : aside);
+const unlessDigits = (aside = '') => (/\d/.test(aside) ? ' ' : aside);
 
 /** The words that go, less the digits that are accounted for: a time, a date, an address, an identifier. */
 const remarksIn = ({ asides, between, contents }: Parts): string =>
   between
-    .map((text, at) => (contents[at] === 'remark' ? text : ' ') + wordOf(asides[at]?.text))
+    .map((text, at) => (contents[at] === 'remark' ? text : ' ') + unlessDigits(asides[at]?.text))
     .join('')
     .replace(HOURS_AMONG_WORDS, '');
 
