@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { PlanOptions } from '../core/plans/plan.js';
 import type { Companion } from '../form/companion.js';
 import { visitorKit, type Picker, type PickerLook } from '../visitor/kit.js';
-import { nameOfCountry } from './country-names.js';
+import { nameOfCountry, wellFormed } from './country-names.js';
 import { supplier } from './supply.js';
 import { wordsOf } from './words.js';
 
@@ -112,7 +112,8 @@ export class FieldCountry implements ReactiveController, Companion {
     if (!this.picker) return;
     const look = this.#field.look();
     const nameOf = (country: string) => nameOfCountry(country, look.language);
-    this.picker.show({ ...look, label: wordsOf('country', look.language), nameOf });
+    const label = wordsOf('country', look.language);
+    this.picker.show({ ...look, language: wellFormed(look.language), label, nameOf });
   }
 
   hostConnected(): void {

@@ -24,6 +24,7 @@ export interface PickerSetting {
 /** What a picker shows. */
 export interface PickerLook extends Omit<ParseResult, 'value'> {
   input: HTMLInputElement | HTMLTextAreaElement;
+  /** A tag that `Intl` accepts. */
   language: string;
   label: string;
   nameOf(country: string): string;

@@ -1,14 +1,5 @@
 import type { PickerLook } from './kit.js';
 
-function collatorFor(language: string): Intl.Collator {
-  try {
-    return new Intl.Collator(language);
-  } catch {
-    // The page's `lang` is missing or malformed.
-    return new Intl.Collator('en');
-  }
-}
-
 /** The content of the picker's list: the `leading` countries, a rule, and the others by name. */
 export function optionsFor(
   codes: Map<string, string>,
@@ -22,7 +13,7 @@ export function optionsFor(
       textContent: `${nameOf(region)} (+${codes.get(region)})`,
     });
   const first = [...new Set(leading)].filter((region) => codes.has(region));
-  const { compare } = collatorFor(language);
+  const { compare } = new Intl.Collator(language);
   const others = [...codes.keys()]
     .filter((region) => !first.includes(region))
     .map((region) => ({ region, name: nameOf(region) }))

@@ -59,6 +59,12 @@ for (const [name, tag] of Object.entries(BOXES)) {
       });
     }
 
+    it('names and sorts countries in English under a malformed lang', async () => {
+      const { select, listed } = await inForm('lang="en_US" countries="NL DE ES EE"');
+      expect(listed()).to.eql(['NL', 'EE', 'DE', 'ES']);
+      expect(select.options[2].textContent).to.equal('Germany (+49)');
+    });
+
     it('lists the visitor’s country and the site’s, then the others by name in the page’s language', async () => {
       const { field, select, listed } = await inForm(
         'visitor-country="FR" countries="AT DE ES FR NL"',
