@@ -105,11 +105,11 @@ export function readUntouched(text: string, { plan, options }: Rules, opened: Op
 
 /** The calling codes of stored numbers that could not be opened, and are still in the text somehow. */
 function codesOfUnopened(text: string, known: Known, plan: Plan): string[] {
-  const isStillThere = ([stored, judged]: [string, Judged]) =>
-    isRefusedAs(judged, 'unsupported-country') &&
-    digitsOf(text).includes(stored.slice(-SHORTEST_LOCAL));
-  const open = () => [...known].filter(isStillThere).map(([stored]) => plan.open(stored));
-  return withMissingCodes(plan, open)[1];
+  const unopened = [...known].filter(([, judged]) => isRefusedAs(judged, 'unsupported-country'));
+  if (!unopened.length) return [];
+  const digits = digitsOf(text);
+  const stillThere = unopened.filter(([stored]) => digits.includes(stored.slice(-SHORTEST_LOCAL)));
+  return withMissingCodes(plan, () => stillThere.map(([stored]) => plan.open(stored)))[1];
 }
 
 export function readTyped(text: string, { plan, options }: Rules, known: Known): Reading {

@@ -105,7 +105,7 @@ export function readDialled(
   }
   if (number) return number;
   const { verdict } = candidates[0]!;
-  const guess = lackingOnlyTrunk(written, region);
-  if (guess && !guesses.length) guesses.push(guess);
+  const guess = !guesses.length && lackingOnlyTrunk(written, region);
+  if (guess) guesses.push(guess);
   return { ...(refusal ?? (isNumber(verdict) ? { code: 'ambiguous' } : verdict)), guesses };
 }

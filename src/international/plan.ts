@@ -70,6 +70,8 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
   function describeAnew(number: PhoneNumber): PlanNumber {
     let display: string | undefined;
     const types = typesOf(number);
+    const habits = habitsOf(number.country);
+    const mayHaveDesks = !isMobile(number);
     return {
       digits: number.number.slice(1),
       nationalLength: number.nationalNumber.length,
@@ -80,10 +82,10 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
       get abroad() {
         return countryAbroad(number, region.country);
       },
-      landline: isLandline(number) && !habitsOf(number.country).hasNoAreas,
-      directDial: !isMobile(number) && habitsOf(number.country).directDial,
-      directDialAfterSlash: !isMobile(number) && habitsOf(number.country).directDialAfterSlash,
-      nationwide: habitsOf(number.country).nationwide?.test(number.nationalNumber),
+      landline: isLandline(number) && !habits.hasNoAreas,
+      directDial: mayHaveDesks && habits.directDial,
+      directDialAfterSlash: mayHaveDesks && habits.directDialAfterSlash,
+      nationwide: habits.nationwide?.test(number.nationalNumber),
       country: number.country,
       callingCode: number.countryCallingCode,
       type: types.length === 1 ? types[0] : undefined,
