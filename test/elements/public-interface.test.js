@@ -1,7 +1,9 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import * as core from '../../src/core/index.ts';
 import * as elements from '../../src/elements/index.ts';
+import '../../src/international/index.ts';
 import en from '../../src/locales/en.ts';
+import { press, settle, type } from '../support/person.js';
 
 // Programs depend on every name here. Add to these lists; never take from them.
 const CORE = 'describeProblem formatPhones parsePhones phoneListSchema registerLocale';
@@ -19,6 +21,7 @@ const FIELD_MEMBERS = `autocomplete changed checkValidity chosenCountry countrie
   name phoneCode phones placeholder problems readOnly reportValidity required select
   selectionDirection selectionEnd selectionStart setCustomValidity setSelectionRange text textName
   types unique updateComplete validationMessage validators validity value willValidate`;
+const PARTS = 'country error help input label number preview suggestion';
 const CUSTOM_PROPERTIES = 'accent-color background border-color error-color radius';
 
 const expectNames = (actual, names) => expect([...actual].sort()).to.eql(names.split(/\s+/));
@@ -50,17 +53,54 @@ describe('the public interface', () => {
     );
   });
 
-  it('has these parts, slots and custom properties', async () => {
+  async function inForm(markup) {
     await import('../../src/index.ts');
-    const all = (attribute) =>
-      [...new PhoneListField().shadowRoot.querySelectorAll(`[${attribute}]`)].map((one) =>
-        one.getAttribute(attribute),
-      );
-    expectNames(all('part'), 'error help input label preview');
-    expectNames(all('name'), 'help-text input label');
+    const form = await fixture(`<form>${markup}<input></form>`);
+    return { form, element: form.firstElementChild };
+  }
+
+  const valuesOf = (attribute, { shadowRoot }) =>
+    new Set(
+      [...shadowRoot.querySelectorAll(`[${attribute}]`)].map((one) => one.getAttribute(attribute)),
+    );
+
+  it('has these parts, slots and custom properties', async () => {
+    const { element: field } = await inForm(
+      '<phone-list-field country="GB" country-picker text="07400123456, 020 7946 0958/59"></phone-list-field>',
+    );
+    field.reportValidity();
+    await settle();
+    expectNames(valuesOf('part', field), PARTS);
+    expectNames(valuesOf('name', field), 'help-text input label');
     expectNames(
       PhoneListField.styles.cssText.match(/(?<=--phone-list-)[-a-z]+/g),
       CUSTOM_PROPERTIES,
     );
+
+    const { element: list } = await inForm('<phone-list value="79081271669"></phone-list>');
+    await list.updateComplete;
+    expectNames(valuesOf('part', list), 'number');
+  });
+
+  it('has these events, which travel as an input’s do', async () => {
+    const { form, element: field } = await inForm('<phone-list-field></phone-list-field>');
+    const heard = {};
+    for (const name of ['input', 'change', 'invalid', 'select']) {
+      const note = ({ target, bubbles, composed, cancelable }) =>
+        (heard[name] = { isOnField: target === field, bubbles, composed, cancelable });
+      form.addEventListener(name, note, true);
+    }
+    field.focus();
+    await type('12');
+    field.select();
+    await settle();
+    await press('Tab');
+    field.checkValidity();
+    expect(heard).to.eql({
+      input: { isOnField: true, bubbles: true, composed: true, cancelable: false },
+      change: { isOnField: true, bubbles: true, composed: false, cancelable: false },
+      select: { isOnField: true, bubbles: true, composed: false, cancelable: false },
+      invalid: { isOnField: true, bubbles: false, composed: false, cancelable: true },
+    });
   });
 });
