@@ -71,7 +71,7 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     let display: string | undefined;
     const types = typesOf(number);
     const habits = habitsOf(number.country);
-    const mayHaveDesks = !isMobile(number);
+    const mobile = isMobile(number);
     return {
       digits: number.number.slice(1),
       nationalLength: number.nationalNumber.length,
@@ -83,8 +83,9 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
         return countryAbroad(number, region.country);
       },
       landline: isLandline(number) && !habits.hasNoAreas,
-      directDial: mayHaveDesks && habits.directDial,
-      directDialAfterSlash: mayHaveDesks && habits.directDialAfterSlash,
+      mobile,
+      directDial: !mobile && habits.directDial,
+      directDialAfterSlash: !mobile && habits.directDialAfterSlash,
       nationwide: habits.nationwide?.test(number.nationalNumber),
       country: number.country,
       callingCode: number.countryCallingCode,

@@ -160,3 +160,45 @@ describe('no phone number goes with an identifier’s name', () => {
 reads('a list may start at any number', { country: 'DE', dropRemarks: true }, [
   ['2. 030 1234567\n4. 0172 2345678', '+49301234567 +491722345678'],
 ]);
+
+for (const [country, rows] of Object.entries({
+  '': [
+    ['Мой номер 89165048273', B],
+    ['Мой номер 9165048273', B],
+    ['Номер 495 640 31 17', A],
+    ['Заказ: 88005553535', '88005553535'],
+    ['МТС 9165048273', B],
+  ],
+  US: [
+    ['My number 617 555 0142', '+16175550142'],
+    ['My number 6175550142 or 617 555 0143', '+16175550142 +16175550143'],
+  ],
+  GB: [['Order: 01134960123', '+441134960123']],
+  IN: [
+    ['WA 9812345670', '+919812345670'],
+    ['Support No. 9812345670', '+919812345670'],
+  ],
+  DE: [['Nr. 0172 345 67 89', '+491723456789']],
+})) {
+  const title = `a word that may lead a phone number does not make an identifier of one ${country}`;
+  reads(title, { country, dropRemarks: true }, rows);
+}
+
+describe('an identifier that makes a whole number is not stored, and is not offered Remove', () => {
+  for (const [text, offered, country] of [
+    ['Заказ № 88005553535', '8 800 555-35-35'],
+    ['Заказ 9165048273', '+7 916 504-82-73'],
+    ['Order no. 01134960123', '0113 496 0123', 'GB'],
+    ['Account 6175550142', '(617) 555-0142', 'US'],
+    ['Serial no. 6175550142', '(617) 555-0142', 'US'],
+    ['Our number 1134960123', '0113 496 0123', 'GB'],
+  ]) {
+    it(text, () => {
+      const { value, problems } = parsePhones(text, { country, dropRemarks: true });
+      expect([value, problems.map(({ suggestions }) => suggestions)]).to.eql([null, [[offered]]]);
+    });
+  }
+
+  it('but one that makes none is', () =>
+    expect(parsePhones('ИНН 7707083893').problems[0].suggestions).to.eql(['']));
+});

@@ -1,4 +1,4 @@
-import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../scan/vocabulary.js';
+import { RUSSIAN_AND_ENGLISH, SHOWN_BEFORE_EXTENSIONS, vocabularyOf } from '../scan/vocabulary.js';
 import type { PhoneOptions } from '../types.js';
 import { phoneCodesOf } from './phone-codes.js';
 import { isNumber, type Plan, type PlanNumber, type Judged, type Written } from './plan.js';
@@ -16,8 +16,9 @@ import {
 
 /** In Kazakhstan (7…) only 71 and 72 are places; 80 leads service numbers. */
 const LANDLINE = /^7([34]|7[12]|8[1-8])/;
+const MOBILE = /^7(9|7[04-7])/;
 const SHORTEST_FOREIGN = 8;
-const VOCABULARY = vocabularyOf(RUSSIAN_AND_ENGLISH);
+const VOCABULARY = vocabularyOf(RUSSIAN_AND_ENGLISH, SHOWN_BEFORE_EXTENSIONS);
 
 /** Eleven digits a number: +7 numbers, and foreign ones that happen to be as long. */
 export class DefaultPlan implements Plan {
@@ -60,6 +61,7 @@ export class DefaultPlan implements Plan {
       stored: digits.startsWith('7800') ? '8' + digits.slice(1) : digits,
       display: showEleven(digits, this.phoneCodes),
       landline: LANDLINE.test(digits),
+      mobile: MOBILE.test(digits),
       unlisted: isHome && !hasListedCode(digits.slice(1)),
     };
   }

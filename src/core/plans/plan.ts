@@ -27,6 +27,8 @@ export interface PlanNumber {
   display: string;
   /** Whether a local number after it may borrow its area code. */
   landline: boolean;
+  /** It is a mobile, or its region does not tell mobiles from landlines. */
+  mobile: boolean;
   country?: string;
   /** Only a plan that knows countries can tell where it ends. */
   callingCode?: string;

@@ -25,6 +25,16 @@ export const RUSSIAN_AND_ENGLISH: Words = {
     ext exts extn extns extension extensions x #`,
 };
 
+/**
+ * The words that our other languages show before an extension, less those marked
+ * `isExtensionSuffix`. With these, a server reads shown text though it has loaded no language.
+ */
+export const SHOWN_BEFORE_EXTENSIONS: Words = {
+  suffix: `تحويلة дад вътр klapka lokalnr durchwahl εσωτ داخلی alanumero poste שלוחה
+    एक्सटेंशन mellék ekst int 内線 ішкі 내선 internnr toestel wew ramal ankn ต่อ dahili
+    дод ichki nhánh 分機 分机`,
+};
+
 export function vocabularyOf(...lists: Words[]): Vocabulary {
   const vocabulary = new Map<string, Role>();
   for (const [role, words] of lists.flatMap((list) => Object.entries(list))) {

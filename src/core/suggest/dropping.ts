@@ -75,7 +75,8 @@ export function numbersAmongWords(
     (isConfirmed && reason !== 'link' && reason !== 'letters' && !contents.includes('numbers'));
   const mayHidePhone = (content: string, at: number) =>
     content === 'identifier' && (meanings.length > 1 || MANY_IN_GROUPS.test(found.between[at]!));
-  const mayBePhone = !isConfirmed && (found.isDoubtful || contents.some(mayHidePhone));
+  const mayBePhone =
+    !isConfirmed && (found.isDoubtful || found.hasLookalike || contents.some(mayHidePhone));
   if (!isAboutWords || mayBePhone || mayBelongToNumber(parts, context, reread)) return;
 
   const dropped = remarksIn(parts);

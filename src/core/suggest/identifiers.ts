@@ -7,31 +7,41 @@ import type { Entry } from '../scan/entries.js';
 import { digitCount, holds, type Group } from '../scan/groups.js';
 import { damageOf, isGroupedAsUsual } from './damage.js';
 
-/** A `noun` is a word such as "account", and `code` the DE89 of an IBAN. A `number` or some `initials` may as well lead a phone. */
-type Name = 'noun' | 'code' | 'number' | 'initials';
+/**
+ * A `noun` such as "account" says what its digits are, and so does a `code`, the DE89 of an IBAN.
+ * The others may as well lead a phone number: a `desk` such as "order", `number` and `initials`.
+ */
+type Name = 'noun' | 'code' | 'desk' | 'number' | 'initials';
 
-/** `doubtful` digits are offered as a phone number, but never stored or dropped unasked. */
-export type Identity = 'identifier' | 'doubtful' | undefined;
+/**
+ * A `lookalike` is an identifier whose digits make a whole phone number. `doubtful` digits are more
+ * likely a phone number. Both are offered as one, and neither is stored or dropped unasked.
+ */
+export type Identity = 'identifier' | 'lookalike' | 'doubtful' | undefined;
 
 const NOUNS = new Set(
-  `id account acct order invoice reference ref licence license passport passcode pin
+  `id account acct invoice reference ref licence license passport passcode pin
   tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
-  idnr hrb blz konto kontonummer kundennummer steuernummer заказ счёт счет паспорт индекс инн кпп огрн
+  idnr hrb blz konto kontonummer kundennummer steuernummer счёт счет паспорт индекс инн кпп огрн
   огрнип окпо бик снилс р/с к/с 〒`.split(/\s+/),
 );
+const DESK = /^(order|заказ)$/i;
 const MOST_GROUPS = 7;
 const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
 const PHONE_BEFORE_NUMBER = /^(contact|office|home|work|direct|helpline|whatsapp)$/i;
+const NOUN_BEFORE_NUMBER = /^(booking|company|membership|org|policy|reg|serial|ticket)$/i;
 const INITIALS = /^\p{Lu}{2,5}$/u;
 /** Capitals that run into digits, as in DE89, open a code. */
 const CODE = /^[A-Z]{2}\d\d/;
 
-const isStrong = (name: Name | undefined) => name === 'noun' || name === 'code';
+const isStrong = (name: Name | undefined) => name === 'noun' || name === 'code' || name === 'desk';
 
 function nameAfter(name: Name | undefined, word: string, before: string, onwards: string) {
   if (CODE.test(onwards)) return 'code';
   if ([word, `${before}/${word}`].some((one) => NOUNS.has(one.toLowerCase()))) return 'noun';
+  if (DESK.test(word)) return 'desk';
   const isNumber = NUMBER.test(word) && !PHONE_BEFORE_NUMBER.test(before);
+  if (isNumber && (name === 'desk' || NOUN_BEFORE_NUMBER.test(before))) return 'noun';
   const own = isNumber ? 'number' : INITIALS.test(word) ? 'initials' : undefined;
   // "Account no." and "VAT GB" are as strong as their first word, and a colon changes nothing.
   return (own && isStrong(name)) || (!own && !/\p{L}/u.test(word)) ? name : own;
@@ -39,14 +49,17 @@ function nameAfter(name: Name | undefined, word: string, before: string, onwards
 
 const wholeNumberOf = (piece: Piece) => (piece.local ? undefined : numberOf(piece));
 
-/** After initials any groups or a prefix will do. After a name it takes usual groups, with a prefix or dashes. */
+/** The more a name says about its digits, the more they must look like a phone number to be one. */
 function isWrittenAsPhone(piece: Piece, name: Name, { plan }: Context): boolean {
   const number = wholeNumberOf(piece);
   const isGrouped = piece.groups.length > 1;
   const hasPrefix = !!number && piece.digits.length > number.nationalLength;
-  if (name === 'initials') return isGrouped || hasPrefix;
-  const isMarked = hasPrefix || holds(piece, 'dash');
-  return !!number && isGrouped && isMarked && isGroupedAsUsual(piece, number, plan);
+  if (name === 'initials' && isGrouped) return true;
+  if (!number) return false;
+  const hasUsualGroups = isGrouped && isGroupedAsUsual(piece, number, plan);
+  if (name === 'number' || name === 'initials') return hasPrefix || hasUsualGroups || number.mobile;
+  if (name === 'desk' && hasPrefix) return true;
+  return hasUsualGroups && (hasPrefix || holds(piece, 'dash'));
 }
 
 /** "PIN 411001 98765 43210": a phone number in its usual groups, with other digits before or after it. */
@@ -78,7 +91,10 @@ function identityOf(name: Name, groups: Group[], context: Context): Identity {
   const mayBePhone =
     holdsPhone || hasPairs || (piece.local && holds(piece, 'dash')) || damageOf(piece, context);
   const isWeak = name === 'initials' || (name === 'number' && wholeNumberOf(piece));
-  return isWeak || mayBePhone ? 'doubtful' : 'identifier';
+  if (isWeak || mayBePhone) return 'doubtful';
+  return name !== 'code' && pieces.length === 1 && wholeNumberOf(piece)
+    ? 'lookalike'
+    : 'identifier';
 }
 
 /** What the digits before an entry's first aside are, and those after each. */

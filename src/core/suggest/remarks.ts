@@ -15,6 +15,8 @@ export interface Parts {
   contents: Content[];
   /** Some of its numbers may as well be an identifier. */
   isDoubtful?: boolean;
+  /** One of its identifiers makes a whole phone number. */
+  hasLookalike?: boolean;
 }
 
 export const hasNumber = (text: string): boolean => digitsOf(text).length >= SHORTEST_LOCAL;
@@ -36,7 +38,7 @@ export function partsOf(entry: Entry, context: Context): Parts {
   const holdsNumbers = between.some(hasNumber);
   const identities = identitiesIn(entry, context);
   const contents = between.map((stretch, at): Content => {
-    if (identities[at] === 'identifier') return 'identifier';
+    if (identities[at] === 'identifier' || identities[at] === 'lookalike') return 'identifier';
     if (at === 0 && holdsNumbers && isOnlyCode(stretch)) return 'code';
     if (hasNumber(stretch)) return 'numbers';
     return at === asides.length && holdsNumbers && hasExtension(stretch) ? 'extension' : 'remark';
@@ -46,6 +48,7 @@ export function partsOf(entry: Entry, context: Context): Parts {
     between,
     contents,
     isDoubtful: identities.includes('doubtful'),
+    hasLookalike: identities.includes('lookalike'),
   };
 }
 

@@ -52,6 +52,9 @@ function withIdentifiers(bare: Offer, parts: Parts, context: Context, reread: Re
   const all = readBest(withoutRemarks({ ...parts, contents }), context, reread);
   const count = bare.meanings[0]?.length;
   const asPhone = all?.sure ? all.meanings.filter(({ length }) => length - 1 === count) : [];
+  // To lose a number is worse than to be offered a wrong one, so a whole number gets no Remove.
+  if (!count && asPhone.length && parts.hasLookalike)
+    return { ...bare, reason: 'remark', meanings: asPhone };
   return { ...bare, meanings: [...bare.meanings, ...asPhone] };
 }
 
