@@ -1,5 +1,5 @@
 import en from '../locales/en.js';
-import { locales, type Locale, type Plural } from '../locales/index.js';
+import { isPagesOwn, locales, type Locale, type Plural } from '../locales/index.js';
 import ru from '../locales/ru.js';
 import type { Problem, ProblemCode } from './types.js';
 
@@ -8,6 +8,9 @@ const BUILT_IN = new Map(Object.entries({ en, ru }));
 const LONGEST_QUOTE = 80;
 
 export const hasLocale = (tag: string): boolean => locales.has(tag) || BUILT_IN.has(tag);
+
+/** Whether this is one of our languages that a page loads, and its server may not. */
+export const isOptIn = (tag: string): boolean => !BUILT_IN.has(tag) && !isPagesOwn(tag);
 
 /** The tags to look for, the closest first: `pt-br`, then `pt`. */
 export function tagsFor(requested = ''): string[] {

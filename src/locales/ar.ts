@@ -59,6 +59,7 @@ export default registerFullLocale('ar', {
   fromAbroad: 'هل الرقم من بلد آخر؟ ابدأ بعلامة \u2066+\u2069 ثم رمز البلد.',
   country: 'البلد',
   use: 'استخدم {text}',
+  reachOffer: 'للوصول إلى هذا الزر، اضغط على السهم لأسفل في نهاية الحقل. وللعودة اضغط على Escape.',
   remove: 'احذف',
   notOnlyNumbers: 'يمكن حفظ أرقام الهاتف فقط هنا. احذف بقية النص.',
   keepOnly: {

@@ -57,6 +57,8 @@ export default registerFullLocale('az', {
   fromAbroad: 'Başqa ölkənin nömrəsidir? + işarəsi və ölkə kodu ilə başlayın.',
   country: 'Ölkə',
   use: '{text} istifadə et',
+  reachOffer:
+    'Bu düyməyə keçmək üçün sahənin sonunda Aşağı ox düyməsini basın. Escape geri qaytarır.',
   remove: 'Sil',
   notOnlyNumbers: 'Burada yalnız telefon nömrələri yadda saxlanıla bilər. Qalan mətni silin.',
   keepOnly: {

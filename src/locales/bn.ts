@@ -52,6 +52,7 @@ export default registerFullLocale('bn', {
   fromAbroad: 'অন্য দেশের নম্বর? + ও সেই দেশের কোড দিয়ে শুরু করুন।',
   country: 'দেশ',
   use: '{text} ব্যবহার করুন',
+  reachOffer: 'এই বোতামে যেতে ঘরের শেষে নিচের তীর চাপুন। ফিরে যেতে Escape চাপুন।',
   remove: 'মুছুন',
   notOnlyNumbers: 'এখানে শুধু ফোন নম্বর সংরক্ষণ করা যায়। বাকি লেখা মুছে দিন।',
   keepOnly: {

@@ -57,6 +57,8 @@ export default registerFullLocale('bs', {
   fromAbroad: 'Broj je iz druge države? Počnite znakom + i pozivnim brojem države.',
   country: 'Država',
   use: 'Koristi {text}',
+  reachOffer:
+    'Da dođete do ovog dugmeta, na kraju polja pritisnite strelicu dolje. Escape vraća nazad.',
   remove: 'Ukloni',
   notOnlyNumbers: 'Ovdje se mogu sačuvati samo brojevi telefona. Uklonite ostali tekst.',
   keepOnly: {

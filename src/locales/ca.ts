@@ -58,6 +58,8 @@ export default registerFullLocale('ca', {
   fromAbroad: 'És d’un altre país? Comenceu amb + i el prefix del país.',
   country: 'País',
   use: 'Utilitza {text}',
+  reachOffer:
+    'Per arribar a aquest botó, premeu la fletxa avall al final del camp. Amb Esc hi torneu.',
   remove: 'Suprimeix',
   notOnlyNumbers: 'Aquí només es poden desar números de telèfon. Suprimiu la resta del text.',
   keepOnly: {

@@ -54,6 +54,7 @@ export default registerFullLocale('cs', {
   fromAbroad: 'Je číslo z jiné země? Začněte znakem + a předvolbou země.',
   country: 'Země',
   use: 'Použít {text}',
+  reachOffer: 'Na toto tlačítko přejdete šipkou dolů na konci pole. Klávesou Escape se vrátíte.',
   remove: 'Odstranit',
   notOnlyNumbers: 'Zde lze uložit jen telefonní čísla. Odstraňte ostatní text.',
   keepOnly: {

@@ -51,6 +51,7 @@ export default registerFullLocale('da', {
   fromAbroad: 'Er nummeret fra et andet land? Begynd med + og landekoden.',
   country: 'Land',
   use: 'Brug {text}',
+  reachOffer: 'Tryk på pil ned sidst i feltet for at nå denne knap. Escape går tilbage.',
   remove: 'Fjern',
   notOnlyNumbers: 'Her kan kun telefonnumre gemmes. Fjern den øvrige tekst.',
   keepOnly: { one: 'Behold kun dette nummer', other: 'Behold kun disse {count} numre' },

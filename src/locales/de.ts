@@ -63,6 +63,8 @@ export default registerFullLocale('de', {
   fromAbroad: 'Aus einem anderen Land? Beginnen Sie mit + und der Ländervorwahl.',
   country: 'Land',
   use: '{text} übernehmen',
+  reachOffer:
+    'Diese Schaltfläche erreichen Sie mit Pfeil nach unten am Ende des Feldes. Escape führt zurück.',
   remove: 'Entfernen',
   notOnlyNumbers:
     'Hier können nur Telefonnummern gespeichert werden. Entfernen Sie den übrigen Text.',

@@ -48,6 +48,7 @@ const en: FullLocale = {
   fromAbroad: 'From another country? Start with + and its code.',
   country: 'Country',
   use: 'Use {text}',
+  reachOffer: 'To reach this button, press Down Arrow at the end of the box. Escape goes back.',
   remove: 'Remove',
   notOnlyNumbers: 'Only phone numbers can be saved here. Remove the other text.',
   keepOnly: { one: 'Keep only this number', other: 'Keep only these {count} numbers' },

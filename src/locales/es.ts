@@ -55,6 +55,8 @@ export default registerFullLocale('es', {
   fromAbroad: '¿Es de otro país? Empiece por + y el prefijo del país.',
   country: 'País',
   use: 'Usar {text}',
+  reachOffer:
+    'Para llegar a este botón, pulse la flecha abajo al final del campo. Con Escape vuelve.',
   remove: 'Quitar',
   notOnlyNumbers: 'Aquí solo se pueden guardar números de teléfono. Quite el resto del texto.',
   keepOnly: { one: 'Dejar solo este número', other: 'Dejar solo estos {count} números' },

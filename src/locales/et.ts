@@ -57,6 +57,7 @@ export default registerFullLocale('et', {
   fromAbroad: 'Kas number on teisest riigist? Lisage algusesse + ja riigikood.',
   country: 'Riik',
   use: 'Kasuta numbrit {text}',
+  reachOffer: 'Selle nupuni jõudmiseks vajutage välja lõpus allanoolt. Escape viib tagasi.',
   remove: 'Eemalda',
   notOnlyNumbers: 'Siin saab salvestada ainult telefoninumbreid. Eemaldage muu tekst.',
   keepOnly: {

@@ -61,6 +61,8 @@ export default registerFullLocale('fa', {
   fromAbroad: 'شماره از کشور دیگری است؟ با \u2066+\u2069 و کد آن کشور شروع کنید.',
   country: 'کشور',
   use: 'استفاده از {text}',
+  reachOffer:
+    'برای رسیدن به این دکمه، در انتهای کادر کلید پیکان پایین را بزنید. برای بازگشت Escape را بزنید.',
   remove: 'حذف',
   notOnlyNumbers: 'اینجا فقط شماره تلفن ذخیره می‌شود. بقیهٔ متن را حذف کنید.',
   keepOnly: { other: 'فقط همین {count} شماره بماند' },

@@ -51,6 +51,8 @@ export default registerFullLocale('fi', {
   fromAbroad: 'Onko numero toisesta maasta? Kirjoita alkuun + ja maatunnus.',
   country: 'Maa',
   use: 'Käytä: {text}',
+  reachOffer:
+    'Siirry tähän painikkeeseen painamalla alanuolta kentän lopussa. Escape vie takaisin.',
   remove: 'Poista',
   notOnlyNumbers: 'Tähän voi tallentaa vain puhelinnumeroita. Poista muu teksti.',
   keepOnly: { one: 'Säilytä vain tämä numero', other: 'Säilytä vain nämä {count} numeroa' },

@@ -60,6 +60,8 @@ export default registerFullLocale(
     fromAbroad: 'Mula sa ibang bansa? Magsimula sa + at sa country code nito.',
     country: 'Bansa',
     use: 'Gamitin ang {text}',
+    reachOffer:
+      'Para mapuntahan ang button na ito, pindutin ang Down Arrow sa dulo ng kahon. Escape para bumalik.',
     remove: 'Alisin',
     notOnlyNumbers: 'Mga numero ng telepono lang ang mase-save dito. Alisin ang ibang teksto.',
     keepOnly: {

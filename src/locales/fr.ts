@@ -71,6 +71,8 @@ export default registerFullLocale('fr', {
   fromAbroad: 'Numéro d’un autre pays\u00a0? Commencez par + et l’indicatif du pays.',
   country: 'Pays',
   use: 'Utiliser {text}',
+  reachOffer:
+    'Pour atteindre ce bouton, appuyez sur la flèche du bas à la fin du champ. Échap permet de revenir.',
   remove: 'Retirer',
   notOnlyNumbers:
     'Seuls des numéros de téléphone peuvent être enregistrés ici. Supprimez le reste du texte.',

@@ -67,6 +67,8 @@ export default registerFullLocale('ga', {
   fromAbroad: 'Ó thír eile? Tosaigh le + agus cód na tíre.',
   country: 'Tír',
   use: 'Úsáid {text}',
+  reachOffer:
+    'Chun an cnaipe seo a bhaint amach, brúigh an tsaighead síos ag deireadh an bhosca. Brúigh Escape le dul ar ais.',
   remove: 'Bain',
   notOnlyNumbers: 'Ní féidir ach uimhreacha teileafóin a shábháil anseo. Bain an téacs eile.',
   keepOnly: {

@@ -56,6 +56,7 @@ export default registerFullLocale('he', {
   fromAbroad: 'המספר ממדינה אחרת? יש להתחיל בסימן \u2066+\u2069 ובקידומת המדינה.',
   country: 'מדינה',
   use: 'להחליף אל {text}',
+  reachOffer: 'כדי להגיע ללחצן הזה יש להקיש על החץ למטה בסוף השדה. לחזרה יש להקיש Escape.',
   remove: 'הסרה',
   notOnlyNumbers: 'אפשר לשמור כאן רק מספרי טלפון. יש להסיר את שאר הטקסט.',
   keepOnly: { one: 'להשאיר רק את המספר הזה', other: 'להשאיר רק את {count} המספרים האלה' },

@@ -49,6 +49,7 @@ export default registerFullLocale('hi', {
   fromAbroad: 'नंबर किसी दूसरे देश का है? + और उस देश के कोड से शुरू करें।',
   country: 'देश',
   use: '{text} रखें',
+  reachOffer: 'इस बटन पर जाने के लिए बॉक्स के अंत में डाउन ऐरो दबाएँ। लौटने के लिए Escape दबाएँ।',
   remove: 'हटाएँ',
   notOnlyNumbers: 'यहाँ केवल फ़ोन नंबर सहेजे जा सकते हैं। बाकी टेक्स्ट हटाएँ।',
   keepOnly: { one: 'केवल यह नंबर रखें', other: 'केवल ये {count} नंबर रखें' },

@@ -59,6 +59,8 @@ export default registerFullLocale('hr', {
   fromAbroad: 'Broj je iz druge države? Počnite znakom + i pozivnim brojem države.',
   country: 'Država',
   use: 'Upotrijebi {text}',
+  reachOffer:
+    'Da biste došli do ovog gumba, na kraju polja pritisnite strelicu dolje. Escape vraća natrag.',
   remove: 'Ukloni',
   notOnlyNumbers: 'Ovdje se mogu spremiti samo telefonski brojevi. Uklonite ostali tekst.',
   keepOnly: {

@@ -54,6 +54,7 @@ export default registerFullLocale('hu', {
   fromAbroad: 'Külföldi a szám? Kezdje + jellel és az országhívóval.',
   country: 'Ország',
   use: 'Legyen {text}',
+  reachOffer: 'Ehhez a gombhoz a mező végén a lefelé nyíllal juthat el. Az Escape visszavisz.',
   remove: 'Törlés',
   notOnlyNumbers: 'Itt csak telefonszámok menthetők. Törölje a többi szöveget.',
   keepOnly: { one: 'Csak ez a szám maradjon', other: 'Csak ez a {count} szám maradjon' },

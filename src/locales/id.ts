@@ -51,6 +51,8 @@ export default registerFullLocale('id', {
   fromAbroad: 'Dari negara lain? Awali dengan + dan kode negaranya.',
   country: 'Negara',
   use: 'Gunakan {text}',
+  reachOffer:
+    'Untuk menuju tombol ini, tekan Panah Bawah di akhir kolom. Tekan Escape untuk kembali.',
   remove: 'Hapus',
   notOnlyNumbers: 'Hanya nomor telepon yang dapat disimpan di sini. Hapus teks lainnya.',
   keepOnly: { other: 'Simpan {count} nomor ini saja' },

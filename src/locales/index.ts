@@ -55,6 +55,8 @@ export interface Locale {
   country?: string;
   /** The button that puts a suggestion, `{text}`, in place of an entry. */
   use?: string;
+  /** Tells a screen reader's user the keys for the button that offers a valid number's other reading. */
+  reachOffer?: string;
   /** The button that removes an entry. */
   remove?: string;
   /** The one message for a text with words in several entries, such as a pasted signature. */

@@ -56,6 +56,8 @@ export default registerFullLocale('is', {
   fromAbroad: 'Frá öðru landi? Byrjaðu á + og landsnúmerinu.',
   country: 'Land',
   use: 'Nota {text}',
+  reachOffer:
+    'Ýttu á niðurörina aftast í reitnum til að komast á þennan hnapp. Escape fer til baka.',
   remove: 'Fjarlægja',
   notOnlyNumbers: 'Hér er aðeins hægt að vista símanúmer. Fjarlægðu annan texta.',
   keepOnly: {

@@ -55,6 +55,8 @@ export default registerFullLocale('it', {
   fromAbroad: 'È di un altro paese? Inizia con + e il prefisso internazionale.',
   country: 'Paese',
   use: 'Usa {text}',
+  reachOffer:
+    'Per raggiungere questo pulsante, premi Freccia giù alla fine del campo. Con Esc torni indietro.',
   remove: 'Togli',
   notOnlyNumbers: 'Qui si possono salvare solo numeri di telefono. Rimuovi il resto del testo.',
   keepOnly: { one: 'Tieni solo questo numero', other: 'Tieni solo questi {count} numeri' },

@@ -51,6 +51,7 @@ export default registerFullLocale('ja', {
   fromAbroad: '他の国の番号の場合は、先頭に + と国番号を付けてください。',
   country: '国・地域',
   use: '{text} にする',
+  reachOffer: 'このボタンへは、入力欄の末尾で下矢印キーを押すと移動できます。Esc キーで戻ります。',
   remove: '削除',
   notOnlyNumbers: 'ここには電話番号のみ保存できます。ほかの文字を削除してください。',
   keepOnly: { other: 'この{count}件の番号だけを残す' },

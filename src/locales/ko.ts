@@ -49,6 +49,8 @@ export default registerFullLocale('ko', {
   fromAbroad: '다른 국가의 번호라면 + 기호와 국가번호로 시작하세요.',
   country: '국가/지역',
   use: '{text} 사용',
+  reachOffer:
+    '이 버튼으로 가려면 입력란 끝에서 아래쪽 화살표 키를 누르세요. Esc 키를 누르면 돌아갑니다.',
   remove: '삭제',
   notOnlyNumbers: '여기에는 전화번호만 저장할 수 있습니다. 나머지 내용을 삭제하세요.',
   keepOnly: { other: '이 번호 {count}개만 남기기' },

@@ -60,6 +60,8 @@ export default registerFullLocale('lt', {
   fromAbroad: 'Kitos šalies numeris? Pradėkite ženklu + ir šalies kodu.',
   country: 'Šalis',
   use: 'Naudoti {text}',
+  reachOffer:
+    'Norėdami pasiekti šį mygtuką, lauko pabaigoje paspauskite rodyklę žemyn. Escape grąžina atgal.',
   remove: 'Pašalinti',
   notOnlyNumbers: 'Čia galima išsaugoti tik telefono numerius. Pašalinkite kitą tekstą.',
   keepOnly: {

@@ -59,6 +59,8 @@ export default registerFullLocale('lv', {
   fromAbroad: 'Citas valsts numurs? Sāciet ar + un valsts kodu.',
   country: 'Valsts',
   use: 'Izmantot {text}',
+  reachOffer:
+    'Lai nokļūtu līdz šai pogai, lauka beigās nospiediet lejupvērsto bultiņu. Ar Escape var atgriezties.',
   remove: 'Noņemt',
   notOnlyNumbers: 'Šeit var saglabāt tikai tālruņa numurus. Noņemiet pārējo tekstu.',
   keepOnly: {

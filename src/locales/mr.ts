@@ -52,6 +52,7 @@ export default registerFullLocale('mr', {
   fromAbroad: 'दुसऱ्या देशाचा नंबर आहे का? + आणि त्या देशाच्या कोडने सुरुवात करा.',
   country: 'देश',
   use: '{text} वापरा',
+  reachOffer: 'या बटणावर जाण्यासाठी चौकटीच्या शेवटी डाउन ॲरो दाबा. परत जाण्यासाठी Escape दाबा.',
   remove: 'काढून टाका',
   notOnlyNumbers: 'येथे फक्त फोन नंबर सेव्ह करता येतात. इतर मजकूर काढून टाका.',
   keepOnly: {

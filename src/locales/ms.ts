@@ -56,6 +56,8 @@ export default registerFullLocale('ms', {
   fromAbroad: 'Dari negara lain? Mulakan dengan + dan kod negaranya.',
   country: 'Negara',
   use: 'Gunakan {text}',
+  reachOffer:
+    'Untuk ke butang ini, tekan Anak Panah Bawah di hujung kotak. Tekan Escape untuk kembali.',
   remove: 'Buang',
   notOnlyNumbers: 'Hanya nombor telefon boleh disimpan di sini. Buang teks yang lain.',
   keepOnly: {

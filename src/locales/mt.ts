@@ -60,6 +60,8 @@ export default registerFullLocale('mt', {
   fromAbroad: 'Minn pajjiż ieħor? Ibda bis-sinjal + u l-kodiċi tal-pajjiż.',
   country: 'Pajjiż',
   use: 'Uża {text}',
+  reachOffer:
+    'Biex tasal għal din il-buttuna, agħfas il-vleġġa ’l isfel fit-tarf tal-kaxxa. Escape tieħdok lura.',
   remove: 'Neħħi',
   notOnlyNumbers: 'Hawn jistgħu jiġu ssejvjati biss numri tat-telefown. Neħħi l-bqija tat-test.',
   keepOnly: {

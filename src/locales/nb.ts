@@ -54,6 +54,7 @@ export default registerFullLocale(
     fromAbroad: 'Er nummeret fra et annet land? Begynn med + og landskoden.',
     country: 'Land',
     use: 'Bruk {text}',
+    reachOffer: 'Trykk pil ned på slutten av feltet for å nå denne knappen. Escape går tilbake.',
     remove: 'Fjern',
     notOnlyNumbers: 'Her kan bare telefonnumre lagres. Fjern resten av teksten.',
     keepOnly: { one: 'Behold bare dette nummeret', other: 'Behold bare disse {count} numrene' },

@@ -58,6 +58,8 @@ export default registerFullLocale('nl', {
   fromAbroad: 'Uit een ander land? Begin met + en de landcode.',
   country: 'Land',
   use: 'Gebruik {text}',
+  reachOffer:
+    'Druk aan het einde van het veld op pijl omlaag om deze knop te bereiken. Escape gaat terug.',
   remove: 'Verwijderen',
   notOnlyNumbers:
     'Hier kunnen alleen telefoonnummers worden opgeslagen. Verwijder de overige tekst.',

@@ -54,6 +54,8 @@ export default registerFullLocale('pl', {
   fromAbroad: 'Numer z innego kraju? Zacznij od + i kodu kraju.',
   country: 'Kraj',
   use: 'Użyj {text}',
+  reachOffer:
+    'Aby przejść do tego przycisku, naciśnij strzałkę w dół na końcu pola. Escape pozwala wrócić.',
   remove: 'Usuń',
   notOnlyNumbers: 'Tutaj można zapisać tylko numery telefonów. Usuń pozostały tekst.',
   keepOnly: {

@@ -56,6 +56,8 @@ export default registerFullLocale('pt', {
   fromAbroad: 'É de outro país? Comece com + e o código do país.',
   country: 'País',
   use: 'Usar {text}',
+  reachOffer:
+    'Para chegar a este botão, use a seta para baixo no fim do campo. Esc volta ao campo.',
   remove: 'Remover',
   notOnlyNumbers: 'Aqui só é possível guardar números de telefone. Remova o resto do texto.',
   keepOnly: { one: 'Manter só este número', other: 'Manter só estes {count} números' },

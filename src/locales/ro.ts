@@ -57,6 +57,8 @@ export default registerFullLocale('ro', {
   fromAbroad: 'Este din altă țară? Începeți cu + și prefixul țării.',
   country: 'Țară',
   use: 'Folosiți {text}',
+  reachOffer:
+    'Pentru a ajunge la acest buton, apăsați săgeata în jos la sfârșitul câmpului. Cu Escape reveniți.',
   remove: 'Ștergeți',
   notOnlyNumbers: 'Aici se pot salva doar numere de telefon. Ștergeți restul textului.',
   keepOnly: {

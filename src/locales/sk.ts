@@ -55,6 +55,7 @@ export default registerFullLocale('sk', {
   fromAbroad: 'Je číslo z inej krajiny? Začnite znakom + a predvoľbou krajiny.',
   country: 'Krajina',
   use: 'Použiť {text}',
+  reachOffer: 'Na toto tlačidlo prejdete šípkou nadol na konci poľa. Klávesom Escape sa vrátite.',
   remove: 'Odstrániť',
   notOnlyNumbers: 'Tu možno uložiť len telefónne čísla. Odstráňte ostatný text.',
   keepOnly: {

@@ -65,6 +65,7 @@ export default registerFullLocale('sl', {
   fromAbroad: 'Je številka iz druge države? Začnite z znakom + in klicno kodo države.',
   country: 'Država',
   use: 'Uporabi {text}',
+  reachOffer: 'Do tega gumba pridete s puščico navzdol na koncu polja. S tipko Escape se vrnete.',
   remove: 'Odstrani',
   notOnlyNumbers:
     'Tukaj je mogoče shraniti samo telefonske številke. Odstranite preostalo besedilo.',

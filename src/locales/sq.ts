@@ -55,6 +55,8 @@ export default registerFullLocale('sq', {
   fromAbroad: 'Nga një shtet tjetër? Filloni me + dhe prefiksin e shtetit.',
   country: 'Shteti',
   use: 'Përdor {text}',
+  reachOffer:
+    'Për të arritur te ky buton, shtypni shigjetën poshtë në fund të fushës. Me Escape ktheheni.',
   remove: 'Hiq',
   notOnlyNumbers: 'Këtu mund të ruhen vetëm numra telefoni. Hiqni pjesën tjetër të tekstit.',
   keepOnly: {

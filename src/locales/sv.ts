@@ -52,6 +52,8 @@ export default registerFullLocale('sv', {
   fromAbroad: 'Är numret från ett annat land? Börja med + och landsnumret.',
   country: 'Land',
   use: 'Använd {text}',
+  reachOffer:
+    'Tryck på nedåtpil i slutet av fältet för att nå den här knappen. Escape går tillbaka.',
   remove: 'Ta bort',
   notOnlyNumbers: 'Här kan bara telefonnummer sparas. Ta bort den övriga texten.',
   keepOnly: { one: 'Behåll bara det här numret', other: 'Behåll bara de här {count} numren' },

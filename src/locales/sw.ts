@@ -55,6 +55,8 @@ export default registerFullLocale('sw', {
   fromAbroad: 'Ni ya nchi nyingine? Anza na + na msimbo wa nchi hiyo.',
   country: 'Nchi',
   use: 'Tumia {text}',
+  reachOffer:
+    'Ili kufikia kitufe hiki, bonyeza kishale cha chini mwishoni mwa kisanduku. Bonyeza Escape kurudi.',
   remove: 'Ondoa',
   notOnlyNumbers:
     'Nambari za simu pekee ndizo zinazoweza kuhifadhiwa hapa. Ondoa maandishi mengine.',

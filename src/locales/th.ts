@@ -49,6 +49,7 @@ export default registerFullLocale('th', {
   fromAbroad: 'หากเป็นหมายเลขของประเทศอื่น โปรดขึ้นต้นด้วย + และรหัสประเทศ',
   country: 'ประเทศ',
   use: 'ใช้ {text}',
+  reachOffer: 'กดลูกศรลงที่ท้ายช่องเพื่อไปที่ปุ่มนี้ และกด Escape เพื่อกลับ',
   remove: 'ลบ',
   notOnlyNumbers: 'ช่องนี้บันทึกได้เฉพาะหมายเลขโทรศัพท์ โปรดลบข้อความอื่นออก',
   keepOnly: { other: 'เก็บไว้เฉพาะ {count} หมายเลขนี้' },

@@ -51,6 +51,7 @@ export default registerFullLocale('tr', {
   fromAbroad: 'Numara başka bir ülkeye mi ait? + ve ülke koduyla başlayın.',
   country: 'Ülke',
   use: '{text} kullan',
+  reachOffer: 'Bu düğmeye gitmek için alanın sonunda Aşağı Ok tuşuna basın. Escape geri döndürür.',
   remove: 'Sil',
   notOnlyNumbers: 'Buraya yalnızca telefon numaraları kaydedilebilir. Diğer metni kaldırın.',
   keepOnly: { one: 'Yalnızca bu numarayı tut', other: 'Yalnızca bu {count} numarayı tut' },

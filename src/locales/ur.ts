@@ -64,6 +64,8 @@ export default registerFullLocale('ur', {
   fromAbroad: 'نمبر کسی دوسرے ملک کا ہے؟ \u2066+\u2069 اور اس ملک کے کوڈ سے شروع کریں۔',
   country: 'ملک',
   use: '{text} استعمال کریں',
+  reachOffer:
+    'اس بٹن پر جانے کے لیے خانے کے آخر میں نیچے کا تیر دبائیں۔ واپس جانے کے لیے Escape دبائیں۔',
   remove: 'ہٹائیں',
   notOnlyNumbers: 'یہاں صرف فون نمبر محفوظ کیے جا سکتے ہیں۔ باقی متن ہٹا دیں۔',
   keepOnly: {

@@ -55,6 +55,8 @@ export default registerFullLocale('uz', {
   fromAbroad: 'Boshqa davlat raqamimi? + belgisi va davlat kodi bilan boshlang.',
   country: 'Davlat',
   use: '{text} deb yozish',
+  reachOffer:
+    'Bu tugmaga o‘tish uchun maydon oxirida pastga strelkani bosing. Qaytish uchun Escape ni bosing.',
   remove: 'Olib tashlash',
   notOnlyNumbers: 'Bu yerda faqat telefon raqamlarini saqlash mumkin. Qolgan matnni olib tashlang.',
   keepOnly: { one: 'Faqat shu raqamni qoldirish', other: 'Faqat shu {count} ta raqamni qoldirish' },

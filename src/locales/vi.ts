@@ -51,6 +51,7 @@ export default registerFullLocale('vi', {
   fromAbroad: 'Số của quốc gia khác? Hãy bắt đầu bằng dấu + và mã quốc gia.',
   country: 'Quốc gia',
   use: 'Dùng {text}',
+  reachOffer: 'Để đến nút này, hãy nhấn phím mũi tên xuống ở cuối ô. Nhấn Escape để quay lại.',
   remove: 'Xóa',
   notOnlyNumbers: 'Ở đây chỉ lưu được số điện thoại. Hãy xóa phần văn bản còn lại.',
   keepOnly: { other: 'Chỉ giữ {count} số này' },

@@ -51,6 +51,7 @@ export default registerFullLocale(
     fromAbroad: '是其他國家或地區的號碼嗎？請以 + 和國碼開頭。',
     country: '國家或地區',
     use: '改為 {text}',
+    reachOffer: '在輸入框結尾按向下鍵可移到此按鈕，按 Esc 鍵返回。',
     remove: '刪除',
     notOnlyNumbers: '此處只能儲存電話號碼。請刪除其他文字。',
     keepOnly: { other: '只保留這 {count} 個號碼' },

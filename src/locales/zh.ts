@@ -49,6 +49,7 @@ export default registerFullLocale('zh', {
   fromAbroad: '是其他国家或地区的号码？请以 + 和国际区号开头。',
   country: '国家或地区',
   use: '改为 {text}',
+  reachOffer: '在输入框末尾按向下箭头键可移到此按钮，按 Esc 键返回。',
   remove: '删除',
   notOnlyNumbers: '此处只能保存电话号码。请删除其他文字。',
   keepOnly: { other: '只保留这 {count} 个号码' },

@@ -5,6 +5,7 @@ import {
   parsePhones,
   registerLocale,
 } from '../../src/core/index.ts';
+import '../../src/international/index.ts';
 import en from '../../src/locales/en.ts';
 import { registerFullLocale } from '../../src/locales/index.ts';
 
@@ -42,7 +43,7 @@ describe('languages', () => {
       expect(locale.notOnlyNumbers === en.notOnlyNumbers).to.equal(tag === 'en');
       expect(locale.more).to.contain('{count}');
       expect(locale.fromAbroad).to.contain('+');
-      for (const name of ['fromAbroad', 'waiting'])
+      for (const name of ['fromAbroad', 'waiting', 'reachOffer'])
         expect(locale[name] === en[name], name).to.equal(tag === 'en');
       for (const [name, wording] of Object.entries(locale.forOneNumber))
         expect(wording.includes('{text}'), name).to.equal(en.forOneNumber[name].includes('{text}'));
@@ -51,7 +52,9 @@ describe('languages', () => {
     it(`${tag} shows an extension in a form that reads back`, () => {
       const stored = '74957221625;ext=12 79081271669';
       const shown = formatPhones(stored, { locale: tag });
-      expect(shown).to.contain(locales[at].default.extension);
+      const { extension, isExtensionSuffix } = locales[at].default;
+      expect(shown).to.contain(isExtensionSuffix ? 'ext.' : extension);
+      expect(formatPhones(stored, { locale: tag, country: 'RU' })).to.contain(extension);
       expect(parsePhones(shown, { extensions: true }).value).to.equal(stored);
 
       const long = '74957221625;ext=7221626';
@@ -97,7 +100,8 @@ describe('languages', () => {
       it(JSON.stringify(typed), () => {
         for (const locale of ['az', 'ur', 'is']) {
           const options = { locale, extensions: true, phoneCode: '7495' };
-          const text = formatPhones(FIRST, options) + typed;
+          const word = locales[TAGS.indexOf(locale)].default.extension;
+          const text = `(+7 495) 722-16-25 ${word} 12${typed}`;
           const [{ start, end, suggestions }] = parsePhones(text, options).problems;
           const mended = text.slice(0, start) + suggestions[0] + text.slice(end);
           expect(parsePhones(mended, options).value, locale).to.equal(stored);
