@@ -222,6 +222,26 @@ for phone in ["79081271669", "12"]:
     below = Template("{{ form.non_field_errors }}{% for name in names %}{% for field in form %}{% if field.name == name %}<p>{{ field }}</p>{{ field.errors }}{% endif %}{% endfor %}{% endfor %}")
     pages.append([str(form.media) + below.render(Context({"form": form, "names": ["name", "phone"]})), ["Of the form", "No name"]])
 
+class TwoPhones(forms.Form):
+    name = forms.CharField(error_messages={"required": "No name"})
+    fax = PhoneListField(error_messages={"invalid": "Bad fax"})
+    phone = PhoneListField(error_messages={"invalid": "Bad phone"})
+
+BY_HAND = '<phone-list-field><input slot="input" id="id_NAME" name="NAME"></phone-list-field>'
+SUMMARY = "{% for field in form %}{{ field.errors }}{% endfor %}"
+for fax, markup, expected in [
+    ("79081271669", "{{ form.as_p }}", ["No name"]),
+    ("12", "{{ form.as_p }}", ["No name"]),
+    ("12", f"<div>{SUMMARY}</div>" + "{{ form.as_p }}", ["No name", "Bad fax", "Bad phone", "No name"]),
+    ("12", SUMMARY + "<form>{{ form.phone }}</form>", ["No name", "Bad fax", "Bad phone"]),
+    ("12", "{{ form.phone.errors }}" + BY_HAND.replace("NAME", "phone"), ["Bad phone"]),
+    ("12", BY_HAND.replace("NAME", "fax") + "{{ form.fax.errors }}{{ form.phone }}{{ form.phone.errors }}", ["Bad fax"]),
+    ("12", "{{ form.phone.errors }}{{ form.phone }}{{ form.fax.errors }}" + BY_HAND.replace("NAME", "fax"), ["Bad fax"]),
+    ("12", "{{ form.name }}{{ form.name.errors }}<p>{{ form.phone }}</p>", ["No name"]),
+]:
+    form = TwoPhones({"fax": fax, "phone": "12"})
+    pages.append([str(form.media) + Template(markup).render(Context({"form": form})), expected])
+
 def refuse(self):
     raise forms.ValidationError("Of the formset")
 ours.BranchFormSet.clean = refuse

@@ -1,5 +1,6 @@
 from copy import copy
 
+import django
 from django import forms
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext_lazy
@@ -23,12 +24,17 @@ class Refused(str):
 class BoundPhoneList(forms.BoundField):
     @property
     def errors(self):
-        """Its class tells phones.css that the element shows the same."""
+        """Its class tells phones.css that an element beside it may show the same."""
         errors = super().errors
         if errors and isinstance(self.field.widget, InElement):
             errors = copy(errors)
             errors.error_class += " phone-list-errors"
         return errors
+
+    def css_classes(self, extra_classes=None):
+        """Before Django 5, as_p() and its like make a new list of errors, so phones.css goes by the row."""
+        classes = super().css_classes(extra_classes)
+        return f"{classes} phone-list-row".strip() if self.errors and django.VERSION < (5,) else classes
 
     def as_widget(self, widget=None, attrs=None, only_initial=False):
         self.field.prepare_widget(error=" ".join(self.errors))

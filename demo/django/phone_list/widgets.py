@@ -67,6 +67,8 @@ class InElement(forms.Widget):
         if self.option("country-picker"):
             element["country-name"] = self.country_name
         if isinstance(value, Submitted):
+            # phones.css tells this element from a hand-written one, which shows no error of the server's.
+            element["data-widget"] = True
             element["text"] = value.typed
             if value.country:
                 element["chosen-country"] = value.country
