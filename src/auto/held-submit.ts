@@ -6,7 +6,7 @@ import { SubmitGuard } from './submit-guard.js';
 
 type Submitter = HTMLButtonElement | null;
 
-const isShown = ({ input }: Waiter) => input.getClientRects().length > 0;
+const isShown = (element: Element) => element.getClientRects().length > 0;
 
 /** A submit that waits for data. It is called off by whatever shows that the person has moved on. */
 export class HeldSubmit {
@@ -44,7 +44,7 @@ export class HeldSubmit {
     submit.stopImmediatePropagation();
     this.#submitter = submit.submitter as Submitter;
     this.#guard.watch(submit.submitter);
-    this.#waiters.set(waiter, isShown(waiter));
+    this.#waiters.set(waiter, isShown(waiter.input));
     this.#hasPersonActed = false;
     waiter.showWaiting(true);
   }
@@ -71,17 +71,23 @@ export class HeldSubmit {
     }
   }
 
-  /** A page may copy a late change to other controls, or fill in a hidden one. Neither is the person's edit. */
+  /**
+   * Whether the person has changed the form. A script's event counts only as a custom control
+   * sends it: from something on show, after the person has acted, and not as a copy of a late change.
+   */
   #isEdit(event: Event): boolean {
     const target = event.target as HTMLInputElement;
     const isInForm = target.form === this.#form || this.#form.contains(target);
-    return isInForm && target.type !== 'hidden' && !this.#lateChange?.eventPhase;
+    const isForPerson = this.#hasPersonActed && isShown(target) && !this.#lateChange?.eventPhase;
+    return isInForm && (event.isTrusted || isForPerson);
   }
 
   #release() {
     const form = this.#form;
     // Not every dialog is a <dialog>. But a page may also hide its form because it was submitted.
-    const isHidden = [...this.#waiters].some(([waiter, wasShown]) => wasShown && !isShown(waiter));
+    const isHidden = [...this.#waiters].some(
+      ([waiter, wasShown]) => wasShown && !isShown(waiter.input),
+    );
     if ((isHidden && this.#hasPersonActed) || this.#dialog?.open === false || !form.isConnected)
       return this.#callOff();
     this.#end();

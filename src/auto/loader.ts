@@ -9,6 +9,8 @@ interface Load {
   status: Status;
   failures: number;
   isDue: boolean;
+  /** It failed by taking too long. */
+  isLate?: boolean;
   untilRetry?: ReturnType<typeof setTimeout>;
 }
 
@@ -38,17 +40,29 @@ export class Loader {
     this.#onChange = onChange;
   }
 
-  /** A file that failed stays `failed` while it is tried again, so that nothing flickers or waits. */
-  need(file: string): Status {
-    const load = this.#loads.get(file) ?? { status: 'loading', failures: 0, isDue: true };
-    this.#loads.set(file, load);
-    if (load.isDue) void this.#fetch(file, load);
-    return load.status;
+  /**
+   * `substitute` is a file that will do if this one fails. A file that failed stays `failed` while
+   * it is tried again, so that nothing flickers or waits.
+   */
+  need(file: string, substitute?: string): Status {
+    const { status, isLate } = this.#start(file);
+    if (status !== 'failed') return status;
+    const ofSubstitute = substitute ? this.#start(substitute).status : 'failed';
+    if (ofSubstitute === 'failed') this.#complain(file);
+    // Nobody waits a second time.
+    return isLate && ofSubstitute === 'loading' ? 'failed' : ofSubstitute;
   }
 
   /** Tries each file that waits for a retry now. */
   retryAll(): void {
     for (const load of this.#loads.values()) if (load.untilRetry) this.#retry(load);
+  }
+
+  #start(file: string): Load {
+    const load = this.#loads.get(file) ?? { status: 'loading', failures: 0, isDue: true };
+    this.#loads.set(file, load);
+    if (load.isDue) void this.#fetch(file, load);
+    return load;
   }
 
   /** Whoever still needs the file will ask for it again. */
@@ -66,7 +80,9 @@ export class Loader {
       this.#onChange();
     });
     let impatience;
-    const timeout = new Promise((resolve) => (impatience = setTimeout(resolve, PATIENCE)));
+    const timeout = new Promise((resolve) => (impatience = setTimeout(resolve, PATIENCE))).then(
+      () => (load.isLate = true),
+    );
     await Promise.race([arrival, timeout]).catch(() => {});
     clearTimeout(impatience);
     if (load.status === 'ready') return;
@@ -74,7 +90,6 @@ export class Loader {
     load.status = 'failed';
     const delay = Math.min(FIRST_RETRY * 2 ** load.failures++, LONGEST_RETRY);
     load.untilRetry = setTimeout(() => this.#retry(load), delay);
-    this.#complain(file);
     this.#onChange();
   }
 

@@ -19,7 +19,10 @@ const loader = new Loader(() => {
   for (const held of heldSubmits.values()) held.releaseIfReady();
 });
 
-const fetchData = (name: string) => loader.need(`countries/${name.toLowerCase()}.min.js`);
+/** A site may host only its own country's file, and this one for all others. */
+const WORLD = 'countries/world.min.js';
+
+const fetchData = (name: string) => loader.need(`countries/${name.toLowerCase()}.min.js`, WORLD);
 
 const worstOf = (statuses: Status[]): Status =>
   (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';
@@ -48,7 +51,7 @@ const supplier: Supplier = {
 
   fetchCodes: (codes) =>
     codes.length > MOST_CODES || document.querySelector('link[href*="countries/world."]')
-      ? fetchData('world')
+      ? loader.need(WORLD)
       : worstOf(codes.map((code) => fetchData(REGIONS[code]?.[0] ?? 'non-geographic'))),
 
   hold(submit, waiter) {

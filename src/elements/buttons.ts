@@ -31,10 +31,15 @@ export const offerToUse = (numbers: string, language: string): string =>
  * A browser that translates the page replaces text nodes, so new words get a new button. Safari
  * stops at a button only if it has a `tabindex`.
  */
-export const renderButton = (text: string, name: string, action: () => void): unknown =>
+export const renderButton = (
+  text: string,
+  name: string,
+  action: () => void,
+  isTabStop = true,
+): unknown =>
   keyed(
     name,
-    html`<button part="suggestion" type="button" tabindex="0" dir="auto" aria-label=${name}
+    html`<button part="suggestion" type="button" tabindex=${isTabStop ? 0 : -1} dir="auto" aria-label=${name}
       @keydown=${ignoreTypedSpace} @keyup=${ignoreTypedSpace} @blur=${ignoreTypedSpace}
       @mousedown=${keepFocus} @click=${onFirstClick(action)}>${withNumbers(text)}</button>`,
   );
@@ -45,6 +50,7 @@ export function renderSuggestion(
   entry: string,
   wording: Wording,
   action: () => void,
+  isTabStop = true,
 ): unknown {
   const remove = wordsOf('remove', wording.language);
   // The mark after a right-to-left word for "extension" is for the box, which is left to right.
@@ -53,5 +59,5 @@ export function renderSuggestion(
     return renderButton(remove, `${remove}: ${fillIn('{text}', { text: entry })}`, action);
   const numbers = withCountries(bare, wording);
   const using = (list: string) => offerToUse(list, wording.language);
-  return renderButton(using(shortened(numbers)), using(numbers.join(', ')), action);
+  return renderButton(using(shortened(numbers)), using(numbers.join(', ')), action, isTabStop);
 }

@@ -3,6 +3,7 @@ import { css } from 'lit';
 // Each rule names our own ids or parts, so that it leaves a subclass's markup alone. They stand in
 // `:where()`, so that a subclass's rule for a bare `input` or `button` still wins.
 // A host with `display: contents` puts its messages on a line of their own in a flex row.
+// The arrow after the first offer shows which key reaches it, where there is likely a keyboard.
 // Every colour is mixed from the inherited text colour, so it suits light and dark pages alike.
 export const fieldStyles = css`
   :host {
@@ -146,6 +147,22 @@ export const fieldStyles = css`
     overflow: hidden;
     white-space: nowrap;
     clip-path: inset(50%);
+  }
+  :where(#notices) .suggestions:nth-child(2)::after {
+    content: '↓';
+    content: '↓' / '';
+    padding: 0 0.45em;
+    border: 1px solid;
+    border-radius: 0.25em;
+    font-size: 0.75em;
+    line-height: 1.5;
+    opacity: 0.7;
+    visibility: hidden;
+  }
+  @media (any-hover: hover) {
+    :host(:focus-within) :where(#notices:not(:focus-within)) .suggestions::after {
+      visibility: visible;
+    }
   }
   #notices:not(:has(p, button)) {
     position: absolute;

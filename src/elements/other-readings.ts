@@ -6,6 +6,7 @@ import { offerToUse, renderSuggestion, withCountries, type Wording } from './but
 import { countryToName, inBrackets } from './countries.js';
 import { withNumbers } from './direction.js';
 import type { Mending } from './mending.js';
+import { wordsOf } from './words.js';
 
 const MOST_OFFERS = 3;
 
@@ -29,12 +30,19 @@ export function renderOtherReadings(
   const renderOffer = (phone: Phone) => {
     const [suggestion] = phone.suggestions as [string];
     const home = html`<span dir="auto">${withNumbers(homeReading(phone))}</span>`;
-    return html`<div class="suggestions"
-      >${isPreviewShown ? nothing : home}${renderSuggestion(suggestion, '', wording, () => mending.take(phone, suggestion))}</div>`;
+    const take = () => mending.take(phone, suggestion);
+    // The number is valid, so a person who tabs on expects the next control.
+    const button = renderSuggestion(suggestion, '', wording, take, false);
+    return html`<div class="suggestions">${isPreviewShown ? nothing : home}${button}</div>`;
   };
   const renderWords = (phone: Phone) => {
     const [other] = withCountries(phone.suggestions!, wording) as [string];
-    return html`<div class="unseen">${`${homeReading(phone)}. ${offerToUse(other, language)}`}</div>`;
+    const sentences = [
+      homeReading(phone),
+      offerToUse(other, language),
+      wordsOf('reachOffer', language),
+    ];
+    return html`<div class="unseen">${sentences.join('. ')}</div>`;
   };
   return {
     buttons: repeat(offered, keyOf, renderOffer),

@@ -7,6 +7,7 @@ import type { Fault } from '../form/faults/faults.js';
 import * as hooks from '../form/hooks.js';
 import { isOnServer } from '../form/roots.js';
 import { TextControl } from '../form/text-control.js';
+import { defaultAutocomplete } from './autocomplete.js';
 import { FEWEST_ENTRIES } from './cleanup.js';
 import { needsLeftToRight } from './direction.js';
 import {
@@ -25,6 +26,7 @@ import { renderOtherReadings } from './other-readings.js';
 import { Preview } from './preview.js';
 import { unread, type Reading } from './reading.js';
 import { optionsOf, Settings } from './settings.js';
+import { Stillness } from './stillness.js';
 import { supplier, type Waiter } from './supply.js';
 import { wordsOf } from './words.js';
 
@@ -137,7 +139,7 @@ export class PhoneListField extends TextControl {
   #settings: Settings = new Settings(
     this,
     OPTIONS,
-    () => this[hooks.changed]('value'),
+    () => this[hooks.changed]('data'),
     (options, mistakes) => this.#country.localize(options, mistakes),
   );
   #text: FieldText = new FieldText(this.#settings, () => {
@@ -152,6 +154,7 @@ export class PhoneListField extends TextControl {
     learn: (suggestion) => this.#text.learn(suggestion),
   });
   #preview = new Preview(this, this.#mending);
+  #stillness = new Stillness(this);
 
   /** What would be submitted. Writing what it already returns leaves text and caret alone. */
   override get value(): string {
@@ -225,6 +228,11 @@ export class PhoneListField extends TextControl {
   }
 
   /** @internal */
+  [hooks.defaultAutocomplete](names: string[]): string | null {
+    return defaultAutocomplete(names, !!this.#country.picker);
+  }
+
+  /** @internal */
   get [hooks.companion](): Companion {
     return this.#country;
   }
@@ -288,6 +296,22 @@ export class PhoneListField extends TextControl {
     if (isOnServer(this))
       return html`<slot name="label"></slot><slot></slot><slot name="input"></slot>`;
     const { input, isOwn, text } = this[hooks.box];
+    const feedback = this.#stillness.render([text, this.error], () => this.#renderFeedback());
+    const hasLabel = this.label || this.#hasSlotted('label');
+    const hasHelp = this.helpText || this.#hasSlotted('help-text');
+    // Line breaks stand inside the tags, where they make no text nodes.
+    return html`<label part="label" for="input" ?hidden=${!hasLabel}
+        ><slot name="label" .textContent=${this.label}></slot></label
+      ><slot></slot
+      >${this.#country.picker?.element ?? nothing}<slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
+        >${isOwn ? input : nothing}</slot
+      >${feedback}<div id="help" part="help" ?hidden=${!hasHelp}
+        ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
+  }
+
+  /** What stands under the box: errors, the preview and offers. */
+  #renderFeedback(): unknown {
+    const { input, text } = this[hooks.box];
     const reading = this.#reading;
     const { rules, language } = this.#settings;
     const wording = { language, plan: rules?.plan };
@@ -317,21 +341,12 @@ export class PhoneListField extends TextControl {
     const notices = this.country
       ? html`<div id="notices"><div aria-live="polite">${waiting}${offers.spoken}</div>${offers.buttons}</div>`
       : nothing;
-    const hasLabel = this.label || this.#hasSlotted('label');
-    const hasHelp = this.helpText || this.#hasSlotted('help-text');
-    // Line breaks stand inside the tags, where they make no text nodes.
-    return html`<label part="label" for="input" ?hidden=${!hasLabel}
-        ><slot name="label" .textContent=${this.label}></slot></label
-      ><slot></slot
-      >${this.#country.picker?.element ?? nothing}<slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
-        >${isOwn ? input : nothing}</slot
-      ><div id="faults" role="group" aria-labelledby=${suggests ? 'error' : nothing}
+    return html`<div id="faults" role="group" aria-labelledby=${suggests ? 'error' : nothing}
         ><div id="error" part="error" aria-live="polite">${renderMessages(rows, this.#mending)}</div
         >${suggestions}</div
       ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
         >${preview.content}</div
-      >${notices}<div id="help" part="help" ?hidden=${!hasHelp}
-        ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
+      >${notices}`;
   }
 
   get #reading(): Checked {

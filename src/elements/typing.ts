@@ -3,7 +3,6 @@ import type { Phone } from '../core/index.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
 import type { TextBox } from '../form/box/box.js';
-import { afterPress } from '../form/page-events.js';
 
 const PAUSE = 1000;
 const INSIDE_A_NUMBER = /^[-. ()/]*$/;
@@ -70,6 +69,6 @@ export class Typing implements ReactiveController {
 
   #paused() {
     this.#untilPause = undefined;
-    afterPress(() => this.#host.requestUpdate());
+    this.#host.requestUpdate();
   }
 }

@@ -1,7 +1,7 @@
 /** The words of buttons and notices. A language that was registered without them gets the English ones. */
 import { ENGLISH, fillIn, findLocale, inPlural } from '../core/messages.js';
 
-type Name = 'use' | 'remove' | 'unchecked' | 'waiting' | 'country';
+type Name = 'use' | 'reachOffer' | 'remove' | 'unchecked' | 'waiting' | 'country';
 
 export const wordsOf = (name: Name, requested?: string): string =>
   findLocale(requested)[1][name] ?? ENGLISH[name];

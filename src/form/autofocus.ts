@@ -1,4 +1,4 @@
-import { lastPressed } from './page-events.js';
+import { lastPressed } from './pointer.js';
 import { hasFocus } from './roots.js';
 
 /** Gives a field the focus that it would have had if its script had come first. */

@@ -1,5 +1,5 @@
 /** A list beside the box, such as one of countries, whose choice bears on what the text means. */
-import { boxListeners } from './page-events.js';
+import { keyListeners } from './page-events.js';
 
 export interface Companion {
   /** There may be none for now. */
@@ -25,7 +25,7 @@ export const splitSavedState = (state: string) =>
 
 /** Calls `onChoice` ahead of the page's listeners, and lets those hear `input` and `change` on the host. */
 export function hearCompanion(host: Element, control: HTMLSelectElement, onChoice: () => void) {
-  boxListeners.set(control, ({ type }) => type === 'input' && onChoice());
+  keyListeners.set(control, ({ type }) => type === 'input' && onChoice());
   for (const type of ['input', 'change']) {
     control.addEventListener(type, ({ composed }) => {
       onChoice();

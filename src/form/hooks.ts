@@ -2,6 +2,7 @@
 export const box = Symbol();
 export const changed = Symbol();
 export const companion = Symbol();
+export const defaultAutocomplete = Symbol();
 export const hearCompanion = Symbol();
 export const holdSubmit = Symbol();
 export const isLoading = Symbol();

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { afterHydration } from './box/autocomplete.js';
+import { afterHydration, leavesAutocompleteOpen, namesOf } from './box/autocomplete.js';
 import type { Box, Host } from './box/box.js';
 import { scrollToFaults } from './faults/scrolling.js';
 import { hasFocus } from './roots.js';
@@ -14,6 +14,8 @@ interface Looks {
   /** The text is as the person's last edit left it. */
   isEdited(): boolean;
   placeholder(): string | null;
+  /** The default for a box with these names and labels. */
+  autocomplete(names: string[]): string | null;
   choice(): string | null;
 }
 
@@ -89,15 +91,22 @@ export class Presenter implements ReactiveController {
     this.#names.stop();
   }
 
+  #defaultAutocomplete(box: Box): string | null {
+    const mustWait = this.#mayBeHydrating && !box.isOwn;
+    if (mustWait || !leavesAutocompleteOpen(this.#host, box)) return null;
+    return this.#looks.autocomplete(namesOf(this.#host, box, this.#names));
+  }
+
   #present() {
     const box = this.#looks.box();
     if (!box) return;
-    if (this.#host.isConnected) this.#names.find(idsIn(box.describedBy));
+    if (this.#host.isConnected)
+      this.#names.find(idsIn(box.describedBy), box.isOwn ? undefined : box.input);
     box.present({
       invalid: this.#isInvalid,
       placeholder: this.#looks.placeholder(),
       choice: this.#looks.choice(),
-      mayBeHydrating: this.#mayBeHydrating,
+      autocomplete: this.#defaultAutocomplete(box),
       names: this.#names,
       notes: this.#voice.description(this.#looks.isEdited() && hasFocus(box.input)),
     });

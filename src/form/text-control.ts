@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attribute, BOOLEAN, STRING, writeAttribute, type Affects } from './attributes.js';
 import { focusAfterUpgrade, focusWhenOpened, passAutofocusOn } from './autofocus.js';
+import { leadArrowsToButtons } from './box/arrow-stops.js';
 import { isTextarea, type Box, type BoxHandlers } from './box/box.js';
 import { BoxChoice } from './box/choice.js';
 import { replaceRange } from './box/editing.js';
@@ -21,7 +22,7 @@ import { Presenter } from './presenter.js';
 import { hasFocus, isOnServer } from './roots.js';
 import { internalsOf } from './stand-in-internals.js';
 import { TextSync } from './text-sync.js';
-import { together, type Undo } from './undo.js';
+import { listen, together, type Undo } from './undo.js';
 
 /**
  * A text input whose box shows one text while its form submits another. A subclass says how the
@@ -73,6 +74,7 @@ export abstract class TextControl extends InputLike {
     },
     isEdited: () => this.#sync.isEdited,
     placeholder: () => this[hooks.placeholderText],
+    autocomplete: (names) => this[hooks.defaultAutocomplete](names),
   });
   #validation!: Validation;
   #leaveBox?: Undo;
@@ -110,6 +112,8 @@ export abstract class TextControl extends InputLike {
   abstract get [hooks.isLoading](): boolean;
   /** @internal */
   abstract get [hooks.placeholderText](): string | null;
+  /** The `autocomplete` for a box with these names and labels, where the page has given none. @internal */
+  abstract [hooks.defaultAutocomplete](names: string[]): string | null;
   /** @internal */
   abstract get [hooks.companion](): Companion | undefined;
 
@@ -243,6 +247,7 @@ export abstract class TextControl extends InputLike {
     if (!this.#boxes.current) return;
     const isOnlyLooks = affects === 'looks' || (affects === 'error' && this.#sync.isRunning);
     if (isOnlyLooks) return this.#presenter.refresh();
+    if (affects === 'data') this.#sync.lateChanges.expectData();
     // Text that arrived without an event must not be written over.
     this.#catchUp();
     this.#sync.run();
@@ -295,6 +300,7 @@ export abstract class TextControl extends InputLike {
       this.#catchUp();
       companion.choose(value);
       this.#takeEdit();
+      this.#sync.lateChanges.announce();
     });
   }
 
@@ -340,7 +346,9 @@ export abstract class TextControl extends InputLike {
       presenter.follow(box),
       leadPressesToBox(this, box),
       keepTabInside(this, box.input, companion),
+      leadArrowsToButtons(this, box.input),
       keepLinesApart(box.input),
+      listen(box.input, 'input change', () => this.#sync.lateChanges.announce()),
     );
     if (earlier?.isOwn && hasFocus(earlier.input)) this.updateComplete.then(() => this.focus());
     const copiedChoice = box.input.getAttribute(CHOICE_ATTRIBUTE);

@@ -33,7 +33,7 @@ export class TextSync {
   isRunning = false;
   /** The host is disabled, by itself or by a fieldset. */
   isDisabled = false;
-  readonly lateChanges: LateChanges;
+  readonly lateChanges = new LateChanges(() => this.#box!.control);
 
   #host: Host;
   #steps: Steps;
@@ -47,7 +47,6 @@ export class TextSync {
   constructor(host: Host, steps: Steps) {
     this.#host = host;
     this.#steps = steps;
-    this.lateChanges = new LateChanges(host);
   }
 
   get isTyped(): boolean {

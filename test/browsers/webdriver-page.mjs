@@ -12,7 +12,9 @@ const KEYS = {
   End: '\ue010',
   Home: '\ue011',
   ArrowLeft: '\ue012',
+  ArrowUp: '\ue013',
   ArrowRight: '\ue014',
+  ArrowDown: '\ue015',
   Delete: '\ue017',
 };
 

@@ -52,6 +52,12 @@ inEachEngine('a submit that waits', (tab) => {
     await tab.sees(waiting, [false, '', ['+493012345678', ['+493012345678', 'a']]]);
   });
 
+  const fireInput = (id) =>
+    tab.look(
+      (one) =>
+        void document.getElementById(one).dispatchEvent(new Event('input', { bubbles: true })),
+      id,
+    );
   const hide = () => tab.look(() => void (document.forms[0].hidden = true));
 
   it('goes although the page hides its form, and copies the value to another control', async () => {
@@ -66,6 +72,16 @@ inEachEngine('a submit that waits', (tab) => {
           document.getElementById('copy').dispatchEvent(new Event('input', { bubbles: true })),
         ),
     );
+    arrive();
+    await tab.sees(() => window.sent, [['+493012345678', 'a']]);
+  });
+
+  it('goes although a script fires input on other controls', async () => {
+    const others = '<textarea id="token" hidden></textarea><input id="shown"><p>Text</p><button';
+    const arrive = await submitEarly(form('lang="en"').replace('<button', others));
+    await fireInput('shown');
+    await tab.click('p');
+    await fireInput('token');
     arrive();
     await tab.sees(() => window.sent, [['+493012345678', 'a']]);
   });
@@ -99,6 +115,11 @@ inEachEngine('a submit that waits', (tab) => {
   for (const [name, markup, act] of [
     ['an edit', undefined, () => tab.press('Backspace')],
     ['an edit elsewhere in the form', withOther, () => tab.replaceText('1', '#other')],
+    [
+      'a custom control that the person uses',
+      withOther,
+      async () => (await tab.click('#other'), fireInput('other')),
+    ],
     ['a reset', undefined, () => tab.look(() => document.forms[0].reset())],
     ['a closed dialog', `<dialog>${form('lang="en"')}</dialog>`, () => tab.press('Escape')],
     ['a form that the person hides', undefined, async () => (await hide(), tab.press('Escape'))],
@@ -215,7 +236,7 @@ inOneEngine('data that does not come', (tab) => {
     ['de', '030 12, hello', ['hello']],
   ]) {
     it(`leaves the rest to be judged: ${text}, without ${missing}`, async () => {
-      gates[`countries/${missing}`] = false;
+      gates[`countries/${missing}`] = gates['countries/world'] = false;
       await open(form(`country="DE" lang="en" text="${text}"`));
       await tab.sees(
         note,
@@ -226,9 +247,18 @@ inOneEngine('data that does not come', (tab) => {
     });
   }
 
+  it('is taken from the file of the whole world, with no complaint', async () => {
+    gates['countries/fr'] = false;
+    await open(form('country="DE" lang="en"'));
+    await tab.replaceText('+33 6 12 34 56 78');
+    await tab.press('Enter');
+    await tab.sees(() => [window.sent, window.complaints], [[['+33612345678', 'a']], []]);
+  });
+
   it('is given up after ten seconds, and is tried again once, though it also fails', async () => {
     await open(form('lang="en"'));
     const answer = holdBack('countries/de');
+    holdBack('countries/world');
     await change(tab, 'country', 'DE');
     await tab.replaceText('030 12345678');
     await tab.press('Enter');
@@ -245,7 +275,7 @@ inOneEngine('data that does not come', (tab) => {
   });
 
   it('is tried again when the browser is online again, and is told of once', async () => {
-    gates['countries/de'] = gates['locales/de'] = false;
+    gates['countries/de'] = gates['countries/world'] = gates['locales/de'] = false;
     await open(form('country="DE" text="030 12345678"'));
     await tab.sees(() => window.complaints.length, 1);
     // From here on, only the event can start another try.
@@ -273,4 +303,36 @@ inOneEngine('data that does not come', (tab) => {
       ['v=7', 'v=7', 'v=7'],
     );
   });
+});
+
+inEachEngine('data that arrives for text which nobody has edited', (tab) => {
+  const open = opener(tab);
+  const hear = () =>
+    tab.look(() => {
+      window.heard = [];
+      addEventListener('input', ({ target }) => window.heard.push(target.localName));
+    });
+  const seen = () => [document.querySelector('phone-list-field').value, window.heard];
+  const withInput = (attributes) =>
+    `<form><phone-list-field ${attributes}><input slot="input" name="p"></phone-list-field></form>`;
+
+  for (const [markup, target] of [
+    [form, 'phone-list-field'],
+    [withInput, 'input'],
+  ]) {
+    it(`fires no input after a script has set text, but does after a key: ${target}`, async () => {
+      await open(markup('country="DE"'));
+      const [french, dutch] = [holdBack('countries/fr'), holdBack('countries/nl')];
+      await hear();
+      await tab.look(
+        () => void (document.querySelector('phone-list-field').text = '+33 6 12 34 56 78'),
+      );
+      french();
+      await tab.sees(seen, ['+33612345678', []]);
+      await tab.replaceText('+31 6 12345678');
+      await tab.look(() => void (window.heard = []));
+      dutch();
+      await tab.sees(seen, ['+31612345678', [target]]);
+    });
+  }
 });

@@ -85,7 +85,7 @@ inEachEngine('the auto script', (tab) => {
   });
 
   it('loses nothing when a load fails, says so, and tries again', async () => {
-    gates['countries/fr'] = false;
+    gates['countries/fr'] = gates['countries/world'] = false;
     const STORED = '+493012345678 +33123456789';
     await open(form(`country="DE" lang="en" value="${STORED}"`));
     await tab.sees(

@@ -36,3 +36,11 @@ export async function consoleErrors(action) {
   }
   return lines;
 }
+
+/** The two kinds of markup. `native` are the attributes that belong on the page's input, where there is one. */
+export const BOXES = {
+  'the plain tag': (attributes, native = 'name="phone"') =>
+    `<phone-list-field ${native} ${attributes}></phone-list-field>`,
+  'the page’s own input': (attributes, native = 'name="phone"') =>
+    `<phone-list-field ${attributes}><input slot="input" size="40" ${native}></phone-list-field>`,
+};

@@ -183,7 +183,7 @@ describe('the page’s own input', () => {
 
   it('keeps each attribute that the page wrote, before or after us', async () => {
     const { field, input } = loaded(
-      '<late error="Taken" placeholder="Ours"><own placeholder="Theirs" aria-invalid="false"></late>',
+      '<late error="Taken" placeholder="Ours"><own placeholder="Theirs" aria-invalid="spelling"></late>',
     );
     await settle();
     input.setAttribute('aria-description', 'Later');
@@ -191,7 +191,23 @@ describe('the page’s own input', () => {
     field.reportValidity();
     await settle();
     const written = ['placeholder', 'aria-invalid', 'aria-description'];
-    expect(written.map((name) => input.getAttribute(name))).to.eql(['Theirs', 'false', 'Later']);
+    expect(written.map((name) => input.getAttribute(name))).to.eql(['Theirs', 'spelling', 'Later']);
+  });
+
+  it('covers the page’s aria-invalid="false" only while an error is on show', async () => {
+    const { field, input } = loaded('<late><own aria-invalid="false"></late>');
+    const marks = [];
+    const note = async () => (await settle(), marks.push(input.ariaInvalid));
+    await typeInto(input, '8 908 127-16-6');
+    await note();
+    field.reportValidity();
+    await note();
+    // jquery-validation writes it again at each check.
+    input.setAttribute('aria-invalid', 'false');
+    await note();
+    await press('End', '9');
+    await note();
+    expect(marks).to.eql(['false', 'true', 'true', 'false']);
   });
 
   it('does not take our attributes on a copy for the page’s', async () => {

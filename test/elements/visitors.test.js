@@ -1,20 +1,15 @@
 import { expect } from '@open-wc/testing';
 import '../../src/international/index.ts';
-import { idle, click, press, settle, type, typeInto } from '../support/person.js';
-import { mount } from './mount.js';
+import { click, press, settle, type, typeInto } from '../support/person.js';
+import { BOXES, mount } from './mount.js';
 
 const TYPED = '06 12 34 56 78';
 const [DUTCH, FRENCH] = ['+31612345678', '+33612345678'];
-const BOXES = {
-  'the plain tag': (attributes) =>
-    `<phone-list-field name="phone" ${attributes}></phone-list-field>`,
-  'the page’s own input': (attributes) =>
-    `<phone-list-field ${attributes}><input slot="input" name="phone" size="40"></phone-list-field>`,
-};
+const KEYS = 'To reach this button, press Down Arrow at the end of the box. Escape goes back.';
 
 for (const [name, tag] of Object.entries(BOXES)) {
-  const inForm = (attributes, form = '') =>
-    mount(`<form ${form}>${tag(`country="NL" ${attributes}`)}<button>Save</button></form>`);
+  const inForm = (attributes) =>
+    mount(`<form>${tag(`country="NL" ${attributes}`)}<button>Save</button></form>`);
 
   describe(`a visitor from abroad, with ${name}`, () => {
     it('is offered their own reading first, with its country', async () => {
@@ -35,7 +30,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
           added.push(...records.flatMap((one) => [...one.addedNodes])),
         ).observe(live, { childList: true });
         await typeInto(field, TYPED);
-        await press('Tab');
+        await press('Tab', 'Shift+Tab');
         const reading = 'Read as: 06 12345678 (Netherlands)';
         expect([
           data().phone,
@@ -47,8 +42,8 @@ for (const [name, tag] of Object.entries(BOXES)) {
           live.ariaLive,
           added.filter(({ localName }) => localName).length,
           live.textContent,
-        ]).to.eql(['polite', 1, `${reading}. Use +33 6 12 34 56 78 (France)`]);
-        await press('Enter');
+        ]).to.eql(['polite', 1, `${reading}. Use +33 6 12 34 56 78 (France). ${KEYS}`]);
+        await press('ArrowDown', 'Enter');
         expect([data().phone, parts('suggestion')]).to.eql([FRENCH, []]);
       });
     }
@@ -88,52 +83,5 @@ for (const [name, tag] of Object.entries(BOXES)) {
         form.remove();
       }
     });
-
-    it('fires input once, after the script, when typed text comes to mean another value', async () => {
-      const { field, form } = await inForm('');
-      await typeInto(field, TYPED);
-      const heard = [];
-      form.addEventListener('input', () => heard.push(field.value));
-      Object.assign(field, { country: 'BE', value: DUTCH });
-      Object.assign(field, { country: 'FR', value: DUTCH });
-      expect([heard, field.text]).to.eql([[], TYPED]);
-      await settle();
-      expect(heard).to.eql([FRENCH]);
-      field.value = DUTCH;
-      expect(field.text).to.equal('+31 6 12345678');
-    });
-
-    it('fires nothing for stored text, for the same value, or while a script sets it up', async () => {
-      const { field, form } = await inForm(`value="${DUTCH}"`);
-      form.addEventListener('input', () => heard++);
-      let heard = 0;
-      field.country = 'FR';
-      await settle();
-      Object.assign(field, { text: TYPED, country: 'NL' });
-      await settle();
-      field.unique = true;
-      await settle();
-      expect(heard).to.equal(0);
-    });
-
-    for (const [attributes, form, expected] of [
-      ['', '', 'tel'],
-      ['', 'autocomplete="off"', null],
-      ['autocomplete="tel-national"', '', name === 'the plain tag' ? 'tel-national' : null],
-    ]) {
-      it(`has autocomplete ${expected} under ${attributes || form || 'no attribute'}`, async () => {
-        const { box } = await inForm(attributes, form);
-        await idle();
-        expect(box().getAttribute('autocomplete')).to.equal(expected);
-      });
-    }
   });
 }
-
-it('the page’s own autocomplete stays', async () => {
-  const { box } = await mount(
-    '<phone-list-field><input slot="input" autocomplete="work tel"></phone-list-field>',
-  );
-  await settle();
-  expect(box().getAttribute('autocomplete')).to.equal('work tel');
-});

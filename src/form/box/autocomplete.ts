@@ -1,16 +1,29 @@
-import type { Box, Host } from './box.js';
-
-/** Without this, autofill gives a number's national form, which may be of any country. */
-const WHOLE_NUMBER = 'tel';
+import { spokenText, type OuterNames } from '../speech/naming.js';
+import { LABEL, type Box, type Host } from './box.js';
 
 const LONGEST_WAIT = 5000;
 /** Safari does not say when it is idle. */
 const WAIT_IF_UNKNOWN = 1500;
 
-/** The `autocomplete` that a box gets, unless the page has said otherwise on the element or the form. */
-export function defaultAutocomplete(host: Host, { member: { form } }: Box): string | null {
-  const isOff = form?.getAttribute('autocomplete')?.toLowerCase() === 'off';
-  return isOff || host.hasAttribute('autocomplete') ? null : WHOLE_NUMBER;
+/** Whether the page has left `autocomplete` to the field: it is not on the element, nor off on the form. */
+export const leavesAutocompleteOpen = (host: Host, { member: { form } }: Box): boolean =>
+  !host.hasAttribute('autocomplete') && form?.getAttribute('autocomplete')?.toLowerCase() !== 'off';
+
+/** All that the page calls a box. A placeholder counts where it stands in for a label. */
+export function namesOf(host: Host, { control }: Box, outer: OuterNames): string[] {
+  const elements = [...new Set([host, control])];
+  const attribute = (name: string) => elements.map((one) => one.getAttribute(name) ?? '');
+  const labels = [
+    ...outer.sources,
+    ...outer.ofPagesInput,
+    ...host.renderRoot.querySelectorAll(LABEL),
+  ];
+  const label = [spokenText(labels, host), ...attribute('aria-label')].join(' ').trim();
+  return [
+    ...attribute('name'),
+    ...attribute('id'),
+    ...(label ? [label] : attribute('placeholder')),
+  ];
 }
 
 /**

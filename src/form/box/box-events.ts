@@ -1,5 +1,5 @@
 import { asDefaultAction } from '../default-action.js';
-import { boxListeners } from '../page-events.js';
+import { keyListeners } from '../page-events.js';
 import { isTextarea, type BoxHandlers, type TextBox } from './box.js';
 
 function submitsForm({ type, isTrusted, keyCode, altKey }: KeyboardEvent): boolean {
@@ -24,7 +24,7 @@ export class BoxEvents {
     this.#box = box;
     this.#handlers = handlers;
     for (const type of ['input', 'change', 'select']) box.addEventListener(type, this);
-    boxListeners.set(box, (event) => this.handleEvent(event));
+    keyListeners.set(box, (event) => this.handleEvent(event));
   }
 
   /** Sets the box's text for a script. Equal text is left alone, and the caret with it. */

@@ -52,8 +52,8 @@ export interface Presentation {
   placeholder: string | null;
   /** The companion's choice, if typed text depends on it. */
   choice: string | null;
-  /** The page may still be hydrating, and then its input gets no attribute that can wait. */
-  mayBeHydrating: boolean;
+  /** For a box to which the page has given none. */
+  autocomplete: string | null;
   names: OuterNames;
   /** The elements in the shadow root that describe the box. */
   notes: Element[];

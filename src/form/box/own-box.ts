@@ -1,7 +1,6 @@
 import { writeAttribute } from '../attributes.js';
 import type { Fault } from '../faults/faults.js';
 import { spokenText, type OuterNames } from '../speech/naming.js';
-import { defaultAutocomplete } from './autocomplete.js';
 import { BoxEvents } from './box-events.js';
 import {
   LABEL,
@@ -46,6 +45,7 @@ export class OwnBox implements Box {
 
   #events: BoxEvents;
   #copiedDescription?: HTMLElement;
+  #defaultAutocomplete: string | null = null;
 
   constructor(host: Host, internals: ElementInternals, handlers: BoxHandlers) {
     this.input = copyOfModel(host.multiline);
@@ -81,8 +81,7 @@ export class OwnBox implements Box {
   submit(submission: Submission): void {
     const { input, control } = this;
     for (const name of FOR_THE_INPUT) writeAttribute(input, name, control.getAttribute(name));
-    const autocomplete = control.getAttribute('autocomplete') ?? defaultAutocomplete(control, this);
-    writeAttribute(input, 'autocomplete', autocomplete);
+    this.#writeAutocomplete();
     writeAttribute(input, 'aria-required', control.required ? 'true' : null);
     // A disabled fieldset disables the host, but not the input inside it.
     writeAttribute(input, 'disabled', control.disabled || submission.isDisabled ? '' : null);
@@ -100,7 +99,9 @@ export class OwnBox implements Box {
     this.member.setValidity(flags, faults[0]?.message, anchor);
   }
 
-  present({ invalid, placeholder, names, notes }: Presentation): void {
+  present({ invalid, placeholder, autocomplete, names, notes }: Presentation): void {
+    this.#defaultAutocomplete = autocomplete;
+    this.#writeAutocomplete();
     writeAttribute(this.input, 'aria-invalid', invalid ? 'true' : null);
     writeAttribute(this.input, 'placeholder', placeholder);
     this.#name(names);
@@ -114,6 +115,11 @@ export class OwnBox implements Box {
   release(): void {
     this.member.setValidity({});
     this.#copiedDescription?.remove();
+  }
+
+  #writeAutocomplete() {
+    const autocomplete = this.control.getAttribute('autocomplete') ?? this.#defaultAutocomplete;
+    writeAttribute(this.input, 'autocomplete', autocomplete);
   }
 
   /** Labels and `aria-*` name the host, but focus goes to the input. It gets the same name. */

@@ -1,7 +1,6 @@
 import type { Fault } from '../faults/faults.js';
-import { boxListeners } from '../page-events.js';
+import { keyListeners } from '../page-events.js';
 import { listen, override, overrideMethods, together, type Undo } from '../undo.js';
-import { defaultAutocomplete } from './autocomplete.js';
 import {
   NOT_TO_RESTORE,
   submitByInternals,
@@ -53,7 +52,7 @@ export class PageBox implements Box {
 
     this.#undo = together(this.#hearScripts(), listen(input, 'input change', handlers.edited));
     this.#observer.observe(input, WATCHED);
-    boxListeners.set(input, handlers.edited);
+    keyListeners.set(input, handlers.edited);
     entryMakers.set(input, () => this.#entries());
   }
 
@@ -106,8 +105,7 @@ export class PageBox implements Box {
 
   present(presentation: Presentation): void {
     this.catchUp();
-    const autocomplete = presentation.mayBeHydrating ? null : defaultAutocomplete(this.#host, this);
-    this.#presentation.present(presentation, autocomplete);
+    this.#presentation.present(presentation);
     this.#observer.takeRecords();
   }
 
@@ -135,7 +133,7 @@ export class PageBox implements Box {
     this.#observer.disconnect();
     this.#presentation.giveBack();
     this.#setValidity(this.customMessage);
-    boxListeners.delete(this.input);
+    keyListeners.delete(this.input);
     entryMakers.delete(this.input);
   }
 

@@ -3,6 +3,9 @@ import { spokenText } from '../speech/naming.js';
 import { AddedAttributes } from './added-attributes.js';
 import { LABEL, type Host, type Presentation, type TextBox } from './box.js';
 
+/** An `aria-invalid` that would deny an error on show. */
+const SAYS_VALID = /^(false|undefined|)$/i;
+
 /** Gives the page's own input its look, name and description, in attributes that the page left out. */
 export class PagePresentation {
   /** False while the page's own description of the input silences ours. */
@@ -20,13 +23,10 @@ export class PagePresentation {
     this.#attributes = new AddedAttributes(input);
   }
 
-  present(
-    { invalid, placeholder, choice, names, notes }: Presentation,
-    autocomplete: string | null,
-  ): void {
+  present({ invalid, placeholder, autocomplete, choice, names, notes }: Presentation): void {
     this.#attributes.set('autocomplete', autocomplete);
     this.#attributes.set(CHOICE_ATTRIBUTE, choice);
-    this.#attributes.set('aria-invalid', invalid && 'true');
+    this.#attributes.set('aria-invalid', invalid && 'true', SAYS_VALID);
     this.#attributes.set('placeholder', placeholder);
     this.#name(names.sources);
     this.#describe(names.descriptions, spokenText(notes, this.#host));

@@ -1,4 +1,4 @@
-import { lastPressed } from '../page-events.js';
+import { lastPressed } from '../pointer.js';
 import { isElement } from '../roots.js';
 import { listen, together, type Undo } from '../undo.js';
 import { LABEL, type Box } from './box.js';

@@ -5,6 +5,8 @@ import type { Host, TextBox } from './box.js';
 /** A button that a subclass renders is not among them. */
 const OUR_BUTTONS = '#faults button,#preview button,#notices button';
 
+const isTabStop = (control: Element) => !control.matches(':disabled,[tabindex="-1"]');
+
 /**
  * A focus trap that does not look into shadow roots takes a field for one stop, and would wrap
  * around before its buttons. So it is not told of a Tab that stays inside the field.
@@ -17,9 +19,8 @@ export const keepTabInside = (
   listen(host, 'keydown', (event: KeyboardEvent) => {
     if (event.key !== 'Tab') return;
     const buttons = host.renderRoot.querySelectorAll(OUR_BUTTONS);
-    const stops = [companion() ?? [], input, ...buttons]
-      .flat()
-      .filter((stop) => !stop.matches(':disabled'));
-    const at = stops.findIndex(hasFocus);
-    if (at >= 0 && stops[at + (event.shiftKey ? -1 : 1)]) event.stopPropagation();
+    const controls = [companion() ?? [], input, ...buttons].flat();
+    const at = controls.findIndex(hasFocus);
+    const ahead = event.shiftKey ? controls.slice(0, at) : controls.slice(at + 1);
+    if (at >= 0 && ahead.some(isTabStop)) event.stopPropagation();
   });

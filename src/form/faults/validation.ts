@@ -1,6 +1,6 @@
 import type { Box, Host } from '../box/box.js';
 import { showRange } from '../box/editing.js';
-import { afterPress } from '../page-events.js';
+import { afterPress } from '../pointer.js';
 import { hasFocus } from '../roots.js';
 import { listen, together, type Undo } from '../undo.js';
 import type { Fault } from './faults.js';

@@ -24,7 +24,8 @@ export const spokenText = (sources: Element[], host: Element): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-export const idsIn = (attribute: string | null): string[] => attribute?.match(/\S+/g) ?? [];
+export const idsIn = (attribute: string | null | undefined): string[] =>
+  attribute?.match(/\S+/g) ?? [];
 
 export const byIds = (near: Element, ids: string[]): Element[] =>
   ids.flatMap((id) => (near.getRootNode() as Document).getElementById(id) ?? []);
@@ -37,6 +38,8 @@ export class OuterNames {
   /** The elements that name it. There are none if `aria-label` does. */
   sources: Element[] = [];
   descriptions: Element[] = [];
+  /** What labels the page's own input, which the browser names by itself. */
+  ofPagesInput: Element[] = [];
   /** The sources are `<label>`s, to which the field's own label adds. */
   areLabels = false;
 
@@ -50,22 +53,35 @@ export class OuterNames {
   }
 
   /** Looks again. The host must be in a page. */
-  find(describedBy: string[]): void {
+  find(describedBy: string[], pagesInput: Element | undefined): void {
     const host = this.#host;
     const wrapping = host.closest('label');
     // Most fields are named by their own label alone.
-    if (!wrapping && !describedBy.length && !host.matches(MAY_BE_NAMED)) {
-      this.sources = this.descriptions = [];
+    if (!wrapping && !pagesInput && !describedBy.length && !host.matches(MAY_BE_NAMED)) {
+      this.sources = this.descriptions = this.ofPagesInput = [];
       this.areLabels = true;
       return this.stop();
     }
     const labelledBy = idsIn(host.getAttribute('aria-labelledby'));
-    const keys: Key[] = [...labelledBy, ...describedBy];
-    if (host.id) keys.push(host.id);
-    if (wrapping) keys.push(wrapping);
+    const inputLabelledBy = idsIn(pagesInput?.getAttribute('aria-labelledby'));
+    const aroundInput = pagesInput?.closest('label');
+    const keys = [
+      ...labelledBy,
+      ...inputLabelledBy,
+      ...describedBy,
+      host.id,
+      pagesInput?.id,
+      wrapping,
+      aroundInput,
+    ].filter((key) => !!key) as Key[];
 
     const index = keys.length ? NameIndex.of(host.getRootNode()) : undefined;
     const labels = new Set(index?.labelsFor(host.id));
+    this.ofPagesInput = [
+      ...(index?.labelsFor(pagesInput?.id ?? '') ?? []),
+      ...(aroundInput ? [aroundInput] : []),
+      ...byIds(host, inputLabelledBy),
+    ];
     const stopEarlier = this.#stop;
     this.#stop = index?.listen(keys, () => this.#onChange());
     stopEarlier?.();

@@ -1,0 +1,45 @@
+/** Buttons that are no Tab stops. Down Arrow at the end of the box reaches them, and Escape returns. */
+import { asDefaultAction } from '../default-action.js';
+import { keyListeners } from '../page-events.js';
+import { listen, together, type Undo } from '../undo.js';
+import type { Host, TextBox } from './box.js';
+
+const ARROW_STOPS = '#notices button';
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+
+const isPlain = ({ shiftKey, ctrlKey, altKey, metaKey, isComposing }: KeyboardEvent) =>
+  !(shiftKey || ctrlKey || altKey || metaKey || isComposing);
+
+export function leadArrowsToButtons(host: Host, input: TextBox): Undo {
+  const buttons = () => [...host.renderRoot.querySelectorAll<HTMLElement>(ARROW_STOPS)];
+
+  function pressedInBox(event: KeyboardEvent) {
+    const isAtEnd = input.selectionEnd === input.value.length;
+    if (event.key !== 'ArrowDown' || !isPlain(event) || !isAtEnd || !buttons().length) return;
+    asDefaultAction(event, () => {
+      event.preventDefault();
+      buttons()[0]?.focus();
+    });
+  }
+
+  function pressedOnButton(event: KeyboardEvent, button: HTMLElement) {
+    const step = STEPS[event.key];
+    if (event.type !== 'keydown' || !isPlain(event) || !(step || event.key === 'Escape')) return;
+    // A dialog around the field must not close at this Escape.
+    event.preventDefault();
+    event.stopPropagation();
+    const stops = [input, ...buttons()];
+    (step ? stops[stops.indexOf(button) + step] : input)?.focus();
+  }
+
+  function focused({ target }: Event) {
+    const button = target as HTMLElement;
+    if (button.matches(ARROW_STOPS))
+      keyListeners.set(button, (event) => pressedOnButton(event as KeyboardEvent, button));
+  }
+
+  return together(
+    listen(input, 'keydown', pressedInBox),
+    listen(host.renderRoot, 'focusin', focused),
+  );
+}
