@@ -36,7 +36,7 @@ const minified = (credits, module) => ({
         ascii_only: true,
         // These tell a bundler to leave the auto script's import() alone.
         comments: /webpackIgnore|@vite-ignore/,
-        preamble: credits && `/*! phone-list-field: MIT. ${credits} */`,
+        preamble: credits && `/*! phone-list-field: MIT. ${credits}. See LICENSES.txt */`,
       },
     }),
 });

@@ -6,7 +6,7 @@ import { HABITS } from '../dist/international/habits.js';
 import { register, sharedRegistry } from '../dist/registry.js';
 import { metadata } from './metadata.mjs';
 
-const CREDIT = '/*! phone-list-field: MIT. Metadata: Apache-2.0, Google */';
+const CREDIT = '/*! phone-list-field: MIT. Metadata: Apache-2.0, Google. See LICENSES.txt */';
 const folder = new URL('../dist/countries/', import.meta.url);
 const write = (file, text) => writeFileSync(new URL(file, folder), `${text}\n`);
 const pick = (table, keys) => Object.fromEntries(keys.map((key) => [key, table[key]]));

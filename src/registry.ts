@@ -20,7 +20,7 @@ export function sharedRegistry(): Registry {
 }
 
 /** The package's version. A test holds it to package.json. */
-export const RELEASE = '0.3.0';
+export const RELEASE = '0.4.0';
 
 export const registry = sharedRegistry();
 
