@@ -58,7 +58,7 @@ function isWrittenAsPhone(piece: Piece, name: Name, { plan }: Context): boolean 
   if (!number) return false;
   const hasUsualGroups = isGrouped && isGroupedAsUsual(piece, number, plan);
   if (name === 'number' || name === 'initials') return hasPrefix || hasUsualGroups || number.mobile;
-  if (name === 'desk' && hasPrefix) return true;
+  if (name === 'desk') return hasPrefix || hasUsualGroups;
   return hasUsualGroups && (hasPrefix || holds(piece, 'dash'));
 }
 
