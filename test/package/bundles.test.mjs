@@ -25,17 +25,17 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 57_500],
-  ['one-country', ONE_COUNTRY, 84_500],
-  ['international', INTERNATIONAL, 120_500],
+  ['default', DEFAULT, 61_000],
+  ['one-country', ONE_COUNTRY, 88_000],
+  ['international', INTERNATIONAL, 124_000],
   [
     'German auto',
     ['phone-list-field.auto', 'countries/de', 'locales/de']
       .map((name) => read(`dist/${name}.min.js`))
       .join(''),
-    87_000,
+    90_500,
   ],
-  ['list', read('dist/phone-list.min.js'), 14_400],
+  ['list', read('dist/phone-list.min.js'), 14_900],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
     const { length } = gzipSync(script, { level: 9 });

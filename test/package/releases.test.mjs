@@ -1,24 +1,20 @@
 // This release beside earlier ones, which are built from the repository's history, and beside itself.
 import { equal } from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { after, it } from 'node:test';
 import { createContext, runInContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { RELEASE } from '../../dist/registry.js';
 import { inOneEngine, pageServer, serve } from '../support/pages.mjs';
+import { checkOut, RELEASES } from '../support/releases.mjs';
 
-const EARLIER = ['6357935', '3f9888d', 'd09b330'];
 const pages = {};
 const site = await serve(pageServer(pages));
 
 function sourceOf(commit) {
-  const folder = mkdtempSync(join(tmpdir(), 'phone-list-field-'));
+  const folder = checkOut(commit, 'src', 'tsconfig.json');
   after(() => rmSync(folder, { recursive: true }));
-  const input = execFileSync('git', ['archive', commit, 'src', 'tsconfig.json']);
-  execFileSync('tar', ['-x', '-C', folder], { input });
   return folder;
 }
 
@@ -35,7 +31,7 @@ function scriptOf(folder, entry, language) {
   }).outputFiles[0].text;
 }
 
-const others = { itself: '.', ...Object.fromEntries(EARLIER.map((one) => [one, sourceOf(one)])) };
+const others = { itself: '.', ...Object.fromEntries(RELEASES.map((one) => [one, sourceOf(one)])) };
 const inEitherOrder = (folder, entry) => {
   const pair = [scriptOf('.', entry, 'fr'), scriptOf(folder, entry, 'de')];
   return [pair, pair.toReversed()];
