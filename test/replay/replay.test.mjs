@@ -30,7 +30,7 @@ const knew = (build, { since = RELEASES[0] }) => ageOf(build) >= ageOf(since);
 const report = (differences) =>
   ok(
     !differences.length,
-    [`${differences.length} differ:`, ...slice(0, MOST_REPORTED)].join('\n\n'),
+    [`${differences.length} differ:`, ...differences.slice(0, MOST_REPORTED)].join('\n\n'),
   );
 
 const texts = randomTexts(TEXTS, seed);
