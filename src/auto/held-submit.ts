@@ -6,7 +6,10 @@ import { SubmitGuard } from './submit-guard.js';
 
 type Submitter = HTMLButtonElement | null;
 
-const isShown = (element: Element) => element.getClientRects().length > 0;
+/** What a custom control acts on. */
+const ACTS = 'keydown keyup pointerdown pointerup mousedown mouseup click';
+
+const isShown = ({ input }: Waiter) => input.getClientRects().length > 0;
 
 /** A submit that waits for data. It is called off by whatever shows that the person has moved on. */
 export class HeldSubmit {
@@ -17,7 +20,7 @@ export class HeldSubmit {
   /** Each field that waits, and whether it was on show when the person submitted. */
   #waiters = new Map<Waiter, boolean>();
   #hasPersonActed = false;
-  #lateChange?: Event;
+  #lastAct?: Event;
   #onEnd: () => void;
   #stopListening: Undo;
   #untilRelease?: ReturnType<typeof setTimeout>;
@@ -33,6 +36,7 @@ export class HeldSubmit {
       listen(root, 'reset', ({ target }) => target === form && this.#callOff(), true),
       listen(root, 'close', ({ target }) => target === this.#dialog && this.#callOff(), true),
       listen(window, 'keydown pointerdown', () => this.#hearPerson(), true),
+      listen(window, ACTS, (event) => event.isTrusted && (this.#lastAct = event), true),
       // A page that the browser has kept must not submit by itself after Back.
       listen(window, 'pagehide', () => this.#end()),
     );
@@ -44,7 +48,7 @@ export class HeldSubmit {
     submit.stopImmediatePropagation();
     this.#submitter = submit.submitter as Submitter;
     this.#guard.watch(submit.submitter);
-    this.#waiters.set(waiter, isShown(waiter.input));
+    this.#waiters.set(waiter, isShown(waiter));
     this.#hasPersonActed = false;
     waiter.showWaiting(true);
   }
@@ -63,31 +67,25 @@ export class HeldSubmit {
   }
 
   #hearInput(event: Event) {
-    if (isLateChange(event)) {
-      this.#lateChange = event;
-      this.#guard.close();
-    } else if (this.#isEdit(event)) {
-      this.#callOff();
-    }
+    if (isLateChange(event)) this.#guard.close();
+    else if (this.#isEdit(event)) this.#callOff();
   }
 
   /**
    * Whether the person has changed the form. A script's event counts only as a custom control
-   * sends it: from something on show, after the person has acted, and not as a copy of a late change.
+   * sends it: in answer to a key or a click, and not from a hidden input.
    */
   #isEdit(event: Event): boolean {
     const target = event.target as HTMLInputElement;
     const isInForm = target.form === this.#form || this.#form.contains(target);
-    const isForPerson = this.#hasPersonActed && isShown(target) && !this.#lateChange?.eventPhase;
+    const isForPerson = !!this.#lastAct?.eventPhase && target.type !== 'hidden';
     return isInForm && (event.isTrusted || isForPerson);
   }
 
   #release() {
     const form = this.#form;
     // Not every dialog is a <dialog>. But a page may also hide its form because it was submitted.
-    const isHidden = [...this.#waiters].some(
-      ([waiter, wasShown]) => wasShown && !isShown(waiter.input),
-    );
+    const isHidden = [...this.#waiters].some(([waiter, wasShown]) => wasShown && !isShown(waiter));
     if ((isHidden && this.#hasPersonActed) || this.#dialog?.open === false || !form.isConnected)
       return this.#callOff();
     this.#end();

@@ -4,7 +4,7 @@
  * box that the page calls a phone gets it.
  */
 
-/** Each of `starts` may begin a longer word, so that "mobil" finds "Mobilnummer" and not "automobile". */
+/** Each of `starts` may begin a longer word, so that "handy" finds "Handynummer". Each of `whole` must stand alone. */
 function finderOf(words: { anywhere: string; starts: string; whole: string }): RegExp {
   const [anywhere, starts, whole] = [words.anywhere, words.starts, words.whole].map((list) =>
     list.split(/\s+/).join('|'),
@@ -13,7 +13,7 @@ function finderOf(words: { anywhere: string; starts: string; whole: string }): R
 }
 
 const PHONE = finderOf({
-  anywhere: `phone t[eé]l[eéè]f[oóō]n т[еэ]лефон rufnummer puhelin contact.?n(um|o) τηλέφων
+  anywhere: `phone mobile t[eé]l[eéè]f[oóō]n т[еэ]лефон rufnummer puhelin contact.?n(um|o) τηλέφων
     τηλεφών هاتف جوال موبايل تلفن موبایل فون טלפון נייד फ़?ोन मोबाइल मोबाईल ফোন মোবাইল ಫೋನ್ ಮೊಬೈಲ್
     தொலைபேசி கைபேசி ఫోన్ మొబైల్ โทรศัพท์ เบอร์โทร มือถือ 電話 电话 携帯 手机 手機 전화 휴대폰 핸드폰
     հեռախոս ტელეფონ მობილურ`,
@@ -24,10 +24,10 @@ const PHONE = finderOf({
 });
 
 const FAX = finderOf({
-  anywhere: `telefa(x|ks) télécopi факс φαξ فاكس فکس فیکس نمابر פקס फ़?ैक्स फॅक्स ফ্যাক্স แฟกซ์ โทรสาร
+  anywhere: `(?<!hali|fair)fax telefaks télécopi факс φαξ فاكس فکس فیکس نمابر פקס फ़?ैक्स फॅक्स ফ্যাক্স แฟกซ์ โทรสาร
     ファックス ファクス 传真 傳真 팩스 ֆաքս ფაქს`,
-  starts: 'fax faks facsimile',
-  whole: 'facs [et]fax',
+  starts: 'faks facsimile',
+  whole: 'facs',
 });
 
 /** "homeTel" is two words. */

@@ -296,7 +296,8 @@ export class PhoneListField extends TextControl {
     if (isOnServer(this))
       return html`<slot name="label"></slot><slot></slot><slot name="input"></slot>`;
     const { input, isOwn, text } = this[hooks.box];
-    const feedback = this.#stillness.render([text, this.error], () => this.#renderFeedback());
+    const subject = { text, stored: this[hooks.storedText], error: this.error };
+    const feedback = this.#stillness.render(subject, () => this.#renderFeedback());
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
     // Line breaks stand inside the tags, where they make no text nodes.

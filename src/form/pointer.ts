@@ -6,11 +6,13 @@ const LONGEST_TAP_DELAY = 400;
 const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 let isDown = false;
+let isReal = false;
 let pressed = new WeakSet<EventTarget>();
 let waitingForRelease: (() => void)[] = [];
 let untilTapIsOver: ReturnType<typeof setTimeout> | undefined;
 
-export const isPointerDown = (): boolean => isDown;
+/** A script's press does not count, since no release need follow it. */
+export const isPointerDown = (): boolean => isDown && isReal;
 
 /** Whether the last press was on `element`, or on something inside it. */
 export const lastPressed = (element: Element): boolean => pressed.has(element);
@@ -27,6 +29,7 @@ function beginPress(event: MouseEvent) {
   if (event.button !== 0) endPress();
   clearTimeout(untilTapIsOver);
   isDown = event.button === 0;
+  isReal = event.isTrusted;
   pressed = new WeakSet(event.composedPath());
 }
 

@@ -79,8 +79,8 @@ inEachEngine('a submit that waits', (tab) => {
   it('goes although a script fires input on other controls', async () => {
     const others = '<textarea id="token" hidden></textarea><input id="shown"><p>Text</p><button';
     const arrive = await submitEarly(form('lang="en"').replace('<button', others));
-    await fireInput('shown');
     await tab.click('p');
+    await fireInput('shown');
     await fireInput('token');
     arrive();
     await tab.sees(() => window.sent, [['+493012345678', 'a']]);
@@ -118,7 +118,14 @@ inEachEngine('a submit that waits', (tab) => {
     [
       'a custom control that the person uses',
       withOther,
-      async () => (await tab.click('#other'), fireInput('other')),
+      async () => {
+        await tab.look(() =>
+          addEventListener('click', ({ target }) =>
+            target.dispatchEvent(new Event('input', { bubbles: true })),
+          ),
+        );
+        await tab.click('#other');
+      },
     ],
     ['a reset', undefined, () => tab.look(() => document.forms[0].reset())],
     ['a closed dialog', `<dialog>${form('lang="en"')}</dialog>`, () => tab.press('Escape')],
@@ -335,4 +342,26 @@ inEachEngine('data that arrives for text which nobody has edited', (tab) => {
       await tab.sees(seen, ['+31612345678', [target]]);
     });
   }
+});
+
+inOneEngine('data that formats stored numbers anew during a press', (tab) => {
+  const open = opener(tab);
+
+  it('does not take the button from under it', async () => {
+    await open(form('country="DE" lang="en"'));
+    const arrive = holdBack('countries/gb');
+    await change(tab, 'value', '+442079460958');
+    await until(() => asked.includes('countries/gb'));
+    const centre = await tab.look(() => {
+      const { x, y, height } = document.getElementById('a').getBoundingClientRect();
+      return [x + 5, y + height / 4];
+    });
+    await tab.page.mouse.move(...centre);
+    await tab.page.mouse.down();
+    arrive();
+    await tab.sees(() => document.querySelector('phone-list-field').text, '+44 20 7946 0958');
+    await tab.page.mouse.up();
+    await tab.sees(() => window.sent, [['+442079460958', 'a']]);
+    await tab.sees(note, 'Read as: +44 20 7946 0958 (United Kingdom)');
+  });
 });

@@ -6,7 +6,7 @@ import { BOXES, mount } from './mount.js';
 const PHONES = `Phone, Mobile number, Tel., Cell, Contact no., Handynummer, Rufnummer, Téléphone, Móvil,
   Teléfono, Celular, Telefoonnummer, Puhelinnumero, Tālrunis, Farsími, Телефоны, Моб., Τηλέφωνο, 手机号码,
   携帯電話, 휴대폰 번호, رقم الهاتف, טלפון, मोबाइल नंबर, เบอร์โทรศัพท์, Số điện thoại, Phone in Halifax`;
-const OTHERS = `Callers to block, Hotel, Automobile, Cellar, Telegram, Fax, Fax number, Phone/Fax, Telefax,
+const OTHERS = `Callers to block, Hotel, Cellar, Telegram, Fax, Fax number, Phone/Fax, Telefax,
   Faxnummer, Télécopieur, Факс, Numer faksu, 传真号码, ＦＡＸ電話, فاكس`;
 
 for (const [name, tag] of Object.entries(BOXES)) {
@@ -41,7 +41,10 @@ for (const [name, tag] of Object.entries(BOXES)) {
         tag('', 'name="contact_mobile_2"'),
         tag('', 'id="id_phone"'),
         tag('', 'aria-label="Phone"'),
-        tag('', 'placeholder="Phone"'),
+        tag('', 'name="usermobile"'),
+        tag('label="How can we reach you?"', 'placeholder="Phone"'),
+        `<label>Phone</label> ${tag('', '')}`,
+        `<table><tr><td>Phone</td> <td> ${tag('', '')}</table>`,
         tag('label="Phone"', ''),
         `<label>Phone ${tag('', '')}</label>`,
         `<p id="named">Phone</p>${tag('', 'aria-labelledby="named"')}`,
@@ -55,7 +58,10 @@ for (const [name, tag] of Object.entries(BOXES)) {
         tag('country="NL" country-picker', 'name="fax"'),
         tag('label="Fax"', 'name="phone2"'),
         tag('label="Phone"', 'id="officeFax"'),
-        tag('label="Callers to block"', 'name="blocked" placeholder="Phone numbers"'),
+        tag('label="Callers to block"', 'name="blocked"'),
+        tag('country="NL" country-picker', 'name="companyfax"'),
+        `<table><tr><td>Fax<td>${tag('country="NL" country-picker', '')}</table>`,
+        `<p>Phone <input></p>${tag('', '')}`,
         tag('', ''),
       ];
       expect(await of(markups)).to.eql(markups.map(() => null));

@@ -58,6 +58,25 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(focusedAmong([box()])).to.equal(0);
     });
 
+    it('leaves it to a page that moves the focus, and to a list of the input’s', async () => {
+      const { form, box } = await typed();
+      box().setAttribute('list', 'earlier');
+      await press('ArrowDown');
+      expect(focusedAmong([box()])).to.equal(0);
+      box().removeAttribute('list');
+      form.addEventListener('keydown', () => form.agree.focus());
+      await press('ArrowDown');
+      expect(focusedAmong([form.agree])).to.equal(0);
+    });
+
+    it('does not wait for the end of a script’s press', async () => {
+      const { field, form, parts } = await typed('none');
+      form.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+      field.visitorCountry = 'IN';
+      await settle();
+      expect(parts('suggestion')).to.have.length(1);
+    });
+
     const touch = (type, touchPoints) =>
       devtools('Input.dispatchTouchEvent', { type, touchPoints });
     const POINTERS = {

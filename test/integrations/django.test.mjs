@@ -237,6 +237,9 @@ for fax, markup, expected in [
     ("12", "{{ form.phone.errors }}" + BY_HAND.replace("NAME", "phone"), ["Bad phone"]),
     ("12", BY_HAND.replace("NAME", "fax") + "{{ form.fax.errors }}{{ form.phone }}{{ form.phone.errors }}", ["Bad fax"]),
     ("12", "{{ form.phone.errors }}{{ form.phone }}{{ form.fax.errors }}" + BY_HAND.replace("NAME", "fax"), ["Bad fax"]),
+    ("12", "<div>{{ form.phone }}</div>{{ form.fax.errors }}<input name=fax>", ["Bad fax"]),
+    ("12", "{{ form.phone.errors }}<label>A</label><p>Help</p>{{ form.phone }}{{ form.fax }}<br>{{ form.fax.errors }}", []),
+    ("12", "{{ form.phone.errors }}<label>A</label><div>{{ form.phone }}</div>", []),
     ("12", "{{ form.name }}{{ form.name.errors }}<p>{{ form.phone }}</p>", ["No name"]),
 ]:
     form = TwoPhones({"fax": fax, "phone": "12"})

@@ -48,15 +48,18 @@ for (const engine of ['chromium', 'firefox']) {
       deepStrictEqual(only(/Save/g, await press('Tab')), ['Save']);
     });
 
-    it('a number that fits two countries is told once', async () => {
+    it('a number that fits two countries is told once, with the keys that reach it', async () => {
       const { open, press, type } = desktop;
       await open(`${site}/both`);
       await press('Tab');
       await press('Tab');
-      deepStrictEqual(only(/Netherlands|France/g, await type('0612345678')), [
+      deepStrictEqual(only(/Netherlands|France|Down Arrow/g, await type('0612345678')), [
         'Netherlands',
         'France',
+        'Down Arrow',
       ]);
+      deepStrictEqual(only(/Use \S*33|button/g, await press('Down')).length, 2);
+      deepStrictEqual(only(/Phones/g, await press('Escape')), ['Phones']);
     });
 
     for (const path of Object.keys(FIELDS)) {

@@ -23,12 +23,17 @@ class Refused(str):
 
 class BoundPhoneList(forms.BoundField):
     @property
+    def errors_number(self):
+        """Pairs a list of errors with the element that shows the same. phones.css knows four pairs."""
+        names = [name for name, field in self.form.fields.items() if isinstance(field, PhoneListField)]
+        return names.index(self.name) % 4 if self.name in names else 0
+
+    @property
     def errors(self):
-        """Its class tells phones.css that an element beside it may show the same."""
         errors = super().errors
         if errors and isinstance(self.field.widget, InElement):
             errors = copy(errors)
-            errors.error_class += " phone-list-errors"
+            errors.error_class += f" phone-list-errors phone-list-errors-{self.errors_number}"
         return errors
 
     def css_classes(self, extra_classes=None):
@@ -41,6 +46,7 @@ class BoundPhoneList(forms.BoundField):
         if isinstance(self.field.widget, InElement):
             self.field.widget.text_suffix = self.free_text_suffix()
             self.field.widget.initial = self.initial
+            self.field.widget.errors_number = self.errors_number
         return super().as_widget(widget, attrs, only_initial)
 
     def free_text_suffix(self):

@@ -27,6 +27,7 @@ class InElement(forms.Widget):
     field_options = {}
     text_suffix = TEXT_SUFFIX
     initial = None
+    errors_number = 0
 
     def __init__(self, attrs=None, options=None):
         super().__init__(attrs)
@@ -67,8 +68,6 @@ class InElement(forms.Widget):
         if self.option("country-picker"):
             element["country-name"] = self.country_name
         if isinstance(value, Submitted):
-            # phones.css tells this element from a hand-written one, which shows no error of the server's.
-            element["data-widget"] = True
             element["text"] = value.typed
             if value.country:
                 element["chosen-country"] = value.country
@@ -76,7 +75,7 @@ class InElement(forms.Widget):
             if self.initial and self.option("country"):
                 element["value"] = self.initial
         if self.field_options.get("error"):
-            element["data-shows-errors"] = True
+            element["data-shows-errors"] = str(self.errors_number)
         return element
 
     def box_attributes(self, attrs):

@@ -22,14 +22,18 @@ export type Identity = 'identifier' | 'lookalike' | 'doubtful' | undefined;
 const NOUNS = new Set(
   `id account acct invoice reference ref licence license passport passcode pin
   tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
-  idnr hrb blz konto kontonummer kundennummer steuernummer счёт счет паспорт индекс инн кпп огрн
+  isbn nhs npi pnr idnr hrb blz konto kontonummer kundennummer steuernummer счёт счет паспорт индекс инн кпп огрн
   огрнип окпо бик снилс р/с к/с 〒`.split(/\s+/),
 );
 const DESK = /^(order|заказ)$/i;
 const MOST_GROUPS = 7;
 const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
 const PHONE_BEFORE_NUMBER = /^(contact|office|home|work|direct|helpline|whatsapp)$/i;
-const NOUN_BEFORE_NUMBER = /^(booking|company|membership|org|policy|reg|serial|ticket)$/i;
+/** These say what the digits are only before a word for "number". */
+const NOUNS_BEFORE_NUMBER = new Set(
+  `booking card case claim company confirmation contract employee membership org policy reg routing
+  serial student ticket auftrag bestell kunden rechnung rechnungs договор`.split(/\s+/),
+);
 const INITIALS = /^\p{Lu}{2,5}$/u;
 /** Capitals that run into digits, as in DE89, open a code. */
 const CODE = /^[A-Z]{2}\d\d/;
@@ -41,7 +45,7 @@ function nameAfter(name: Name | undefined, word: string, before: string, onwards
   if ([word, `${before}/${word}`].some((one) => NOUNS.has(one.toLowerCase()))) return 'noun';
   if (DESK.test(word)) return 'desk';
   const isNumber = NUMBER.test(word) && !PHONE_BEFORE_NUMBER.test(before);
-  if (isNumber && (name === 'desk' || NOUN_BEFORE_NUMBER.test(before))) return 'noun';
+  if (isNumber && (name === 'desk' || NOUNS_BEFORE_NUMBER.has(before.toLowerCase()))) return 'noun';
   const own = isNumber ? 'number' : INITIALS.test(word) ? 'initials' : undefined;
   // "Account no." and "VAT GB" are as strong as their first word, and a colon changes nothing.
   return (own && isStrong(name)) || (!own && !/\p{L}/u.test(word)) ? name : own;

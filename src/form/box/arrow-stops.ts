@@ -1,6 +1,7 @@
 /** Buttons that are no Tab stops. Down Arrow at the end of the box reaches them, and Escape returns. */
 import { asDefaultAction } from '../default-action.js';
 import { keyListeners } from '../page-events.js';
+import { hasFocus } from '../roots.js';
 import { listen, together, type Undo } from '../undo.js';
 import type { Host, TextBox } from './box.js';
 
@@ -15,10 +16,14 @@ export function leadArrowsToButtons(host: Host, input: TextBox): Undo {
 
   function pressedInBox(event: KeyboardEvent) {
     const isAtEnd = input.selectionEnd === input.value.length;
-    if (event.key !== 'ArrowDown' || !isPlain(event) || !isAtEnd || !buttons().length) return;
+    // A key that is held down is on its way through the text, and an input's list has the key already.
+    const isTaken = event.repeat || input.hasAttribute('list');
+    if (event.key !== 'ArrowDown' || !isPlain(event) || !isAtEnd || isTaken) return;
     asDefaultAction(event, () => {
+      // The page may have used the key to move the focus.
+      if (!hasFocus(input) || !buttons().length) return;
       event.preventDefault();
-      buttons()[0]?.focus();
+      buttons()[0]!.focus();
     });
   }
 

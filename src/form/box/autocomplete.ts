@@ -1,6 +1,8 @@
-import { spokenText, type OuterNames } from '../speech/naming.js';
+import { isElement } from '../roots.js';
+import { isSilent, spokenText, type OuterNames } from '../speech/naming.js';
 import { LABEL, type Box, type Host } from './box.js';
 
+const MOST_STEPS_TO_TEXT = 8;
 const LONGEST_WAIT = 5000;
 /** Safari does not say when it is idle. */
 const WAIT_IF_UNKNOWN = 1500;
@@ -9,7 +11,23 @@ const WAIT_IF_UNKNOWN = 1500;
 export const leavesAutocompleteOpen = (host: Host, { member: { form } }: Box): boolean =>
   !host.hasAttribute('autocomplete') && form?.getAttribute('autocomplete')?.toLowerCase() !== 'off';
 
-/** All that the page calls a box. A placeholder counts where it stands in for a label. */
+/** The text just before a box, as in the cell before its own. Autofill takes that for a missing label. */
+function textBefore(host: Element): string {
+  const controls = `input,select,textarea,${host.localName}`;
+  let node: Node | null = host;
+  for (let steps = 0; node && steps < MOST_STEPS_TO_TEXT; steps++) {
+    const previous: Node | null = node.previousSibling;
+    node = previous ?? node.parentElement;
+    if (!previous) continue;
+    if (isElement(previous) && (previous.matches(controls) || previous.querySelector(controls)))
+      break;
+    const text = isSilent(previous) ? '' : spokenText([previous], host);
+    if (text) return text;
+  }
+  return '';
+}
+
+/** All that the page calls a box. */
 export function namesOf(host: Host, { control }: Box, outer: OuterNames): string[] {
   const elements = [...new Set([host, control])];
   const attribute = (name: string) => elements.map((one) => one.getAttribute(name) ?? '');
@@ -19,11 +37,7 @@ export function namesOf(host: Host, { control }: Box, outer: OuterNames): string
     ...host.renderRoot.querySelectorAll(LABEL),
   ];
   const label = [spokenText(labels, host), ...attribute('aria-label')].join(' ').trim();
-  return [
-    ...attribute('name'),
-    ...attribute('id'),
-    ...(label ? [label] : attribute('placeholder')),
-  ];
+  return [...['name', 'id', 'placeholder'].flatMap(attribute), label || textBefore(host)];
 }
 
 /**

@@ -2,7 +2,9 @@ import { NameIndex, type Key } from './name-index.js';
 import { isElement } from '../roots.js';
 
 const MAY_BE_NAMED = '[id],[aria-label],[aria-labelledby]';
-const SILENT = '[aria-hidden=true],[hidden],script,style,select,textarea';
+const SILENT = '[aria-hidden=true],[hidden],head,script,style,select,textarea';
+
+export const isSilent = (node: Node): boolean => isElement(node) && node.matches(SILENT);
 
 function textOf(node: Node, host: Element): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.nodeValue! : '';
@@ -10,14 +12,14 @@ function textOf(node: Node, host: Element): string {
   return (
     node.getAttribute('alt') ??
     [...(assigned ?? node.childNodes)]
-      .filter((child) => child !== host && !(isElement(child) && child.matches(SILENT)))
+      .filter((child) => child !== host && !isSilent(child))
       .map((child) => textOf(child, host))
       .join('')
   );
 }
 
 /** What a screen reader says for these elements, leaving out the field itself. */
-export const spokenText = (sources: Element[], host: Element): string =>
+export const spokenText = (sources: Node[], host: Element): string =>
   sources
     .map((source) => textOf(source, host))
     .join(' ')
