@@ -36,8 +36,8 @@ const asPublished = {
 
 export default {
   globs: [
-    'src/form/{reflecting-element,input-like,text-control}.ts',
-    'src/elements/phone-list*.ts',
+    'src/form/{reflecting-element,input-like}.ts',
+    'src/elements/{field-attributes,phone-list*}.ts',
   ],
   plugins: [withAttributes, asPublished],
 };

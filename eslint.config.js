@@ -8,10 +8,11 @@ const LAYERS = {
   locales: [],
   core: ['locales'],
   international: ['core', 'libphonenumber-js'],
+  field: ['core'],
   form: ['lit'],
-  visitor: ['core', 'international'],
-  elements: ['core', 'form', 'visitor', 'lit'],
-  auto: ['core', 'international', 'form', 'elements'],
+  visitor: ['core', 'international', 'field'],
+  elements: ['core', 'field', 'form', 'visitor', 'lit'],
+  auto: ['core', 'international', 'field', 'form', 'elements'],
 };
 
 const onlyImports = (layer, allowed, inner = { files: '**', barred: [] }) => {
@@ -27,6 +28,12 @@ const onlyImports = (layer, allowed, inner = { files: '**', barred: [] }) => {
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 };
+
+const OF_PHONES = '/phone|country|picker|preview|notices|^tel$/i';
+
+const barring = (message, selectors) => ({
+  'no-restricted-syntax': ['error', ...selectors.map((selector) => ({ selector, message }))],
+});
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '**/.next'] },
@@ -56,8 +63,25 @@ export default typescript.config(
   },
   {
     // These run on servers too, so they may name nothing beyond the language itself.
-    files: ['src/{core,international,locales}/**', 'src/registry.ts'],
+    files: ['src/{core,field,international,locales}/**', 'src/registry.ts'],
     rules: { 'no-restricted-globals': ['error', ...Object.keys(globals.browser)] },
+  },
+  {
+    // The rule above sees neither types nor members of `globalThis`.
+    files: ['src/field/**'],
+    rules: barring('The model has no DOM, clock or chance.', [
+      'Identifier[name=/^(globalThis|Date|Promise|random)$/]',
+      'TSTypeReference > Identifier[name=/^(HTML\\w*|(?!Field)\\w*Event|Element\\w*|Node|Document|Validity\\w*)$/]',
+    ]),
+  },
+  {
+    files: ['src/form/**'],
+    rules: barring('The form layer knows nothing of phones: the field tells it, as in markup.ts.', [
+      `Identifier[name=${OF_PHONES}]`,
+      `PrivateIdentifier[name=${OF_PHONES}]`,
+      `Literal[value=${OF_PHONES}]`,
+      `TemplateElement[value.raw=${OF_PHONES}]`,
+    ]),
   },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   {

@@ -1,6 +1,6 @@
+import { isLateInput } from '../elements/late-input.js';
 import type { Waiter } from '../elements/supply.js';
-import { asOwnCall } from '../form/faults/refusals.js';
-import { isLateChange } from '../form/late-changes.js';
+import { asOwnCall } from '../form/refusals.js';
 import { listen, together, type Undo } from '../form/undo.js';
 import { SubmitGuard } from './submit-guard.js';
 
@@ -67,7 +67,7 @@ export class HeldSubmit {
   }
 
   #hearInput(event: Event) {
-    if (isLateChange(event)) this.#guard.close();
+    if (isLateInput(event)) this.#guard.close();
     else if (this.#isEdit(event)) this.#callOff();
   }
 

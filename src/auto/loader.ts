@@ -1,4 +1,4 @@
-import type { Status } from '../elements/supply.js';
+import type { Status } from '../field/data.js';
 
 /** A load that takes longer counts as failed, so that no submit waits for ever. It may still arrive. */
 const PATIENCE = 10_000;

@@ -1,6 +1,7 @@
 /** Makes the elements fetch the countries and languages that a page names. */
 import { hasLocale, tagsFor } from '../core/messages.js';
-import { suppliers, type Status, type Supplier } from '../elements/supply.js';
+import { suppliers, type Supplier } from '../elements/supply.js';
+import type { Status } from '../field/data.js';
 import { knowCallingCodes } from '../international/data.js';
 import { isCountry } from '../international/library.js';
 import { register } from '../registry.js';

@@ -1,5 +1,5 @@
 /** Listeners that keep the field's buttons from acting on a press that was not meant for them. */
-import { isCommand } from '../form/page-events.js';
+import { isCommand } from '../form/keys.js';
 
 /** A press leaves the focus in the box, so that no blur changes what is under the pointer. */
 export const keepFocus = (event: Event): void => event.preventDefault();

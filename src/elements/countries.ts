@@ -1,16 +1,9 @@
-/** Which country to name beside a number. */
+/** The name of a country beside a number. */
 import { nameOfCountry } from './country-names.js';
-import type { Phone } from '../core/index.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
 import { digitsOf } from '../core/scan/characters.js';
 
 const SHOWN_WITH_PLUS = /^\(?\+[-\d ()]+/;
-
-/** A country that the number must be in, and that is not home. Home too, if another is on offer. */
-export function countryToName({ country, stored, suggestions }: Phone, plan: Plan) {
-  const number = country && plan.open(stored.split(';')[0]!);
-  return number && isNumber(number) ? (number.abroad ?? (suggestions && plan.country)) : undefined;
-}
 
 export const inBrackets = (country: string | undefined, language: string): string =>
   country ? ` (${nameOfCountry(country, language)})` : '';

@@ -3,7 +3,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PhoneOptions } from '../core/index.js';
 import { findLocale } from '../core/messages.js';
-import type { ShownFault } from '../form/faults/faults.js';
+import type { Cleanup } from '../field/cleanup.js';
+import { numbersToChoose, type Messages, type ShownFault } from '../field/faults.js';
 import {
   renderButton,
   renderSuggestion,
@@ -11,9 +12,7 @@ import {
   withCountries,
   type Wording,
 } from './buttons.js';
-import type { Cleanup } from './cleanup.js';
 import { withNumbers, withQuote } from './direction.js';
-import { numbersToChoose, type Messages } from './field-faults.js';
 import type { Mending } from './mending.js';
 import { keepOnly } from './words.js';
 

@@ -1,3 +1,3 @@
-export type { Messages, Validator } from './field-faults.js';
+export type { Messages, Validator } from '../field/faults.js';
 export { PhoneListField } from './phone-list-field.js';
 export { PhoneList } from './phone-list.js';

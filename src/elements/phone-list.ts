@@ -1,11 +1,13 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import type { PhoneOptions } from '../core/index.js';
 import { openStored, type StoredPiece } from '../core/stored.js';
+import { withMissingCodes } from '../field/data.js';
+import { setUp, statusOf } from '../field/setup.js';
 import { attribute, BOOLEAN, STRING, type Affects } from '../form/attributes.js';
 import { changed, isOurs } from '../form/hooks.js';
 import { ReflectingElement } from '../form/reflecting-element.js';
+import { reportIfStillSo } from './reporter.js';
 import { optionsOf, Settings } from './settings.js';
-import { withMissingCodes } from './supply.js';
 
 /**
  * Shows stored numbers, each as a `tel:` link.
@@ -40,22 +42,34 @@ export class PhoneList extends ReflectingElement {
 
   #settings = new Settings(this, OPTIONS, () => this.requestUpdate());
 
+  constructor() {
+    super();
+    this.addController({
+      hostUpdated: () => reportIfStillSo(this.ownerDocument, () => this.#setup.mistakes),
+    });
+  }
+
   /** @internal */
-  [changed](affects: Affects): void {
+  [changed](_: string, affects: Affects | undefined): void {
     if (affects !== 'looks') this.#settings.forget();
   }
 
   protected override render(): unknown {
     if (!this.hasAttribute('value')) return html`<slot></slot>`;
     const { value } = this;
-    const { rules, language } = this.#settings;
+    const setup = this.#setup;
+    const { rules, options } = setup;
     if (!rules) return this.#renderPiece({ stored: value, display: value });
     const [pieces, missingCodes] = withMissingCodes(rules.plan, () =>
-      openStored(value, rules.plan, language),
+      openStored(value, rules.plan, options.locale),
     );
     // Asking brings the other countries, where there is a script that fetches them.
-    this.#settings.status(missingCodes);
+    statusOf(setup, missingCodes, this.#settings.data);
     return pieces.map((piece, at) => [at ? ', ' : '', this.#renderPiece(piece)]);
+  }
+
+  get #setup() {
+    return setUp(this.#settings.options, this.#settings.data);
   }
 
   #renderPiece({ display, phone }: StoredPiece) {

@@ -3,65 +3,58 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Phone } from '../core/index.js';
 import { fillIn, findLocale } from '../core/messages.js';
 import type { Plan } from '../core/plans/plan.js';
+import { addsToText, countryToName } from '../field/preview.js';
+import { isTyping } from '../field/state.js';
+import type { View } from '../field/view.js';
 import { isTextarea, type TextBox } from '../form/box/box.js';
 import { BoxSize } from './box-size.js';
 import { keepFocus } from './button-presses.js';
-import { countryToName, inBrackets } from './countries.js';
+import { inBrackets } from './countries.js';
 import type { Mending } from './mending.js';
-import { Typing } from './typing.js';
 import { wordsOf } from './words.js';
 
 const MOST_NUMBERS = 10;
-
-/** Whether the preview would say more than the text does. */
-function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
-  const shown = phones.map(({ display }) => display).join(', ');
-  const repeatsText = shown === text.trim().replaceAll('\n', ', ');
-  return !repeatsText || phones.some((phone) => countryToName(phone, plan));
-}
-
-/** What the preview is made from. */
-interface Subject {
-  input: TextBox;
-  text: string;
-  phones: Phone[];
-  plan: Plan | undefined;
-  isWanted: boolean;
-  language: string;
-  isTyping: boolean;
-  /** The data to read the text by could not be fetched. */
-  isUnchecked: boolean;
-}
 
 /** The line that shows how the text was read. Pressing a number selects it. */
 export class Preview {
   #host: LitElement;
   #mending: Mending;
   #size: BoxSize;
-  #typing: Typing;
   #showsAll = false;
 
   constructor(host: LitElement, mending: Mending) {
     this.#host = host;
     this.#mending = mending;
     this.#size = new BoxSize(host);
-    this.#typing = new Typing(host);
   }
 
-  /** Whether there is a line, its content, and the numbers that the person has finished. */
-  render({ input, text, phones, plan, isWanted, language, isTyping, isUnchecked }: Subject) {
-    this.#typing.follow(text, isTyping);
-    if (isUnchecked) return { isShown: true, content: wordsOf('unchecked', language), settled: [] };
-    const settled = plan ? this.#typing.settled(phones, input, plan) : [];
-    const hasNumbers = isWanted && settled.length > 0;
-    const isNeeded = hasNumbers && addsToText(text, phones, plan!);
+  /** Whether there is a line, and its content. `finished` are the numbers to list. */
+  render(view: View, input: TextBox, finished: Phone[], isWanted: boolean) {
+    const { state, language, reading } = view;
+    const plan = view.setup.rules?.plan;
+    const isHeld = this.#holdHeight(isTyping(state));
+    if (view.status === 'failed') return { isShown: true, content: wordsOf('unchecked', language) };
+    const hasNumbers = isWanted && finished.length > 0;
+    const isNeeded = hasNumbers && addsToText(state.text, reading.phones, plan!);
     const mayBeCutOff = hasNumbers && !isNeeded;
-    this.#size.watch(mayBeCutOff || isTextarea(input) ? input : undefined, text);
-    this.#showsAll &&= phones.length > MOST_NUMBERS;
+    this.#size.watch(mayBeCutOff || isTextarea(input) ? input : undefined, state.text);
+    this.#showsAll &&= reading.phones.length > MOST_NUMBERS;
 
-    const isShown = isNeeded || this.#size.isCutOff || (isWanted && !!plan && this.#typing.isHeld);
-    const content = isShown && hasNumbers ? this.#list(settled, plan!, language) : nothing;
-    return { isShown, content, settled };
+    const isShown = isNeeded || this.#size.isCutOff || (isWanted && !!plan && isHeld);
+    return {
+      isShown,
+      content: isShown && hasNumbers ? this.#list(finished, plan!, language) : nothing,
+    };
+  }
+
+  /** While the person types the line never shrinks or goes, so that nothing under it jumps. */
+  #holdHeight(isHolding: boolean): boolean {
+    const line =
+      this.#host.hasUpdated && this.#host.renderRoot.querySelector<HTMLElement>('#preview');
+    if (!line || !(isHolding || line.style.minHeight)) return false;
+    const height = isHolding ? line.getBoundingClientRect().height : 0;
+    line.style.minHeight = height ? `${height}px` : '';
+    return height > 0;
   }
 
   #list(phones: Phone[], plan: Plan, language: string) {

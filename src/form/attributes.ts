@@ -24,9 +24,9 @@ export const LIST: Converter = {
 
 /**
  * What a change affects: only the `looks`, a server's `error` too, the form's `value` too, or the
- * `options` of reading too. `data` is a change of the value that no script of the page has made.
+ * `options` of reading too.
  */
-export type Affects = 'looks' | 'error' | 'value' | 'data' | 'options';
+export type Affects = 'looks' | 'error' | 'value' | 'options';
 
 export interface LiveProperty {
   property: string;

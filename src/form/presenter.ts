@@ -1,42 +1,44 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { afterHydration, leavesAutocompleteOpen, namesOf } from './box/autocomplete.js';
-import type { Box, Host } from './box/box.js';
-import { scrollToFaults } from './faults/scrolling.js';
+import type { Box, BoxParts, Host, Presentation } from './box/box.js';
+import type { Markup } from './markup.js';
 import { hasFocus } from './roots.js';
-import { idsIn, OuterNames } from './speech/naming.js';
+import { scrollToFaults } from './scrolling.js';
+import { idsIn, NameFinder } from './speech/naming.js';
 import { Voice } from './speech/voice.js';
 import { listen, together, type Undo } from './undo.js';
 
-interface Looks {
-  box(): Box | undefined;
-  isInvalid(): boolean;
-  isLoading(): boolean;
+/** What the field has to say about its box just now. */
+export interface Looks extends Pick<Presentation, 'placeholder' | 'marks'> {
+  box: Box;
   /** The text is as the person's last edit left it. */
-  isEdited(): boolean;
-  placeholder(): string | null;
+  isEdited: boolean;
   /** The default for a box with these names and labels. */
   autocomplete(names: string[]): string | null;
-  choice(): string | null;
 }
 
 /** Keeps the box's state, name and description in step with what the field renders. */
 export class Presenter implements ReactiveController {
   #host: Host & ReactiveControllerHost;
   #states: CustomStateSet;
-  #looks: Looks;
-  #names: OuterNames;
+  #markup: Markup;
+  #looks: () => Looks | undefined;
+  #names: NameFinder;
   #voice: Voice;
-  #isInvalid = false;
-  #isLoading = false;
   #isTabbing = false;
   #mayBeHydrating = false;
 
-  constructor(host: Host & ReactiveControllerHost, internals: ElementInternals, looks: Looks) {
+  /** `looks` gives nothing until there is a box. */
+  constructor(
+    { host, internals, markup }: BoxParts & { host: ReactiveControllerHost },
+    looks: () => Looks | undefined,
+  ) {
     this.#host = host;
     this.#states = internals.states;
+    this.#markup = markup;
     this.#looks = looks;
-    this.#names = new OuterNames(host, () => this.#present());
-    this.#voice = new Voice(host.renderRoot);
+    this.#names = new NameFinder(host, () => this.#present());
+    this.#voice = new Voice(host.renderRoot, markup);
     host.addController(this);
   }
 
@@ -63,52 +65,53 @@ export class Presenter implements ReactiveController {
   }
 
   /** The messages wait for the next render. The field's states show at once. */
-  refresh(): void {
-    this.#host.requestUpdate();
-    const isLoading = this.#looks.isLoading();
-    if (isLoading !== this.#isLoading) this.#states[isLoading ? 'add' : 'delete']('loading');
-    this.#isLoading = isLoading;
-    const isInvalid = this.#looks.isInvalid();
-    if (isInvalid === this.#isInvalid) return;
-    this.#isInvalid = isInvalid;
-    this.#states[isInvalid ? 'add' : 'delete']('user-invalid');
-    this.#present();
+  showStates({ isInvalid, isLoading }: { isInvalid: boolean; isLoading: boolean }): void {
+    this.#setState('loading', isLoading);
+    if (this.#setState('user-invalid', isInvalid)) this.#present();
   }
 
   async scrollToFaults(): Promise<void> {
     await this.#host.updateComplete;
-    const faults = this.#host.renderRoot.querySelector<HTMLElement>('#faults');
-    if (faults) scrollToFaults(this.#host, this.#looks.box()!.input, faults);
+    const faults = this.#host.renderRoot.querySelector<HTMLElement>(this.#markup.faults);
+    if (faults) scrollToFaults(this.#host, this.#looks()!.box.input, faults);
   }
 
   hostUpdated(): void {
-    this.#voice.rendered(this.#looks.box()!, this.#isTabbing);
+    const looks = this.#looks()!;
+    this.#voice.rendered(looks.box, this.#isTabbing);
     this.#isTabbing = false;
-    this.#present();
+    this.#present(looks);
   }
 
   hostDisconnected(): void {
     this.#names.stop();
   }
 
-  #defaultAutocomplete(box: Box): string | null {
-    const mustWait = this.#mayBeHydrating && !box.isOwn;
-    if (mustWait || !leavesAutocompleteOpen(this.#host, box)) return null;
-    return this.#looks.autocomplete(namesOf(this.#host, box, this.#names));
+  /** Returns whether that is a change. */
+  #setState(name: string, isOn: boolean): boolean {
+    if (this.#states.has(name) === isOn) return false;
+    this.#states[isOn ? 'add' : 'delete'](name);
+    return true;
   }
 
-  #present() {
-    const box = this.#looks.box();
-    if (!box) return;
-    if (this.#host.isConnected)
-      this.#names.find(idsIn(box.describedBy), box.isOwn ? undefined : box.input);
+  #present(looks = this.#looks()) {
+    if (!looks) return;
+    const { box, placeholder, marks, isEdited } = looks;
+    const host = this.#host;
+    const names = this.#names.find(idsIn(box.describedBy), box.isOwn ? undefined : box.input);
+    const ownLabels = [...host.renderRoot.querySelectorAll(`${this.#markup.label}:not([hidden])`)];
+    const mayAutocomplete =
+      (box.isOwn || !this.#mayBeHydrating) && leavesAutocompleteOpen(host, box);
     box.present({
-      invalid: this.#isInvalid,
-      placeholder: this.#looks.placeholder(),
-      choice: this.#looks.choice(),
-      autocomplete: this.#defaultAutocomplete(box),
-      names: this.#names,
-      notes: this.#voice.description(this.#looks.isEdited() && hasFocus(box.input)),
+      invalid: this.#states.has('user-invalid'),
+      placeholder,
+      marks,
+      autocomplete: mayAutocomplete
+        ? looks.autocomplete(namesOf(host, box, names, ownLabels))
+        : null,
+      names,
+      ownLabels,
+      notes: this.#voice.description(isEdited && hasFocus(box.input)),
     });
   }
 }

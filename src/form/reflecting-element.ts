@@ -4,13 +4,6 @@ import { HeldAttributes } from './held-attributes.js';
 import { changed, isOurs, liveProperties, reflect, releaseAttributes } from './hooks.js';
 import { isOnServer } from './roots.js';
 
-const affectedBy = (attribute: string): Affects =>
-  /^(lang|chosen-country)$/.test(attribute)
-    ? 'options'
-    : /^(aria-|id$)/.test(attribute)
-      ? 'looks'
-      : 'value';
-
 function hasAccessor(prototype: object, key: string): boolean {
   if (!(key in prototype)) return false;
   const own = Object.getOwnPropertyDescriptor(prototype, key);
@@ -91,8 +84,8 @@ export abstract class ReflectingElement extends LitElement {
     this.#held?.release();
   }
 
-  /** Called at once for each attribute that changes, after Lit has been told. @internal */
-  abstract [changed](affects: Affects): void;
+  /** Called at once for each attribute that changes, after Lit has been told. Only a declared one has `affects`. @internal */
+  abstract [changed](name: string, affects: Affects | undefined): void;
 
   /** Lit would keep what a server has rendered. Attaching a root again empties it. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -108,6 +101,6 @@ export abstract class ReflectingElement extends LitElement {
     const live = (this.constructor as typeof ReflectingElement)[liveProperties].get(name);
     if (!live) this.requestUpdate();
     else if (old !== value) this.requestUpdate(live.property, live.converter.read(old));
-    this[changed](live?.affects ?? affectedBy(name));
+    this[changed](name, live?.affects);
   }
 }

@@ -13,8 +13,9 @@ import {
   type HTMLAttributes,
   type RefObject,
 } from 'react';
+import { keepsError, showsTabStop } from '../elements/framework-marks.js';
 import { writeAttribute } from '../form/attributes.js';
-import { keepsError, liveProperties, showsTabStop } from '../form/hooks.js';
+import { liveProperties } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
 

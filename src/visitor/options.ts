@@ -3,8 +3,7 @@ import type { PickerLook } from './kit.js';
 /** The content of the picker's list: the `leading` countries, a rule, and the others by name. */
 export function optionsFor(
   codes: Map<string, string>,
-  leading: string[],
-  { language, nameOf }: PickerLook,
+  { leading, language, nameOf }: PickerLook,
 ): Node[] {
   // The name comes first, so that typing finds it.
   const toOption = (region: string) =>

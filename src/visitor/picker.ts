@@ -1,7 +1,6 @@
-import type { Picker, PickerLook, PickerSetting } from './kit.js';
+import type { Picker, PickerLook } from './kit.js';
 import { optionsFor } from './options.js';
 import { Placement } from './placement.js';
-import { countryToReadIn, Regions } from './regions.js';
 import { adoptPickerStyles } from './styles.js';
 
 const REGIONAL_INDICATOR_A = 0x1f1e6;
@@ -31,9 +30,6 @@ export class CountryPicker implements Picker {
   #placement = new Placement(this.element, this.#face);
   #hasWholeList = isFirstInTask();
   #isOpenedByMouse = false;
-  #regions!: Regions;
-  #leading: string[] = [];
-  #chosen = '';
   #look?: PickerLook;
   /** What the options were last built from. */
   #listed = '';
@@ -50,12 +46,6 @@ export class CountryPicker implements Picker {
     select.setAttribute('autocomplete', 'off');
     for (const type of ['focus', 'pointerdown', 'keydown', 'change'])
       select.addEventListener(type, this);
-  }
-
-  settle(setting: PickerSetting): string {
-    this.#regions = new Regions(setting);
-    this.#leading = [setting.visitor ?? '', setting.site];
-    return (this.#chosen = countryToReadIn(this.#regions, setting));
   }
 
   show(look: PickerLook): void {
@@ -94,23 +84,19 @@ export class CountryPicker implements Picker {
   }
 
   #list() {
-    const { language } = this.#look!;
-    const { codes } = this.#regions;
+    const look = this.#look!;
+    const { language, codes, leading, chosen } = look;
     const listed = new Map(
-      [...codes].filter(([region]) => this.#hasWholeList || region === this.#chosen),
+      [...codes].filter(([region]) => this.#hasWholeList || region === chosen),
     );
-    const source = [language, this.#leading, ...listed.keys()].join(' ');
-    if (source !== this.#listed)
-      this.select.replaceChildren(...optionsFor(listed, this.#leading, this.#look!));
+    const source = [language, leading, ...listed.keys()].join(' ');
+    if (source !== this.#listed) this.select.replaceChildren(...optionsFor(listed, look));
     this.#listed = source;
-    if (this.select.value !== this.#chosen) this.select.value = this.#chosen;
+    if (this.select.value !== chosen) this.select.value = chosen;
   }
 
-  #showFace({ input, phones, problems }: PickerLook) {
-    const { value: text } = input;
-    const entries = [...phones, ...problems].map(({ start, end }) => text.slice(start, end));
-    const region = this.#regions.sharedBy(entries, this.#chosen) ?? this.#chosen;
-    this.#flag.textContent = flagOf(region);
-    this.#code.textContent = `+${this.#regions.codes.get(region) ?? ''}`;
+  #showFace({ face, codes }: PickerLook) {
+    this.#flag.textContent = flagOf(face);
+    this.#code.textContent = `+${codes.get(face) ?? ''}`;
   }
 }

@@ -1,20 +1,17 @@
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import type { ListedCountries, RegionsByCode } from '../field/data.js';
 import { loaded } from '../international/data.js';
 import { isValid, parse, type CountryCode } from '../international/library.js';
 import { countryAbroad } from '../international/limits.js';
-import type { PickerSetting, RegionsByCode } from './kit.js';
 
 const WITH_PLUS = /^[^\d+]*\+([-\d ().]+)/;
-const ELEVEN_DIGITS = /^[78](?=\d{10}\b)/;
 
-/** The countries that one picker lists. */
-export class Regions {
-  /** The calling code of each, by region. */
+export class Regions implements ListedCountries {
   readonly codes = new Map<string, string>();
 
   #byCode: RegionsByCode;
 
-  constructor({ fetchable, allowed }: PickerSetting) {
+  constructor(allowed: readonly string[], fetchable: RegionsByCode | undefined) {
     const names = allowed.map((name) => name.toUpperCase());
     this.#byCode = fetchable ?? loaded().metadata.country_calling_codes;
     for (const [code, regions] of Object.entries(this.#byCode)) {
@@ -23,7 +20,6 @@ export class Regions {
     }
   }
 
-  /** The country of all the entries, if each has a plus and they agree. An entry may be unfinished. */
   sharedBy(entries: string[], preferred: string): string | undefined {
     const found = new Set(entries.map((entry) => this.#regionOf(entry, preferred)));
     const [region] = found;
@@ -39,15 +35,4 @@ export class Regions {
     const number = regions.length > 1 ? parse(digits) : undefined;
     return (number && isValid(number) && countryAbroad(number, likeliest)) || likeliest;
   }
-}
-
-/** The first listed country of: a wish, that of the stored numbers, the visitor's, the site's. */
-export function countryToReadIn(regions: Regions, setting: PickerSetting): string {
-  const { wishes, stored, visitor, site } = setting;
-  const numbers = (stored.match(/\S+/g) ?? []).map((one) => one.replace(ELEVEN_DIGITS, '+7'));
-  // An old value with no plus was written for the site's country, whoever opens it now.
-  const isNational = numbers.length > 0 && !stored.includes('+') && numbers[0]![0] !== '+';
-  const ofStored = isNational ? site : regions.sharedBy(numbers, site);
-  const candidates = [...wishes, ofStored, visitor, site, ...regions.codes.keys()];
-  return candidates.find((region) => regions.codes.has(region!)) ?? site;
 }

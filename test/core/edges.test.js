@@ -3,7 +3,7 @@ import { expect } from '@open-wc/testing';
 import { parsePhones } from '../../src/core/index.ts';
 import { choosePlan } from '../../src/core/plans/choose-plan.ts';
 import { openStored } from '../../src/core/stored.ts';
-import { judgeStored, phonesOf } from '../../src/elements/reading.ts';
+import { judgeStored, phonesOf } from '../../src/field/reading.ts';
 import '../../src/international/index.ts';
 import { offers, reads } from '../support/tables.js';
 

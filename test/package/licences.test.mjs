@@ -17,7 +17,7 @@ it('dist/ has our licence, and every licence of each package that is in its scri
   const bundled = Object.keys(metafile.inputs).flatMap(
     (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
-  ok(bundled.includes('node_modules/lit-html'));
+  ok(bundled.some((folder) => folder.endsWith('/lit-html')));
   const licences = [...new Set(bundled), 'node_modules/countries-and-timezones', '.'].flatMap(
     (folder) =>
       readdirSync(folder).flatMap((file) => (/^licen[cs]e/i.test(file) ? `${folder}/${file}` : [])),

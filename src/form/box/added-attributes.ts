@@ -1,17 +1,17 @@
 import { writeAttribute } from '../attributes.js';
 
-/** Lists the attributes that we added, so that a copy, such as Turbo makes for Back, knows them too. */
-const LIST = 'data-phone-list-added';
-
 /** Adds attributes to an element of the page. One that the page has written stays, or comes back. */
 export class AddedAttributes {
   #element: Element;
+  #list: string;
   /** What we wrote, and what the page had there. An attribute that has another value by now has become the page's. */
   #added = new Map<string, { ours: string | null; covered: string | null }>();
 
-  constructor(element: Element) {
+  /** The attribute `list` names those that we added, so that a copy, such as Turbo makes for Back, knows them too. */
+  constructor(element: Element, list: string) {
+    this.#list = list;
     this.#element = element;
-    for (const name of element.getAttribute(LIST)?.split(' ') ?? [])
+    for (const name of element.getAttribute(list)?.split(' ') ?? [])
       this.#added.set(name, { ours: element.getAttribute(name), covered: null });
   }
 
@@ -26,7 +26,7 @@ export class AddedAttributes {
     writeAttribute(this.#element, name, isOurs ? value : pages);
     if (isOurs) this.#added.set(name, { ours: value, covered: pages });
     else this.#added.delete(name);
-    writeAttribute(this.#element, LIST, [...this.#added.keys()].join(' ') || null);
+    writeAttribute(this.#element, this.#list, [...this.#added.keys()].join(' ') || null);
   }
 
   removeAll(): void {

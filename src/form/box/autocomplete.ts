@@ -1,6 +1,6 @@
 import { isElement } from '../roots.js';
 import { isSilent, spokenText, type OuterNames } from '../speech/naming.js';
-import { LABEL, type Box, type Host } from './box.js';
+import type { Box, Host } from './box.js';
 
 const MOST_STEPS_TO_TEXT = 8;
 const LONGEST_WAIT = 5000;
@@ -28,14 +28,15 @@ function textBefore(host: Element): string {
 }
 
 /** All that the page calls a box. */
-export function namesOf(host: Host, { control }: Box, outer: OuterNames): string[] {
+export function namesOf(
+  host: Host,
+  { control }: Box,
+  outer: OuterNames,
+  ownLabels: Element[],
+): string[] {
   const elements = [...new Set([host, control])];
   const attribute = (name: string) => elements.map((one) => one.getAttribute(name) ?? '');
-  const labels = [
-    ...outer.sources,
-    ...outer.ofPagesInput,
-    ...host.renderRoot.querySelectorAll(LABEL),
-  ];
+  const labels = [...outer.sources, ...outer.ofPagesInput, ...ownLabels];
   const label = [spokenText(labels, host), ...attribute('aria-label')].join(' ').trim();
   return [...['name', 'id', 'placeholder'].flatMap(attribute), label || textBefore(host)];
 }

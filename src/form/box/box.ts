@@ -1,4 +1,5 @@
-import type { Fault } from '../faults/faults.js';
+import type { Markup } from '../markup.js';
+import { packState, type SavedState } from '../saved-state.js';
 import type { OuterNames } from '../speech/naming.js';
 
 export type TextBox = HTMLInputElement | HTMLTextAreaElement;
@@ -14,7 +15,6 @@ export type FormMember = Pick<
 /** The element that a box belongs to. */
 export type Host = HTMLElement & {
   name: string;
-  textName: string;
   autocomplete: string;
   disabled: boolean;
   required: boolean;
@@ -23,26 +23,41 @@ export type Host = HTMLElement & {
   renderRoot: ParentNode;
 };
 
+/** One reason why a box is invalid. */
+export interface Invalidity {
+  flag: keyof ValidityStateFlags;
+  message: string;
+}
+
 /** What a box tells its field. */
 export interface BoxHandlers {
-  /** The person changed the text, or may have. */
+  /** Something may have happened to the box with no event. */
+  poll(): void;
+  /** The box has fired `input` or `change`. */
   edited(): void;
   /** The person pressed Enter, and the browser will not submit by itself. */
   entered(): void;
   /** A script wrote to the input's `value`. */
   written(value: string | null): void;
+  /** A script called the input's `setCustomValidity`. */
+  messageWritten(message: string): void;
   /** An attribute of the input changed, or its default text. */
   changed(): void;
-  reset(): void;
+}
+
+/** What a box is made from. */
+export interface BoxParts {
+  host: Host;
+  internals: ElementInternals;
+  handlers: BoxHandlers;
+  markup: Markup;
 }
 
 export interface Submission {
   value: string;
   /** Further entries of the form's data, such as the verbatim text. */
   extras: [name: string, value: string][];
-  /** What the browser hands to the host after Back: the text, and then the companion's choice. */
-  savedText: string;
-  savedChoice: string;
+  saved: SavedState;
   /** The host is disabled, by itself or by a fieldset. */
   isDisabled: boolean;
 }
@@ -50,11 +65,13 @@ export interface Submission {
 export interface Presentation {
   invalid: boolean;
   placeholder: string | null;
-  /** The companion's choice, if typed text depends on it. */
-  choice: string | null;
+  /** Further attributes for the page's input, which a copy of it is to have. */
+  marks: Record<string, string | null>;
   /** For a box to which the page has given none. */
   autocomplete: string | null;
   names: OuterNames;
+  /** The field's own label, if it shows one. */
+  ownLabels: Element[];
   /** The elements in the shadow root that describe the box. */
   notes: Element[];
 }
@@ -74,28 +91,25 @@ export interface Box {
   readonly describedBy: string | null;
   /** Whether the field's errors and help are in the input's description. */
   readonly isDescribedByField: boolean;
-  /** The message of the page's own `setCustomValidity`. */
-  customMessage: string;
+  /** The custom validity that the page's input had when it became the box. */
+  readonly firstMessage: string;
+  /** An input that nobody has written to follows a new default by itself, which is no edit. */
+  readonly hasFollowedDefault: boolean;
 
   /** Sets the text for a script. Equal text is left alone, and the caret with it. */
   write(text: string): void;
   submit(submission: Submission): void;
-  setFaults(faults: Fault[]): void;
+  setFaults(faults: Invalidity[]): void;
   /** Gives the input its look, name and description, after each render. */
   present(presentation: Presentation): void;
-  /** Reports to the handlers whatever happened without an event. */
-  catchUp(): void;
+  /** What has happened to it with no event since the last call, apart from its text. */
+  takeUnheard(): 'reset' | 'changed' | undefined;
   heardOnPage(event: Event): void;
-  /** Gives the input back as it was. */
-  release(): void;
+  /** Gives the input back as it was, with the page's own custom validity. */
+  release(message: string): void;
 }
 
-/** Leads the saved state of text that Back must not bring back. No box holds a carriage return. */
-export const NOT_TO_RESTORE = '\r';
-
-export const LABEL = '[part~=label]';
-
-/** An attribute such as `text-name`, for a box of this name. With no name to fill in, it names nothing. */
+/** The name that a pattern gives a further entry, for a box of this name. With no name to fill in, it names nothing. */
 export const nameFrom = (pattern: string, name: string): string =>
   !name && pattern.includes('{name}') ? '' : pattern.replaceAll('{name}', () => name);
 
@@ -103,9 +117,9 @@ export const nameFrom = (pattern: string, name: string): string =>
 export function submitByInternals(
   internals: ElementInternals,
   name: string,
-  { value, extras, savedText, savedChoice }: Submission,
+  { value, extras, saved }: Submission,
 ): void {
-  const state = savedText + savedChoice;
+  const state = packState(saved);
   if (!extras.length) return internals.setFormValue(value, state);
   const entries = new FormData();
   if (name) entries.append(name, value);

@@ -1,65 +1,48 @@
-import { isTextarea, type Box, type BoxHandlers, type Host } from './box.js';
+import { isTextarea, type Box, type BoxHandlers, type BoxParts } from './box.js';
 import { pageInputOf } from './find-input.js';
 import { OwnBox } from './own-box.js';
 import { PageBox } from './page-box.js';
 
 /** Who last took each input of the page. */
-const takers = new WeakMap<Element, BoxChoice>();
+const takers = new WeakMap<Element, BoxHandlers>();
 
 /** Chooses a field's box: the page's if it gives one, or else an input or a textarea of our own. */
 export class BoxChoice {
   /** There is none until the field is first looked at, so that setting it up costs one reading. */
   current: Box | undefined;
 
-  #host: Host;
-  #internals: ElementInternals;
-  #handlers: BoxHandlers;
-  #onChoice: (box: Box, earlier: Box | undefined) => void;
+  #parts: BoxParts;
   #children?: MutationObserver;
 
-  constructor(
-    host: Host,
-    internals: ElementInternals,
-    handlers: BoxHandlers,
-    onChoice: (box: Box, earlier: Box | undefined) => void,
-  ) {
-    this.#host = host;
-    this.#internals = internals;
-    this.#handlers = handlers;
-    this.#onChoice = onChoice;
+  constructor(parts: BoxParts) {
+    this.#parts = parts;
   }
 
-  /** Chooses again if need be, and takes in whatever happened to the box without an event. */
-  catchUp(): void {
-    const host = this.#host;
+  /** Chooses again if need be. An input that is given back gets `message` as its custom validity. */
+  choose(message: string): Box {
+    const { host, handlers } = this.#parts;
     const input = pageInputOf(host);
-    const earlier = this.current;
     this.#watchChildren();
-    if (earlier && this.#fits(earlier, input)) return earlier.catchUp();
+    if (this.current && this.#fits(this.current, input)) return this.current;
 
-    this.current = undefined;
-    earlier?.release();
-    if (input) {
-      // The field that the input was moved from must give it back first, or that would undo our work.
-      const taker = takers.get(input);
-      if (taker !== this) taker?.catchUp();
-      takers.set(input, this);
-    }
-    this.current = input
-      ? new PageBox(host, this.#internals, input, this.#handlers)
-      : new OwnBox(host, this.#internals, this.#handlers);
-    this.#onChoice(this.current, earlier);
+    this.current?.release(message);
+    if (!input) return (this.current = new OwnBox(this.#parts));
+    // The field that the input was moved from must give it back first, or that would undo our work.
+    takers.get(input)?.poll();
+    takers.set(input, handlers);
+    return (this.current = new PageBox(this.#parts, input));
   }
 
   #fits(box: Box, input: Element | undefined): boolean {
     if (input) return box.input === input;
-    return box.isOwn && isTextarea(box.input) === this.#host.multiline;
+    return box.isOwn && isTextarea(box.input) === this.#parts.host.multiline;
   }
 
   /** No slot tells of an input that comes or goes inside a wrapper. */
   #watchChildren() {
-    if (this.#children || !this.#host.firstElementChild) return;
-    this.#children = new MutationObserver(() => this.catchUp());
-    this.#children.observe(this.#host, { childList: true, subtree: true });
+    const { host, handlers } = this.#parts;
+    if (this.#children || !host.firstElementChild) return;
+    this.#children = new MutationObserver(handlers.poll);
+    this.#children.observe(host, { childList: true, subtree: true });
   }
 }

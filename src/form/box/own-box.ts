@@ -1,13 +1,12 @@
 import { writeAttribute } from '../attributes.js';
-import type { Fault } from '../faults/faults.js';
 import { spokenText, type OuterNames } from '../speech/naming.js';
 import { BoxEvents } from './box-events.js';
 import {
-  LABEL,
   submitByInternals,
   type Box,
-  type BoxHandlers,
+  type BoxParts,
   type Host,
+  type Invalidity,
   type Presentation,
   type Submission,
   type TextBox,
@@ -17,21 +16,22 @@ import { fitTo } from './line-breaks.js';
 /** The attributes that only a real input can act on. Autofill goes by the name, too. */
 const FOR_THE_INPUT = ['name', 'readonly', 'inputmode', 'enterkeyhint'];
 
-function createInput(multiline: boolean): TextBox {
-  const input = multiline
-    ? Object.assign(document.createElement('textarea'), { rows: 2, spellcheck: false })
-    : Object.assign(document.createElement('input'), { type: 'tel' });
+function createInput(type: string): TextBox {
+  const input =
+    type === 'textarea'
+      ? Object.assign(document.createElement('textarea'), { rows: 2, spellcheck: false })
+      : Object.assign(document.createElement('input'), { type });
   input.id = 'input';
   input.setAttribute('part', 'input');
   return input;
 }
 
-const models = new Map<boolean, TextBox>();
+const models = new Map<string, TextBox>();
 
 /** A copy is cheaper than a new input that then changes its type. */
-function copyOfModel(multiline: boolean): TextBox {
-  if (!models.has(multiline)) models.set(multiline, createInput(multiline));
-  return models.get(multiline)!.cloneNode() as TextBox;
+function copyOfModel(type: string): TextBox {
+  if (!models.has(type)) models.set(type, createInput(type));
+  return models.get(type)!.cloneNode() as TextBox;
 }
 
 /** A box in the shadow root. The host stands for it in the form, through `ElementInternals`. */
@@ -41,14 +41,14 @@ export class OwnBox implements Box {
   readonly input: TextBox;
   readonly control: Host;
   readonly member: ElementInternals;
-  customMessage = '';
+  readonly firstMessage = '';
+  readonly hasFollowedDefault = false;
 
   #events: BoxEvents;
-  #copiedDescription?: HTMLElement;
   #defaultAutocomplete: string | null = null;
 
-  constructor(host: Host, internals: ElementInternals, handlers: BoxHandlers) {
-    this.input = copyOfModel(host.multiline);
+  constructor({ host, internals, handlers, markup }: BoxParts) {
+    this.input = copyOfModel(host.multiline ? 'textarea' : markup.inputType);
     this.control = host;
     this.member = internals;
     this.#events = new BoxEvents(host, this.input, handlers);
@@ -92,23 +92,23 @@ export class OwnBox implements Box {
     submitByInternals(this.member, control.name, submission);
   }
 
-  setFaults(faults: Fault[]): void {
+  setFaults(faults: Invalidity[]): void {
     const flags = Object.fromEntries(faults.map(({ flag }) => [flag, true]));
     // The anchor must be in the shadow root, which it is not before the first render.
     const anchor = this.control.renderRoot.contains(this.input) ? this.input : undefined;
     this.member.setValidity(flags, faults[0]?.message, anchor);
   }
 
-  present({ invalid, placeholder, autocomplete, names, notes }: Presentation): void {
+  present({ invalid, placeholder, autocomplete, names, ownLabels, notes }: Presentation): void {
     this.#defaultAutocomplete = autocomplete;
     this.#writeAutocomplete();
     writeAttribute(this.input, 'aria-invalid', invalid ? 'true' : null);
     writeAttribute(this.input, 'placeholder', placeholder);
-    this.#name(names);
+    this.#name(names, ownLabels);
     this.#describe(names.descriptions, notes);
   }
 
-  catchUp(): void {}
+  takeUnheard(): undefined {}
 
   heardOnPage(): void {}
 
@@ -123,13 +123,12 @@ export class OwnBox implements Box {
   }
 
   /** Labels and `aria-*` name the host, but focus goes to the input. It gets the same name. */
-  #name(names: OuterNames) {
+  #name(names: OuterNames, ownLabels: Element[]) {
     const { input, control: host } = this;
     // Most fields are named by their own label alone.
     if (names.areLabels && !names.sources.length && !input.hasAttribute('aria-label')) return;
     const addsOwn = names.areLabels && names.sources.length > 0;
-    const own = addsOwn ? host.renderRoot.querySelectorAll(`${LABEL}:not([hidden])`) : [];
-    const sources = [...names.sources, ...own];
+    const sources = [...names.sources, ...(addsOwn ? ownLabels : [])];
     // The text serves tools and browsers that cannot follow a reference out of a shadow root.
     const text = spokenText(sources, host) || host.getAttribute('aria-label')?.trim();
     writeAttribute(input, 'aria-label', text || null);
@@ -149,10 +148,16 @@ export class OwnBox implements Box {
 
   /** A browser that cannot point out of a shadow root gets a copy of the text inside it. */
   #copyOf(outer: Element[]): Element {
-    this.#copiedDescription ??= this.control.renderRoot.appendChild(
-      Object.assign(document.createElement('span'), { id: 'outer', hidden: true }),
-    );
-    this.#copiedDescription.textContent = spokenText(outer, this.control);
-    return this.#copiedDescription;
+    const copy =
+      this.#copiedDescription ??
+      this.control.renderRoot.appendChild(
+        Object.assign(document.createElement('span'), { id: 'outer', hidden: true }),
+      );
+    copy.textContent = spokenText(outer, this.control);
+    return copy;
+  }
+
+  get #copiedDescription(): Element | null {
+    return this.control.renderRoot.querySelector('span#outer[hidden]');
   }
 }

@@ -1,12 +1,13 @@
-import type { Fault } from '../faults/faults.js';
 import { keyListeners } from '../page-events.js';
+import { packState } from '../saved-state.js';
 import { listen, override, overrideMethods, together, type Undo } from '../undo.js';
 import {
-  NOT_TO_RESTORE,
   submitByInternals,
   type Box,
   type BoxHandlers,
+  type BoxParts,
   type Host,
+  type Invalidity,
   type Presentation,
   type Submission,
   type TextBox,
@@ -24,7 +25,7 @@ export class PageBox implements Box {
   readonly input: TextBox;
   readonly control: TextBox;
   readonly member: TextBox;
-  customMessage: string;
+  readonly firstMessage: string;
 
   #host: Host;
   #internals: ElementInternals;
@@ -37,22 +38,24 @@ export class PageBox implements Box {
   #undo: Undo;
   #submission?: Submission;
   #reset?: Event;
+  #defaultAtLastWrite = '';
 
-  constructor(host: Host, internals: ElementInternals, input: TextBox, handlers: BoxHandlers) {
+  constructor(parts: BoxParts, input: TextBox) {
+    const { host, internals, handlers } = parts;
     this.input = this.control = this.member = input;
     this.#host = host;
     this.#internals = internals;
     this.#handlers = handlers;
-    this.#presentation = new PagePresentation(host, internals, input);
+    this.#presentation = new PagePresentation(parts, input);
     this.#value =
       Object.getOwnPropertyDescriptor(input, 'value') ??
       Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), 'value')!;
     this.#setValidity = input.setCustomValidity.bind(input);
-    this.customMessage = input.validity.customError ? input.validationMessage : '';
+    this.firstMessage = input.validity.customError ? input.validationMessage : '';
 
     this.#undo = together(this.#hearScripts(), listen(input, 'input change', handlers.edited));
     this.#observer.observe(input, WATCHED);
-    keyListeners.set(input, handlers.edited);
+    keyListeners.set(input, ({ type }) => (type === 'input' ? handlers.edited() : handlers.poll()));
     entryMakers.set(input, () => this.#entries());
   }
 
@@ -80,7 +83,13 @@ export class PageBox implements Box {
     return this.#presentation.isDescribedByField;
   }
 
+  get hasFollowedDefault(): boolean {
+    const { defaultValue } = this.input;
+    return this.text === defaultValue && defaultValue !== this.#defaultAtLastWrite;
+  }
+
   write(text: string): void {
+    this.#defaultAtLastWrite = this.input.defaultValue;
     const fitted = fitTo(this.input, text);
     if (fitted !== this.text) this.#value.set!.call(this.input, fitted);
   }
@@ -88,35 +97,36 @@ export class PageBox implements Box {
   submit(submission: Submission): void {
     this.#submission = submission;
     // Typed text is the browser's to restore, with the input.
-    const { savedText: text, savedChoice } = submission;
-    const savedText = text.startsWith(NOT_TO_RESTORE) ? text : NOT_TO_RESTORE;
+    const { text, isToRestore, choice } = submission.saved;
+    const saved = { text: isToRestore ? '' : text, isToRestore: false, choice };
     if (this.#hostSubmits)
-      submitByInternals(this.#internals, this.#host.name, { ...submission, savedText });
-    else this.#internals.setFormValue(null, savedText + savedChoice);
+      submitByInternals(this.#internals, this.#host.name, { ...submission, saved });
+    else this.#internals.setFormValue(null, packState(saved));
     // A form that is not in a page has no root to hear this on.
     this.input.form?.addEventListener('formdata', replaceEntries, true);
   }
 
-  setFaults([fault]: Fault[]): void {
+  setFaults([fault]: Invalidity[]): void {
     // The input knows by itself that it is empty, and says so in the browser's words.
     const isKnown = fault?.flag === 'valueMissing' && this.input.validity.valueMissing;
     this.#setValidity(fault && !isKnown ? fault.message : '');
   }
 
   present(presentation: Presentation): void {
-    this.catchUp();
+    const hasPageChanged = this.#observer.takeRecords().length > 0;
     this.#presentation.present(presentation);
+    // These records are of our own attributes.
     this.#observer.takeRecords();
+    if (hasPageChanged) this.#handlers.changed();
   }
 
-  catchUp(): void {
+  takeUnheard(): 'reset' | 'changed' | undefined {
+    const hasChanged = this.#observer.takeRecords().length > 0;
     const reset = this.#reset;
-    if (reset && !reset.eventPhase) {
-      this.#reset = undefined;
-      if (!reset.defaultPrevented) this.#handlers.reset();
-    }
-    this.#handlers.edited();
-    if (this.#observer.takeRecords().length) this.#handlers.changed();
+    const isResetOver = !!reset && !reset.eventPhase;
+    if (isResetOver) this.#reset = undefined;
+    if (isResetOver && !reset.defaultPrevented) return 'reset';
+    return hasChanged ? 'changed' : undefined;
   }
 
   heardOnPage(event: Event): void {
@@ -125,14 +135,14 @@ export class PageBox implements Box {
     if (event.type === 'reset' && event.target === form && form !== this.#internals.form)
       this.#reset = event;
     // Back restores the text, and not every browser says so.
-    if (event === this.#reset || event.type === 'pageshow') setTimeout(() => this.catchUp());
+    if (event === this.#reset || event.type === 'pageshow') setTimeout(this.#handlers.poll);
   }
 
-  release(): void {
+  release(message: string): void {
     this.#undo();
     this.#observer.disconnect();
     this.#presentation.giveBack();
-    this.#setValidity(this.customMessage);
+    this.#setValidity(message);
     keyListeners.delete(this.input);
     entryMakers.delete(this.input);
   }
@@ -146,7 +156,7 @@ export class PageBox implements Box {
 
   /** What the input submits in place of its text. */
   #entries(): FormEntry[] {
-    this.catchUp();
+    this.#handlers.poll();
     const { value, extras } = this.#submission!;
     const names = new Set([this.input.name, this.#hostSubmits ? '' : this.#host.name]);
     const entries = [...names].map((name): FormEntry => [name, value]);
@@ -160,20 +170,17 @@ export class PageBox implements Box {
     const setRangeText = input.setRangeText?.bind(input) as (...given: unknown[]) => void;
     return together(
       override(input, 'value', {
-        get: () => (this.catchUp(), this.text),
+        get: () => (this.#handlers.poll(), this.text),
         set: (value: string | null) => {
-          this.catchUp();
+          this.#handlers.poll();
           if (`${value}` !== this.text) this.#handlers.written(value);
         },
       }),
       overrideMethods(input, {
-        setCustomValidity: (message: string) => {
-          this.customMessage = `${message}`;
-          this.#handlers.changed();
-        },
+        setCustomValidity: (message: string) => this.#handlers.messageWritten(`${message}`),
         setRangeText: (...given: unknown[]) => {
           setRangeText(...given);
-          this.catchUp();
+          this.#handlers.poll();
         },
       }),
     );

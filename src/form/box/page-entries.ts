@@ -5,7 +5,8 @@ export type FormEntry = [name: string, value: FormDataEntryValue];
 /** For each input of a page that is a field's box: what it submits in place of its text. */
 export const entryMakers = new WeakMap<Element, () => FormEntry[]>();
 
-let lastEvent: Event | undefined;
+/** An event is heard on the window, on each shadow root and on the form. */
+const handled = new WeakSet<Event>();
 
 const isSubmitted = (control: HTMLInputElement) =>
   !control.matches(':disabled') && (control.checked || !/^(checkbox|radio)$/.test(control.type));
@@ -17,8 +18,8 @@ const unwrapped = (value: unknown) =>
 /** On `formdata`, puts stored text in the place of each such input's own entry. */
 export function replaceEntries(event: Event): void {
   const { formData, target } = event as FormDataEvent;
-  if (event === lastEvent || !formData) return;
-  lastEvent = event;
+  if (handled.has(event) || !formData) return;
+  handled.add(event);
   const controls = controlsOf(target as HTMLFormElement) as HTMLInputElement[];
   if (!controls.some((control) => entryMakers.has(control))) return;
 

@@ -1,7 +1,6 @@
-import { CHOICE_ATTRIBUTE } from '../companion.js';
 import { spokenText } from '../speech/naming.js';
 import { AddedAttributes } from './added-attributes.js';
-import { LABEL, type Host, type Presentation, type TextBox } from './box.js';
+import { type BoxParts, type Host, type Presentation, type TextBox } from './box.js';
 
 /** An `aria-invalid` that would deny an error on show. */
 const SAYS_VALID = /^(false|undefined|)$/i;
@@ -16,19 +15,27 @@ export class PagePresentation {
   #input: TextBox;
   #attributes: AddedAttributes;
 
-  constructor(host: Host, internals: ElementInternals, input: TextBox) {
+  constructor({ host, internals, markup }: BoxParts, input: TextBox) {
     this.#host = host;
     this.#internals = internals;
     this.#input = input;
-    this.#attributes = new AddedAttributes(input);
+    this.#attributes = new AddedAttributes(input, markup.addedList);
   }
 
-  present({ invalid, placeholder, autocomplete, choice, names, notes }: Presentation): void {
+  present({
+    invalid,
+    placeholder,
+    autocomplete,
+    marks,
+    names,
+    ownLabels,
+    notes,
+  }: Presentation): void {
     this.#attributes.set('autocomplete', autocomplete);
-    this.#attributes.set(CHOICE_ATTRIBUTE, choice);
+    for (const [name, value] of Object.entries(marks)) this.#attributes.set(name, value);
     this.#attributes.set('aria-invalid', invalid && 'true', SAYS_VALID);
     this.#attributes.set('placeholder', placeholder);
-    this.#name(names.sources);
+    this.#name([...names.sources, ...ownLabels]);
     this.#describe(names.descriptions, spokenText(notes, this.#host));
   }
 
@@ -38,9 +45,7 @@ export class PagePresentation {
   }
 
   #name(sources: Element[]) {
-    const host = this.#host;
-    const own = host.renderRoot.querySelectorAll(`${LABEL}:not([hidden])`);
-    const name = spokenText([...sources, ...own], host);
+    const name = spokenText(sources, this.#host);
     // Once `labels` is read, Firefox no longer updates it for a changed `for`. So it is read only at need.
     const needsName = name !== '' && !this.#input.labels?.length;
     this.#attributes.set('aria-label', needsName && name);

@@ -1,7 +1,7 @@
 import { lastPressed } from '../pointer.js';
 import { isElement } from '../roots.js';
 import { listen, together, type Undo } from '../undo.js';
-import { LABEL, type Box } from './box.js';
+import type { Box } from './box.js';
 
 const TAKES_FOCUS = 'input,textarea,select,button,a[href],summary,[tabindex],[contenteditable]';
 
@@ -16,7 +16,7 @@ function isOn(selector: string, event: Event, host: Element): boolean {
  * A press on a field's label, help or gaps leads to its box. Left to themselves, browsers would
  * select all of its text, and the next key would erase that.
  */
-export function leadPressesToBox(host: Element, { input, control }: Box): Undo {
+export function leadPressesToBox(host: Element, { input, control }: Box, label: string): Undo {
   // The focus moves before the click, as it does anywhere, so a listener for that can move it on.
   function pressed(event: Event) {
     if (event.defaultPrevented || isOn(TAKES_FOCUS, event, host)) return;
@@ -26,7 +26,7 @@ export function leadPressesToBox(host: Element, { input, control }: Box): Undo {
 
   function clicked(event: Event) {
     // A label outside passes its click on to the host. Ours cannot reach the page's input by itself.
-    const isFromLabel = event.composedPath()[0] === host || isOn(LABEL, event, host);
+    const isFromLabel = event.composedPath()[0] === host || isOn(label, event, host);
     if (isFromLabel && !event.defaultPrevented && !isOn(TAKES_FOCUS, event, host)) input.focus();
     const isPassedOn = event.isTrusted && event.target === control && !lastPressed(host);
     const { selectionStart, selectionEnd, value } = input;

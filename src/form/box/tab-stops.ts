@@ -2,9 +2,6 @@ import { hasFocus } from '../roots.js';
 import { listen, type Undo } from '../undo.js';
 import type { Host, TextBox } from './box.js';
 
-/** A button that a subclass renders is not among them. */
-const OUR_BUTTONS = '#faults button,#preview button,#notices button';
-
 const isTabStop = (control: Element) => !control.matches(':disabled,[tabindex="-1"]');
 
 /**
@@ -14,11 +11,12 @@ const isTabStop = (control: Element) => !control.matches(':disabled,[tabindex="-
 export const keepTabInside = (
   host: Host,
   input: TextBox,
+  ownButtons: string,
   companion: () => Element | undefined,
 ): Undo =>
   listen(host, 'keydown', (event: KeyboardEvent) => {
     if (event.key !== 'Tab') return;
-    const buttons = host.renderRoot.querySelectorAll(OUR_BUTTONS);
+    const buttons = host.renderRoot.querySelectorAll(ownButtons);
     const controls = [companion() ?? [], input, ...buttons].flat();
     const at = controls.findIndex(hasFocus);
     const ahead = event.shiftKey ? controls.slice(0, at) : controls.slice(at + 1);

@@ -35,16 +35,21 @@ export const byIds = (near: Element, ids: string[]): Element[] =>
 const inPageOrder = (one: Node, other: Node) =>
   one.compareDocumentPosition(other) & one.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
-/** What names and describes a field from outside. It calls `onChange` when any of that changes. */
-export class OuterNames {
+/** What names and describes a field from outside. */
+export interface OuterNames {
   /** The elements that name it. There are none if `aria-label` does. */
-  sources: Element[] = [];
-  descriptions: Element[] = [];
-  /** What labels the page's own input, which the browser names by itself. */
-  ofPagesInput: Element[] = [];
+  sources: Element[];
   /** The sources are `<label>`s, to which the field's own label adds. */
-  areLabels = false;
+  areLabels: boolean;
+  descriptions: Element[];
+  /** What labels the page's own input, which the browser names by itself. */
+  ofPagesInput: Element[];
+}
 
+const NO_NAMES: OuterNames = { sources: [], areLabels: true, descriptions: [], ofPagesInput: [] };
+
+/** Finds a field's outer names, and calls `onChange` when any of them changes. */
+export class NameFinder {
   #host: Element;
   #onChange: () => void;
   #stop?: () => void;
@@ -54,18 +59,18 @@ export class OuterNames {
     this.#onChange = onChange;
   }
 
-  /** Looks again. The host must be in a page. */
-  find(describedBy: string[], pagesInput: Element | undefined): void {
+  find(describedBy: string[], pagesInput: Element | undefined): OuterNames {
     const host = this.#host;
     const wrapping = host.closest('label');
     // Most fields are named by their own label alone.
-    if (!wrapping && !pagesInput && !describedBy.length && !host.matches(MAY_BE_NAMED)) {
-      this.sources = this.descriptions = this.ofPagesInput = [];
-      this.areLabels = true;
-      return this.stop();
+    const hasNone = !wrapping && !pagesInput && !describedBy.length && !host.matches(MAY_BE_NAMED);
+    if (hasNone || !host.isConnected) {
+      this.stop();
+      return NO_NAMES;
     }
-    const labelledBy = idsIn(host.getAttribute('aria-labelledby'));
-    const inputLabelledBy = idsIn(pagesInput?.getAttribute('aria-labelledby'));
+    const [labelledBy, inputLabelledBy] = [host, pagesInput].map((one) =>
+      idsIn(one?.getAttribute('aria-labelledby')),
+    ) as [string[], string[]];
     const aroundInput = pagesInput?.closest('label');
     const keys = [
       ...labelledBy,
@@ -75,32 +80,38 @@ export class OuterNames {
       pagesInput?.id,
       wrapping,
       aroundInput,
-    ].filter((key) => !!key) as Key[];
-
-    const index = keys.length ? NameIndex.of(host.getRootNode()) : undefined;
-    const labels = new Set(index?.labelsFor(host.id));
-    this.ofPagesInput = [
-      ...(index?.labelsFor(pagesInput?.id ?? '') ?? []),
-      ...(aroundInput ? [aroundInput] : []),
-      ...byIds(host, inputLabelledBy),
     ];
-    const stopEarlier = this.#stop;
-    this.#stop = index?.listen(keys, () => this.#onChange());
-    stopEarlier?.();
+    const index = this.#watch(keys.filter((key) => !!key) as Key[]);
+    const labelsOf = (
+      element: Element | undefined,
+      around: HTMLLabelElement | null | undefined,
+    ) => [
+      ...new Set([...(index?.labelsFor(element?.id ?? '') ?? []), ...(around ? [around] : [])]),
+    ];
 
-    if (wrapping) labels.add(wrapping);
-    this.descriptions = byIds(host, describedBy);
-    this.sources = byIds(host, labelledBy);
-    this.areLabels = !this.sources.length && !host.getAttribute('aria-label')?.trim();
-    if (!this.areLabels) return;
-    const isOuter = (label: HTMLLabelElement) => !label.slot || !host.contains(label);
-    this.sources = [...labels]
-      .filter((label) => label.control === host && isOuter(label))
-      .sort(inPageOrder);
+    const named = byIds(host, labelledBy);
+    const areLabels = !named.length && !host.getAttribute('aria-label')?.trim();
+    const isOuter = (label: HTMLLabelElement) =>
+      label.control === host && (!label.slot || !host.contains(label));
+    return {
+      sources: areLabels ? labelsOf(host, wrapping).filter(isOuter).sort(inPageOrder) : named,
+      areLabels,
+      descriptions: byIds(host, describedBy),
+      ofPagesInput: [...labelsOf(pagesInput, aroundInput), ...byIds(host, inputLabelledBy)],
+    };
   }
 
   stop(): void {
     this.#stop?.();
     this.#stop = undefined;
+  }
+
+  /** The new watch begins before the old one ends, so that the index is not thrown away in between. */
+  #watch(keys: Key[]): NameIndex | undefined {
+    const index = keys.length ? NameIndex.of(this.#host.getRootNode()) : undefined;
+    const stopEarlier = this.#stop;
+    this.#stop = index?.listen(keys, () => this.#onChange());
+    stopEarlier?.();
+    return index;
   }
 }

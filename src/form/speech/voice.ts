@@ -1,5 +1,6 @@
 import { writeAttribute } from '../attributes.js';
 import type { Box } from '../box/box.js';
+import type { Markup } from '../markup.js';
 import { hasFocus } from '../roots.js';
 
 /** Browsers gather changes for a while before they tell a screen reader. */
@@ -19,20 +20,22 @@ const textsOf = (notes: Element[]) => new Map(notes.map((note) => [note, note.te
  */
 export class Voice {
   #root: ParentNode;
+  #markup: Markup;
   #messages: Element[] = [];
   /** What each note said when the description was last allowed to change. */
   #told = textsOf([]);
   #endOfSilence?: ReturnType<typeof setTimeout>;
   #focusedAt = -Infinity;
 
-  constructor(root: ParentNode) {
+  constructor(root: ParentNode, markup: Markup) {
+    this.#markup = markup;
     this.#root = root;
   }
 
   /** Call after each render. `isTabbing`: the focus is on its way to a suggestion. */
   rendered({ input, isDescribedByField }: Box, isTabbing: boolean): void {
     const earlier = this.#messages;
-    this.#messages = [...this.#root.querySelectorAll('#error > *')];
+    this.#messages = [...this.#root.querySelectorAll(`${this.#markup.errors} > *`)];
     if (this.#messages.every((message) => earlier.includes(message))) return;
     const isTold = tellsNewDescriptions() || performance.now() - this.#focusedAt < TIME_TO_TELL;
     if (isTold) this.#told = textsOf(this.#notes);
@@ -42,12 +45,12 @@ export class Voice {
   }
 
   /**
-   * The elements that describe the box. While the person edits, no new one comes. Once an error or
-   * the preview is out of date they all go, since only an empty description is not read out.
+   * The elements that describe the box. While the person edits, no new one comes. Once one of
+   * them is out of date they all go, since only an empty description is not read out.
    */
   description(isEditing: boolean): Element[] {
     const isStale = ([note, text]: [Element, string | null]) =>
-      note.id !== 'help' && note.textContent !== text;
+      !note.matches(this.#markup.help) && note.textContent !== text;
     if (!isEditing) this.#told = textsOf(this.#notes);
     else if ([...this.#told].some(isStale)) this.#told.clear();
     return [...this.#told.keys()];
@@ -66,7 +69,7 @@ export class Voice {
   #setLive(isLive: boolean) {
     clearTimeout(this.#endOfSilence);
     this.#endOfSilence = isLive ? undefined : setTimeout(() => this.speakAgain(), TIME_TO_TELL);
-    const region = this.#root.querySelector('#error');
+    const region = this.#root.querySelector(this.#markup.errors);
     if (!region) return;
     writeAttribute(region, 'aria-live', isLive ? 'polite' : null);
     // Orca remembers that a region was live. Put back in its place, it is a new one.
@@ -74,7 +77,9 @@ export class Voice {
   }
 
   get #notes(): Element[] {
-    const notes = this.#root.querySelectorAll('#error,#preview:not([hidden]),#help:not([hidden])');
-    return [...notes].filter((note) => note.id !== 'error' || note.firstElementChild);
+    const notes = this.#root.querySelectorAll(this.#markup.notes);
+    return [...notes].filter(
+      (note) => !note.matches(this.#markup.errors) || note.firstElementChild,
+    );
   }
 }

@@ -2,18 +2,44 @@
  * Tells a refused submit from a silent `form.checkValidity()`, although both fire `invalid`. It
  * also keeps the browser's bubble off the field's messages, where no other control can notice.
  */
-import type { Box } from '../box/box.js';
-import { nowHandling } from '../page-events.js';
-import { activeElementNear, controlsOf, hasFocus } from '../roots.js';
-import { listen, type Undo } from '../undo.js';
+import type { Box } from './box/box.js';
+import { EventUnderWay } from './event-under-way.js';
+import { isCommand } from './keys.js';
+import { activeElementNear, controlsOf, hasFocus } from './roots.js';
+import { listen, together, type Undo } from './undo.js';
 
-export interface Refusal {
+export interface RefusedSubmit {
   /** The box had the focus already, as it has on Enter. */
   hadFocus: boolean;
   /** False where a script's silent check would have left the page just the same. */
   isCertain: boolean;
   /** The page cancelled the event, and so has its own way to show errors. */
   isHandledByPage: boolean;
+}
+
+const keyOrEdit = new EventUnderWay();
+const submit = new EventUnderWay();
+
+/** Notes the events whose listeners may go on to check a form. */
+export const watchCauses = (page: EventTarget): Undo =>
+  together(
+    listen(page, 'input keydown keypress keyup', keyOrEdit.note, true),
+    listen(page, 'submit', submit.note, true),
+  );
+
+/** Pages submit their forms on Enter, and on keys such as Ctrl+S or F2. */
+function isShortcut(event: KeyboardEvent): boolean {
+  const { type, key } = event;
+  if (key === 'Enter') return true;
+  const isChord = isCommand(event) && key?.length === 1;
+  return type === 'keydown' && (isChord || /^F\d+$/.test(key));
+}
+
+/** What the running script is a listener for, in any control of the page. */
+function nowHandling(): 'submit' | 'shortcut' | 'typing' | undefined {
+  if (submit.current) return 'submit';
+  const event = keyOrEdit.current;
+  return event && (isShortcut(event as KeyboardEvent) ? 'shortcut' : 'typing');
 }
 
 /** A validation that our own code has started, so that nothing needs to be guessed about it. */
@@ -62,7 +88,7 @@ function takeOver(event: Event, { control, input }: Box, done: () => void): Undo
 }
 
 /** Calls `onRefusal` once the browser has refused the box, and has put the focus where it will stay. */
-export function watchRefusals(box: Box, onRefusal: (refusal: Refusal) => void): Undo {
+export function watchRefusals(box: Box, onRefusal: (refusal: RefusedSubmit) => void): Undo {
   const { control, input } = box;
 
   function refuse(event: Event, hadFocus: boolean, isOnlyControl: boolean) {

@@ -1,4 +1,7 @@
+import { parseWith } from '../core/parse.js';
 import type { ParseResult, Span } from '../core/types.js';
+import type { Known } from './reading.js';
+import type { Rules } from './setup.js';
 
 /** The whole text anew, without the entries whose only fault is words. */
 export interface Cleanup {
@@ -19,9 +22,14 @@ const contentOf = ({ phones, problems }: ParseResult) =>
 /** What `dropRemarks` would make of `text`, as text. Nothing, unless that mends several entries. */
 export function cleanupOf(
   text: string,
+  { plan, options }: Rules,
+  known: Known,
   separator: string,
-  read: (text: string, dropRemarks: boolean) => ParseResult,
 ): Cleanup | undefined {
+  // Limits on the list as a whole are for the person to settle afterwards.
+  const { extensions, locale } = options;
+  const read = (candidate: string, dropRemarks: boolean) =>
+    parseWith(plan, candidate, { extensions, locale, dropRemarks, isConfirmed: true }, known);
   const dropped = read(text, true);
   const { phones, problems } = dropped;
   let next = 0;

@@ -1,4 +1,4 @@
-/** What the field makes of a text. These functions keep nothing: `FieldReader` does the remembering. */
+/** What the field makes of a text. */
 import { joinShown, showPieces } from '../core/format.js';
 import type { Phone, Problem } from '../core/index.js';
 import { SHORTEST_LOCAL } from '../core/lengths.js';
@@ -6,9 +6,10 @@ import { withinLimits } from '../core/limits.js';
 import { parseWith } from '../core/parse.js';
 import { isNumber, isRefusedAs, type Judged, type Plan } from '../core/plans/plan.js';
 import { digitsOf } from '../core/scan/characters.js';
+import { splitEntries } from '../core/scan/entries.js';
 import { openStored, type Spelling, type StoredPiece } from '../core/stored.js';
-import type { Rules } from './settings.js';
-import { withMissingCodes } from './supply.js';
+import { withMissingCodes } from './data.js';
+import type { Rules } from './setup.js';
 
 export interface Reading {
   /** Stored text, or the text itself if it cannot be read. */
@@ -79,6 +80,18 @@ export function knownNumbers(spellings: Spelling[], plan: Plan): Known {
     isNumber(number) && number.abroad ? [[plan.showInOwnCountry!(number), number] as const] : [],
   );
   return new Map([...inOwnCountry, ...asShown]);
+}
+
+/** Whether the text is one entry, and none of the known numbers is in it. */
+export const isWrittenAnew = (text: string, known: Known, plan: Plan): boolean =>
+  known.size > 0 &&
+  ![...known.keys()].some((spelled) => text.includes(spelled)) &&
+  splitEntries(text, plan.vocabulary).length <= 1;
+
+/** How the field spells the numbers of a suggestion. */
+export function spellingsIn(suggestion: string, rules: Rules): Spelling[] {
+  const { phones } = parseWith(rules.plan, suggestion, rules.options);
+  return open(phones.map(({ stored }) => stored).join(' '), rules, ' ').spellings;
 }
 
 /** Untouched, the field submits the stored numbers, whatever their shown form reads as. */

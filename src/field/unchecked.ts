@@ -2,9 +2,9 @@
 import type { Phone, PhoneOptions, Problem } from '../core/index.js';
 import { parsePhones, parseWith } from '../core/parse.js';
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
-import type { Reading } from './reading.js';
-import type { Rules } from './settings.js';
-import { withMissingCodes } from './supply.js';
+import { withMissingCodes } from './data.js';
+import { unread, type Reading } from './reading.js';
+import type { Rules, Setup } from './setup.js';
 
 /** Digits that may be a local number, and borrow the area code of the number before them. */
 const MAY_BE_LOCAL = /^[1-9]\d{4,8}$/;
@@ -14,7 +14,7 @@ const E164 = /^\+\d+(;ext=\d+)?$/;
 const digitsIn = ({ text }: Problem) => digitsOf(plainCharacters(text));
 
 /** The problems that no data could mend. */
-export function certainProblems({ problems }: Reading, { plan, options }: Rules): Problem[] {
+function certainProblems({ problems }: Reading, { plan, options }: Rules): Problem[] {
   const needsData = ({ text }: Problem) =>
     withMissingCodes(plan, () => parseWith(plan, text, options))[1].length > 0;
   const inDoubt = problems.map(needsData);
@@ -29,7 +29,7 @@ export function certainProblems({ problems }: Reading, { plan, options }: Rules)
 }
 
 /** Without the data of the field's own country, only an entry with no digits is surely no number. */
-export const entriesWithoutDigits = (text: string, dropRemarks: boolean | undefined): Problem[] =>
+const entriesWithoutDigits = (text: string, dropRemarks: boolean | undefined): Problem[] =>
   parsePhones(text, { dropRemarks }).problems.filter((problem) => !digitsIn(problem));
 
 /** The numbers of stored text, if they are all E.164. Those are submitted as they are, with or without data. */
@@ -39,13 +39,26 @@ export function storedNumbersIn(stored: string | undefined): string[] | undefine
 }
 
 /** Stored numbers as phones, so that a page which submits `phones` loses none. `text` shows them. */
-export function asUnopened(stored: string | undefined, text: string): Phone[] {
+function asUnopened(stored: string | undefined, text: string): Phone[] {
   const numbers = storedNumbersIn(stored) ?? [];
   const shown = [...text.matchAll(text.trim() === numbers.join(' ') ? /\S+/g : /[^,\s][^,\n]*/g)];
   return numbers.map((number, at) => {
     const { 0: display = number, index: start = 0 } = shown[at] ?? {};
     return { stored: number, display, uri: `tel:${number}`, start, end: start + display.length };
   });
+}
+
+/** What is left of a reading that lacks data. Its value is the text as it stands. */
+export function asUnchecked(
+  reading: Reading,
+  text: string,
+  stored: string | undefined,
+  { rules, options }: Setup,
+): Reading {
+  const problems = rules
+    ? certainProblems(reading, rules)
+    : entriesWithoutDigits(text, options.dropRemarks);
+  return { ...unread(stored ?? text), phones: asUnopened(stored, text), problems };
 }
 
 export function mayBreakLimits(numbers: string[], options: PhoneOptions): boolean {

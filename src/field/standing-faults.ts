@@ -1,19 +1,4 @@
-/** One reason why the text is invalid. */
-export interface Fault {
-  message: string;
-  flag: keyof ValidityStateFlags;
-  /** The stretch of text at fault, if it is about one. */
-  place?: { text: string; start: number; end: number };
-  /** The person's own text, as the message quotes it. */
-  quote?: string;
-  /** Texts that the person can choose to put in that place. */
-  suggestions?: readonly string[];
-  /** The stretch that they replace, if it is more than the place. */
-  replaces?: { start: number; end: number };
-}
-
-/** A fault, or a server's message, as it is put on show. */
-export type ShownFault = Partial<Fault> & Pick<Fault, 'message'>;
+import type { Fault } from './faults.js';
 
 /** Whether `now` is still the fault `before`: untouched, or being edited. */
 function continues(before: Fault, now: Fault): boolean {

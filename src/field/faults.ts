@@ -1,7 +1,36 @@
 import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
 import { choicesOf } from '../core/limits.js';
 import { fillIn, findLocale } from '../core/messages.js';
-import type { Fault } from '../form/faults/faults.js';
+
+/** The members of a `ValidityState` that say why it is not valid. */
+type Flag =
+  | 'badInput'
+  | 'customError'
+  | 'patternMismatch'
+  | 'rangeOverflow'
+  | 'rangeUnderflow'
+  | 'stepMismatch'
+  | 'tooLong'
+  | 'tooShort'
+  | 'typeMismatch'
+  | 'valueMissing';
+
+/** One reason why the text is invalid. */
+export interface Fault {
+  message: string;
+  flag: Flag;
+  /** The stretch of text at fault, if it is about one. */
+  place?: { text: string; start: number; end: number };
+  /** The person's own text, as the message quotes it. */
+  quote?: string;
+  /** Texts that the person can choose to put in that place. */
+  suggestions?: readonly string[];
+  /** The stretch that they replace, if it is more than the place. */
+  replaces?: { start: number; end: number };
+}
+
+/** A fault, or a server's message, as it is put on show. */
+export type ShownFault = Partial<Fault> & Pick<Fault, 'message'>;
 
 /** Wordings by problem code. A string may hold `{text}`, `{count}` and `{example}`. */
 export type Messages = Partial<Record<ProblemCode, string | ((problem: Problem) => string)>>;
@@ -9,7 +38,15 @@ export type Messages = Partial<Record<ProblemCode, string | ((problem: Problem) 
 /** Returns a message to refuse the numbers, or nothing to accept them. */
 export type Validator = (phones: Phone[]) => string | null | undefined | false | void;
 
+/** Hears of what goes wrong in the page's functions. */
+export interface Reporter {
+  threw(error: unknown): void;
+  mistake(message: string): void;
+}
+
 const MOST_ERRORS = 3;
+const ASYNC_VALIDATOR =
+  'a validator returned a promise, and is ignored. It must answer at once: to show what a server answers, set `error`';
 
 /** What the page is given is its own to sort or change. */
 export const copiesOf = <Item extends Phone | Problem>(items: Item[]): Item[] =>
@@ -18,19 +55,33 @@ export const copiesOf = <Item extends Phone | Problem>(items: Item[]): Item[] =>
   );
 
 /** A page's function that throws must not leave the form with yesterday's value. */
-function guarded<Result>(call: () => Result): Result | undefined {
+function guarded<Result>(call: () => Result, reporter: Reporter): Result | undefined {
   try {
     return call();
   } catch (error) {
-    (globalThis.reportError ?? console.error)(error);
+    reporter.threw(error);
   }
 }
 
-function toFault(problem: Problem, messages: Messages, language: string): Fault {
+function verdictOf(validator: Validator, phones: Phone[], reporter: Reporter): Fault[] {
+  const message = guarded(() => validator(copiesOf(phones)), reporter);
+  const isPromise = typeof Object(message).then === 'function';
+  if (isPromise) reporter.mistake(ASYNC_VALIDATOR);
+  return message && !isPromise ? [{ message, flag: 'customError' }] : [];
+}
+
+function toFault(
+  problem: Problem,
+  messages: Messages,
+  language: string,
+  reporter: Reporter,
+): Fault {
   const own = messages[problem.code];
   const message =
-    guarded(() =>
-      typeof own === 'function' ? own(copiesOf([problem])[0]!) : own && fillIn(own, problem),
+    guarded(
+      () =>
+        typeof own === 'function' ? own(copiesOf([problem])[0]!) : own && fillIn(own, problem),
+      reporter,
     ) || describeProblem(problem, language);
   if (problem.code === 'required') return { message, flag: 'valueMissing' };
   const quote = fillIn('{text}', problem);
@@ -57,14 +108,12 @@ export function faultsOf(
   messages: Messages,
   validators: readonly Validator[],
   language: string,
+  reporter: Reporter,
 ): Fault[] {
-  if (!problems.length) {
-    return validators.flatMap((validator) => {
-      const message = guarded(() => validator(copiesOf(phones)));
-      return message ? { message, flag: 'customError' } : [];
-    });
-  }
-  const faults = problems.slice(0, MOST_ERRORS).map((one) => toFault(one, messages, language));
+  if (!problems.length) return validators.flatMap((one) => verdictOf(one, phones, reporter));
+  const faults = problems
+    .slice(0, MOST_ERRORS)
+    .map((one) => toFault(one, messages, language, reporter));
   const [{ code, count: limit }] = problems as [Problem];
   if (code === 'too-many' && problems.length === 1 && phones.length)
     return [withChoices(faults[0]!, phones, limit!)];

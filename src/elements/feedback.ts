@@ -1,0 +1,84 @@
+import { html, nothing, type LitElement } from 'lit';
+import { FEWEST_ENTRIES } from '../field/cleanup.js';
+import type { View } from '../field/view.js';
+import type { TextBox } from '../form/box/box.js';
+import { afterPress, isPointerDown, lastPressed } from '../form/pointer.js';
+import {
+  renderMessages,
+  renderSuggestions,
+  withCleanup,
+  withoutRepeats,
+  type Row,
+} from './errors.js';
+import type { Mending } from './mending.js';
+import { renderOtherReadings } from './other-readings.js';
+import { Preview } from './preview.js';
+import { wordsOf } from './words.js';
+
+type Host = LitElement & { hidePreview: boolean };
+
+function errorRows(view: View): Row[] {
+  const faults = view.shownFaults;
+  // Entries that are not on show yet do not count, since nothing new comes while a person types.
+  const cleanup = faults.filter(({ place }) => place).length >= FEWEST_ENTRIES && view.cleanup;
+  return cleanup
+    ? withCleanup(faults, cleanup, view.options.messages, view.setup.options)
+    : withoutRepeats(faults);
+}
+
+/** What stands under the box: errors, the preview and offers. */
+export class Feedback {
+  #host: Host;
+  #mending: Mending;
+  #preview: Preview;
+  #last?: { view: View; content: unknown };
+
+  constructor(host: Host, mending: Mending) {
+    this.#host = host;
+    this.#mending = mending;
+    this.#preview = new Preview(host, mending);
+  }
+
+  /** While a pointer is down it stays as it was, so that the click is not lost. */
+  render(view: View, input: TextBox): unknown {
+    if (isPointerDown() && this.#mayStay(view)) afterPress(() => this.#host.requestUpdate());
+    else this.#last = { view, content: this.#renderAnew(view, input) };
+    return this.#last!.content;
+  }
+
+  /** It cannot stay if what it is about has changed. */
+  #mayStay({ state, stored, options }: View): boolean {
+    const last = this.#last?.view;
+    if (options.error !== last?.options.error) return false;
+    // Data may format stored text anew. A button of ours would then act on the wrong stretch of it.
+    const isSameStored = stored !== undefined && stored === last.stored && !lastPressed(this.#host);
+    return state.text === last.state.text || isSameStored;
+  }
+
+  #renderAnew(view: View, input: TextBox): unknown {
+    const { state, language } = view;
+    const mending = this.#mending;
+    const wording = { language, plan: view.setup.rules?.plan };
+    const rows = errorRows(view);
+    const suggestions = renderSuggestions(rows, wording, mending);
+    const phones = view.finishedPhones(input.selectionEnd ?? undefined);
+    // The cleanup lists its own numbers, and the preview would show only some of them.
+    const isWanted = !this.#host.hidePreview && !rows.some(({ cleanup }) => cleanup);
+    const preview = this.#preview.render(view, input, phones, isWanted);
+    const canEdit = !input.disabled && !input.readOnly;
+    const offers = renderOtherReadings(canEdit ? phones : [], preview.isShown, wording, mending);
+    const waiting = state.isSubmitWaiting
+      ? html`<p dir="auto">${wordsOf('waiting', language)}</p>`
+      : nothing;
+    const notices = view.country
+      ? html`<div id="notices"><div aria-live="polite">${waiting}${offers.spoken}</div>${offers.buttons}</div>`
+      : nothing;
+    // Line breaks stand inside the tags, where they make no text nodes.
+    return html`<div id="faults" role="group" aria-labelledby=${suggestions === nothing ? nothing : 'error'}
+        ><div id="error" part="error" aria-live="polite">${renderMessages(rows, mending)}</div
+        >${suggestions}</div
+      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
+        >${preview.content}</div
+      >${notices}`;
+  }
+}

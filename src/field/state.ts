@@ -1,0 +1,93 @@
+import type { Spelling } from '../core/stored.js';
+import type { Fault } from './faults.js';
+
+/**
+ * Where the text in the box comes from.
+ *
+ * | Source    | The box shows                                  | Entered by                |
+ * | --------- | ---------------------------------------------- | ------------------------- |
+ * | `default` | the `text` attribute, else `value`, formatted  | the start, a reset        |
+ * | `written` | stored text, formatted anew if options change  | a write to `value`        |
+ * | `given`   | text, exactly as it came                       | a write to `text`, Back   |
+ * | `edited`  | text, exactly as the person has left it        | a key, a paste, a pick    |
+ */
+export type Source = 'default' | 'written' | 'given' | 'edited';
+
+/**
+ * Which faults show. While `untouched`, none do, even on leaving. While `editing`, those on show
+ * stay until they are mended, and no new one comes. Once `finished`, all do.
+ */
+export type Stage = 'untouched' | 'editing' | 'finished';
+
+/** All that a field remembers. Only `step` makes a new one. */
+export interface State {
+  readonly text: string;
+  readonly source: Source;
+  /** The stored text that the box shows. There is none while the text is verbatim. */
+  readonly stored: string | undefined;
+  /** The stored text that it showed last. */
+  readonly lastStored: string | undefined;
+  /** How it spelled stored and suggested numbers. An entry that is still spelled so is still that number. */
+  readonly spellings: Spelling[] | undefined;
+
+  /** The country that the person or a script has chosen. */
+  readonly picked: string;
+  /** The country that the picker is on. A guess that comes late does not change it under typed text. */
+  readonly countryOnShow: string;
+
+  /** What the form submits. There is none while the text has to be judged anew. */
+  readonly value: string | undefined;
+  /** Why the form may not submit it. */
+  readonly faults: Fault[];
+  /** The message of the page's `setCustomValidity`. */
+  readonly customMessage: string;
+  /** The host is disabled, by itself or by a fieldset. */
+  readonly isDisabled: boolean;
+  readonly willValidate: boolean;
+
+  readonly stage: Stage;
+  readonly shownFaults: Fault[];
+  /** The last edit was one key, and the person has not paused since. */
+  readonly isMidNumber: boolean;
+  readonly isSubmitWaiting: boolean;
+
+  /** The value that the page last had a chance to read. If `value` differs, the page must be told. */
+  readonly told: string | undefined;
+  /** Whether the page has had an event for this text, or the script that gave it is still running. */
+  readonly announcement: 'none' | 'setting up' | 'made';
+}
+
+export const INITIAL: State = {
+  text: '',
+  source: 'default',
+  stored: undefined,
+  lastStored: undefined,
+  spellings: undefined,
+  picked: '',
+  countryOnShow: '',
+  value: undefined,
+  faults: [],
+  customMessage: '',
+  isDisabled: false,
+  willValidate: true,
+  stage: 'untouched',
+  shownFaults: [],
+  isMidNumber: false,
+  isSubmitWaiting: false,
+  told: undefined,
+  announcement: 'none',
+};
+
+export const isVerbatim = ({ source }: State): boolean => source === 'given' || source === 'edited';
+
+/** Whether the person has edited the text, and has neither left it nor tried to submit. */
+export const isTyping = ({ source, stage }: State): boolean =>
+  source === 'edited' && stage === 'editing';
+
+/** The faults that may be put on show. A field that is disabled or read-only has none. */
+export const faultsToShow = ({ faults, willValidate }: State): Fault[] =>
+  willValidate ? faults : [];
+
+/** Those of them that a button can mend. */
+export const mendableFaults = (state: State): Fault[] =>
+  faultsToShow(state).filter(({ suggestions }) => suggestions?.length);

@@ -1,0 +1,232 @@
+/** Everything that can happen to a field, and what it does to the state. */
+import type { Spelling } from '../core/stored.js';
+import type { Fault } from './faults.js';
+import { stillStanding } from './standing-faults.js';
+import { faultsToShow, INITIAL, isVerbatim, type State } from './state.js';
+
+/** What the person does. */
+type Act =
+  | { type: 'focused' }
+  /** The box has other text. `isAnnounced`: the page hears of it by an event. */
+  | { type: 'typed'; text: string; isAnnounced: boolean }
+  | { type: 'paused' }
+  | { type: 'picked'; country: string }
+  /** It follows the `typed` that put the suggestion into the box. */
+  | { type: 'took suggestion'; spellings: Spelling[] | undefined }
+  | { type: 'left' }
+  /** They tried to submit, or pressed Tab before a suggestion. `reportValidity()` counts too. */
+  | { type: 'asked for faults' }
+  | { type: 'reset' };
+
+/** What a script of the page does. */
+type Write =
+  /**
+   * `null` clears. `isLeaving`: the script is a listener for the person's leaving the box.
+   * `mayBeText`: a binding may have read the page's own input, which holds text.
+   */
+  | {
+      type: 'value written';
+      value: string | null;
+      hasFocus: boolean;
+      isLeaving: boolean;
+      mayBeText: boolean;
+    }
+  /** Back does this too. */
+  | { type: 'text written'; text: string }
+  | { type: 'country written'; country: string }
+  | { type: 'message written'; message: string }
+  | { type: 'options changed' }
+  | { type: 'error changed' }
+  | { type: 'disabled'; isDisabled: boolean }
+  /** Another input is the box now. It has `text` if that is not its default. */
+  | { type: 'box changed'; text: string | undefined; message: string }
+  | { type: 'script ended' };
+
+/** What the browser and the network do. */
+type News =
+  /** A country or a language has been loaded, or has failed to. */
+  | { type: 'data arrived' }
+  /** After Back, the browser took text that the field had formatted for an edit. */
+  | { type: 'default restored' }
+  | { type: 'submit waits'; isWaiting: boolean };
+
+/** What the field has done itself. */
+type Outcome =
+  | {
+      type: 'shown';
+      text: string;
+      stored: string | undefined;
+      spellings: Spelling[] | undefined;
+      country: string;
+    }
+  | { type: 'judged'; value: string; faults: Fault[]; isEditable: boolean; willValidate: boolean }
+  /** An `input` event tells the page of a value that has changed with no edit. */
+  | { type: 'told' };
+
+export type FieldEvent = Act | Write | News | Outcome;
+type EventOf<Type> = Extract<FieldEvent, { type: Type }>;
+
+const NOTHING_SHOWN = { stage: 'untouched', shownFaults: [] } satisfies Partial<State>;
+
+/** The text has to be judged anew. */
+const unjudged = (state: State, changes?: Partial<State>): State => ({
+  ...state,
+  ...changes,
+  value: undefined,
+});
+
+/** Whoever brings new text can read its value, and so need not be told. */
+const withNewText = (state: State, changes: Partial<State>): State =>
+  unjudged(state, { stored: undefined, told: undefined, announcement: 'none', ...changes });
+
+const withGivenText = (state: State, text: string): State =>
+  isVerbatim(state) && text === state.text
+    ? unjudged(state)
+    : withNewText(state, { text, source: 'given', announcement: 'setting up' });
+
+const withAllFaultsShown = (state: State): State => ({
+  ...state,
+  stage: 'finished',
+  shownFaults: faultsToShow(state),
+});
+
+function typed(state: State, { text, isAnnounced }: EventOf<'typed'>): State {
+  if (text === state.text)
+    return isAnnounced && state.announcement === 'none'
+      ? { ...state, announcement: 'made' }
+      : state;
+  const isMidNumber = Math.abs(text.length - state.text.length) <= 1;
+  const announcement = isAnnounced ? 'made' : 'none';
+  return withNewText(state, {
+    text,
+    source: 'edited',
+    stage: 'editing',
+    isMidNumber,
+    announcement,
+  });
+}
+
+function valueWritten(
+  state: State,
+  { value, hasFocus, isLeaving, mayBeText }: EventOf<'value written'>,
+): State {
+  // A binding hands back what it has read. Until it is told of a late change, that is the old value.
+  const isOurText = mayBeText && state.source === 'edited' && value === state.text;
+  const isEcho = value === state.value || value === state.told || isOurText;
+  if (isEcho && state.stored === undefined) return withGivenText(state, state.text);
+  if (isEcho) return unjudged(state, { source: 'written' });
+
+  // The faults on show were about text that has gone. But a page that tidies the text as the person
+  // types it or leaves it has not started them afresh.
+  const isTidying = value && (isLeaving || (hasFocus && state.stage === 'editing'));
+  return withNewText(state, {
+    source: 'written',
+    stored: value ?? '',
+    ...(!isTidying && NOTHING_SHOWN),
+  });
+}
+
+function boxChanged(state: State, { text, message }: EventOf<'box changed'>): State {
+  const anew = unjudged(state, { ...NOTHING_SHOWN, customMessage: message });
+  if (text !== undefined) return withGivenText(anew, text);
+  return isVerbatim(state) ? withNewText(anew, { source: 'default' }) : anew;
+}
+
+function judged(
+  state: State,
+  { value, faults: found, isEditable, willValidate }: EventOf<'judged'>,
+): State {
+  // As in HTML, a field that cannot be edited is never missing its value.
+  const faults = found.filter(({ flag }) => isEditable || flag !== 'valueMissing');
+  const { customMessage: message } = state;
+  // A form library may hand back the field's own message, which keeps its suggestions.
+  if (message)
+    faults.unshift({
+      ...faults.find((fault) => fault.message === message),
+      flag: 'customError',
+      message,
+    });
+
+  const mayBeLate = isVerbatim(state) && state.announcement !== 'setting up';
+  const next = {
+    ...state,
+    value,
+    faults,
+    willValidate,
+    told: mayBeLate ? (state.told ?? value) : value,
+  };
+  return state.stage === 'finished'
+    ? withAllFaultsShown(next)
+    : { ...next, shownFaults: stillStanding(state.shownFaults, faultsToShow(next)) };
+}
+
+/** The next state. It is the same object if the event changes nothing. */
+export function step(state: State, event: FieldEvent): State {
+  switch (event.type) {
+    case 'focused':
+      return state.stage === 'untouched' ? { ...state, stage: 'editing' } : state;
+    case 'typed':
+      return typed(state, event);
+    case 'paused':
+      return { ...state, isMidNumber: false };
+    case 'picked':
+      // A pick is an edit: the text stays as it is, and is read anew.
+      return withNewText(state, { picked: event.country, source: 'edited', announcement: 'made' });
+    case 'took suggestion':
+      // The person is mending, not typing, so the next faults can come at once.
+      return unjudged(state, { spellings: event.spellings, stage: 'finished' });
+    case 'left':
+      // A dialog that resets its form on closing may blur the field only afterwards.
+      return state.stage === 'untouched' ? state : withAllFaultsShown(state);
+    case 'asked for faults':
+      return withAllFaultsShown(state);
+    case 'reset': {
+      const { customMessage, isDisabled, isSubmitWaiting } = state;
+      return { ...INITIAL, customMessage, isDisabled, isSubmitWaiting };
+    }
+
+    case 'value written':
+      return valueWritten(state, event);
+    case 'text written':
+      return withGivenText(state, event.text);
+    case 'country written':
+      return unjudged(state, { picked: event.country.toUpperCase() });
+    case 'message written':
+      return unjudged(state, { customMessage: event.message });
+    case 'options changed':
+    case 'error changed':
+      return unjudged(state);
+    case 'disabled':
+      return unjudged(state, { isDisabled: event.isDisabled });
+    case 'box changed':
+      return boxChanged(state, event);
+    case 'script ended':
+      return state.announcement === 'setting up' ? { ...state, announcement: 'none' } : state;
+
+    case 'data arrived': {
+      // It only follows up an event that the page has had, or is about to have.
+      const isFirstReading = state.announcement !== 'made' && state.told === state.value;
+      return unjudged(state, isFirstReading ? { told: undefined } : {});
+    }
+    case 'default restored':
+      return withNewText(state, { source: 'default' });
+    case 'submit waits':
+      return { ...state, isSubmitWaiting: event.isWaiting };
+
+    case 'shown': {
+      const { text, stored, spellings, country: countryOnShow } = event;
+      return {
+        ...state,
+        text,
+        stored,
+        lastStored: stored ?? state.lastStored,
+        spellings,
+        countryOnShow,
+      };
+    }
+    case 'judged':
+      return judged(state, event);
+    case 'told':
+      return { ...state, told: state.value, announcement: 'made' };
+  }
+}
