@@ -1,6 +1,9 @@
 import { controlsOf } from '../form/roots.js';
 import { listen } from '../form/undo.js';
 
+/** A page answers a submit at once, in a timer, or in its framework's next render. */
+const TIME_TO_ANSWER = 100;
+
 const hasDisabled = (element: Element) => element.hasAttribute('disabled');
 
 function withItsFieldsets(element: Element): Element[] {
@@ -15,8 +18,11 @@ function withItsFieldsets(element: Element): Element[] {
 export class SubmitGuard {
   #form: HTMLFormElement;
   #submitter: Element | null = null;
-  /** Each was enabled when the person submitted. Those that are disabled now are the guard. */
+  /** Each was enabled when the person submitted. */
   #watched: Element[] = [];
+  /** Those that the page has disabled in answer. There is no list while it still has time to. */
+  #answer: Element[] | undefined;
+  #untilAnswered?: ReturnType<typeof setTimeout>;
 
   constructor(form: HTMLFormElement) {
     this.#form = form;
@@ -24,23 +30,37 @@ export class SubmitGuard {
 
   /** Call at each submit that is held. */
   watch(submitter: Element | null): void {
-    this.#submitter = submitter;
     // An image button is not among a form's controls.
     const controls = [...controlsOf(this.#form), ...(submitter ? [submitter] : [])];
     const enabled = controls.flatMap(withItsFieldsets).filter((one) => !hasDisabled(one));
-    this.#watched = [...new Set([...this.#watched, ...enabled])];
+    this.#watched = [...new Set([...this.#guard(), ...enabled])];
+    this.#submitter = submitter;
+    this.#answer = undefined;
+    clearTimeout(this.#untilAnswered);
+    this.#untilAnswered = setTimeout(() => this.close(), TIME_TO_ANSWER);
   }
 
-  /** Something else has happened. What the page disables from now on answers that, and stays so. */
+  /** What the page disables from now on answers something else, and stays so. */
   close(): void {
-    this.#watched = this.#watched.filter((one) => one === this.#submitter || hasDisabled(one));
+    this.#answer ??= this.#watched.filter(hasDisabled);
   }
 
-  /** Enables what the page has disabled, and returns it. */
+  /** Enables what the page has disabled for this submit, and returns it. */
   lift(): Element[] {
-    const disabled = this.#watched.filter(hasDisabled);
-    for (const element of disabled) element.removeAttribute('disabled');
-    return disabled;
+    const guard = this.#guard();
+    for (const element of guard) element.removeAttribute('disabled');
+    return guard;
+  }
+
+  /** However late, the button counts, and so does a lock on the whole form, which would leave nothing to send. */
+  #guard(): Element[] {
+    const sending = this.#watched.filter(
+      (one) => one.getAttribute('name') && one.localName !== 'fieldset',
+    );
+    const isLocked = sending.every((one) => one.matches(':disabled'));
+    const isAnswer = (one: Element) =>
+      isLocked || one === this.#submitter || (this.#answer?.includes(one) ?? true);
+    return this.#watched.filter((one) => hasDisabled(one) && isAnswer(one));
   }
 
   /** Submits with the guard lifted. It stays lifted if the form is invalid, so that it can be mended. */

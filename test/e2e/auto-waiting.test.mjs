@@ -156,11 +156,16 @@ inEachEngine('a submit that waits', (tab) => {
       '[name]',
     ],
   ]) {
-    it(`sends all that it would have, though the page has since disabled ${name}`, async () => {
-      const arrive = await submitEarly(markup, () => tab.click('#b'));
-      await tab.look((all) => {
-        for (const one of document.querySelectorAll(all)) one.setAttribute('disabled', '');
-      }, selector);
+    it(`sends all that it would have, though the page has answered by disabling ${name}`, async () => {
+      const arrive = await submitEarly(markup, async () => {
+        await tab.look((all) => {
+          const disable = () =>
+            document.querySelectorAll(all).forEach((one) => one.setAttribute('disabled', ''));
+          addEventListener('click', () => setTimeout(disable));
+        }, selector);
+        await tab.click('#b');
+      });
+      await sleep(200);
       arrive();
       await tab.sees(() => window.lastData, 'p,+493012345678 city,Bonn go,on');
       equal(await tab.look((all) => !document.querySelector(`${all}:enabled`), selector), true);
@@ -202,6 +207,20 @@ inEachEngine('a submit that waits', (tab) => {
     arrive();
     await tab.sees(() => window.lastData, 'p,+493012345678 go,on');
   });
+
+  for (const [name, selector, sent] of [
+    ['leaves out a control', '[name=city]', 'p,+493012345678 go,on'],
+    ['still sends the button', '#b', 'p,+493012345678 city,Bonn go,on'],
+    ['still sends a whole form', 'fieldset', 'p,+493012345678 city,Bonn go,on'],
+  ]) {
+    it(`${name} that a script disables a while later`, async () => {
+      const arrive = await submitEarly(inFieldset, () => tab.click('#b'));
+      await sleep(200);
+      await disable(selector);
+      arrive();
+      await tab.sees(() => window.lastData, sent);
+    });
+  }
 
   it('leaves out a control that the page disables in answer to the new value', async () => {
     const arrive = await submitEarly(`<form id="f">${controls()}${button}`, () => tab.click('#b'));
