@@ -76,7 +76,9 @@ const withTypes = {
 
 const commonJs = {
   input: Object.fromEntries(
-    ['core/index', 'international/index', ...languages].map((name) => [name, `dist/${name}.js`]),
+    ['core/index', 'international/index', 'international/without-picker', ...languages].map(
+      (name) => [name, `dist/${name}.js`],
+    ),
   ),
   external: /^libphonenumber-js/,
   output: {

@@ -1,4 +1,4 @@
-// Writes dist/countries: for each region, the metadata of its calling code, as a module and a script.
+// Writes dist/countries: for each region, the metadata of its calling code, as a script and as modules.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import examples from 'libphonenumber-js/mobile/examples';
 import { minify } from 'terser';
@@ -52,12 +52,13 @@ for (const country of Object.values(metadata.country_calling_codes).flat()) {
 
   // Regions of one code share a module, so that a bundler takes its data once.
   const module = firstWith.has(name)
-    ? `import './${firstWith.get(name)}.js';`
+    ? `import './${firstWith.get(name)}.without-picker.js';`
     : `${CREDIT}
 import { addNumbering } from '../international/data.js';
-import '../international/regional.js';
+import '../international/turn-on.js';
 
 addNumbering(${name}, ${data});`;
-  write(`${file}.js`, module);
+  write(`${file}.without-picker.js`, module);
+  write(`${file}.js`, `import '../visitor/index.js';\nimport './${file}.without-picker.js';`);
   if (!firstWith.has(name)) firstWith.set(name, file);
 }

@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
@@ -109,5 +110,64 @@ it('the manifest and the reference name every attribute', async () => {
       own.filter((name) => !reference.includes(`\`${name}\``)),
       [],
     );
+  }
+});
+
+describe('the picker', () => {
+  function bundleOf(entries, settings) {
+    const contents = entries
+      .map(
+        (entry, at) =>
+          `import * as all${at} from 'phone-list-field${entry}'; console.log(all${at});`,
+      )
+      .join('');
+    const stdin = { contents, resolveDir: '.' };
+    return buildSync({ stdin, bundle: true, write: false, external: ['react'], ...settings })
+      .outputFiles[0].text;
+  }
+  const DOM_CODE = /#picker|Reykjavik|document\.|CSSStyleSheet|ResizeObserver/;
+
+  for (const data of ['/countries/de', '/countries/ca', '/international']) {
+    it(`is not in a server’s bundle of /core and ${data}, which still reads`, () => {
+      for (const settings of [{ platform: 'node' }, { conditions: ['worker'] }]) {
+        const bundle = bundleOf(['/core', data], settings);
+        equal(DOM_CODE.exec(bundle)?.[0], undefined);
+        const modules = [];
+        runInNewContext(bundle, { console: { log: (all) => modules.push(all) } });
+        const [country, text] = data.endsWith('ca')
+          ? ['CA', '+15062345678']
+          : ['DE', '+493012345678'];
+        equal(modules[0].parsePhones(text, { country }).value, text);
+      }
+    });
+
+    it(`comes with ${data} in a browser’s`, () => {
+      for (const platform of ['browser', 'neutral'])
+        ok(bundleOf([data], { platform }).includes('#picker'));
+    });
+  }
+
+  for (const entry of ['', '/elements', '/react', '/vue']) {
+    it(`comes with phone-list-field${entry} only in Node, for the DOM of a unit test`, () => {
+      const hasPicker = (platform) => bundleOf([entry], { platform }).includes('#picker');
+      deepStrictEqual([hasPicker('node'), hasPicker('browser')], [true, false]);
+    });
+
+    it(`changes no export of phone-list-field${entry}`, () => {
+      const [inNode, inBrowser] = ['node', 'browser'].map((platform) => {
+        const stdin = { contents: `export * from 'phone-list-field${entry}';`, resolveDir: '.' };
+        const settings = {
+          stdin,
+          platform,
+          bundle: true,
+          write: false,
+          format: 'esm',
+          metafile: true,
+          external: ['react'],
+        };
+        return Object.values(buildSync(settings).metafile.outputs)[0].exports;
+      });
+      deepStrictEqual(inNode, inBrowser);
+    });
   }
 });

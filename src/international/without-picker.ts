@@ -1,0 +1,3 @@
+/** `/international` on a server. */
+import './world.js';
+import './turn-on.js';
