@@ -67,12 +67,10 @@ export function commitTo(parts: Parts): Pick<Surface, 'showText' | 'submit' | 'p
       const view = parts.view();
       host.requestUpdate();
       // Firefox goes on saying "invalid entry" unless `aria-invalid` goes before the validity does.
-      parts
-        .presenter()
-        .showStates({
-          isInvalid: view.shownFaults.length > 0,
-          isLoading: view.status === 'loading',
-        });
+      parts.presenter().showStates({
+        isInvalid: view.shownFaults.length > 0,
+        isLoading: view.status === 'loading',
+      });
       if (faults !== before.faults && faults.length + before.faults.length > 0)
         parts.box().setFaults(faults);
       parts.committed(view, before);

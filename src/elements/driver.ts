@@ -165,10 +165,10 @@ export class Driver {
     });
     if (isToRestore) return;
     // Chromium restores the host's old form value, and browsers take our formatting of an input for an edit.
-    const undo = () =>
-      this.field.dispatch({
-        type: text && text === this.box.text ? 'default restored' : 'options changed',
-      });
+    const undo = () => {
+      const isOurs = this.box.text === text && text !== '';
+      this.dispatch({ type: isOurs ? 'default restored' : 'options changed' });
+    };
     undo();
     // The page's own input is restored after its host.
     setTimeout(undo);

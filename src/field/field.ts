@@ -89,8 +89,7 @@ export class Field {
   }
 
   #show(before: State) {
-    const { state, options, stored, spellings, listed, country } = this.view;
-    const verbatim = state.source === 'default' ? options.defaultText! : state.text;
+    const { state, stored, verbatim, spellings, listed, country } = this.view;
     const wanted = stored === undefined ? verbatim : this.#hooks.format(stored);
     const text = this.#surface.showText(wanted, !!stored && stored === before.stored);
     this.#state = step(state, {

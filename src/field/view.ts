@@ -119,6 +119,11 @@ export class View {
     ];
   }
 
+  /** The text that the box is to show, where that is not stored text. */
+  get verbatim(): string {
+    return this.state.source === 'default' ? (this.options.defaultText ?? '') : this.state.text;
+  }
+
   /** Without rules there is no plan, and text goes through as it is. */
   format(stored: string): string {
     const { rules } = this.setup;
@@ -128,14 +133,16 @@ export class View {
   /** The spellings that stand for a number, whatever they would be read as. */
   get spellings(): Spelling[] | undefined {
     const { rules } = this.setup;
-    const { text, picked, spellings: earlier } = this.state;
+    const { picked, spellings: earlier } = this.state;
     if (!rules) return earlier;
     if (this.stored !== undefined) return this.#open(this.stored, rules).spellings;
     // If the box has shown nothing yet, its text may have come from the default value.
     const spellings = earlier ?? this.#open(this.options.defaultValue, rules).spellings;
     // A person who picks a country and writes the box's one number anew means it in that country.
     const isMeantAnew =
-      picked && this.listed && isWrittenAnew(text, this.#known(spellings, rules), rules.plan);
+      picked &&
+      this.listed &&
+      isWrittenAnew(this.verbatim, this.#known(spellings, rules), rules.plan);
     return isMeantAnew ? NONE : spellings;
   }
 

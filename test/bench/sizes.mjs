@@ -16,6 +16,7 @@ const PARTS = {
   'default plan, public functions': /dist\/core/,
   'English and Russian': /dist\/locales/,
   'form layer': /dist\/form/,
+  model: /dist\/field/,
   elements: /dist/,
 };
 

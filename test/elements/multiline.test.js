@@ -109,3 +109,15 @@ it('the page’s textarea is read when its content comes after it', async () => 
   await settle();
   expect([box().value, data().phone]).to.eql(['+7 908 127-16-69', '79081271669']);
 });
+
+it('multiline leaves the errors on show', async () => {
+  const { field, shown } = await mount('<phone-list-field text="8 908 127"></phone-list-field>');
+  field.reportValidity();
+  for (const multiline of [true, false]) {
+    field.multiline = multiline;
+    expect([await shown('error'), field.matches(':state(user-invalid)')]).to.eql([
+      '“8 908 127” has too few digits. Write the whole number.',
+      true,
+    ]);
+  }
+});

@@ -124,6 +124,19 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(field.value).to.equal(FRENCH);
     });
 
+    it('reads it so however much of it was erased', async () => {
+      for (const left of ['06 12 34 56 7', '06', '0', '']) {
+        const { field, form, choose } = await inForm(`value="${FRENCH}" countries="NL FR"`);
+        await choose('N');
+        field.focus();
+        field.setSelectionRange(left.length, TYPED.length);
+        await press('Backspace');
+        await type(TYPED.slice(left.length));
+        expect([field.text, field.value], left).to.eql([TYPED, DUTCH]);
+        form.remove();
+      }
+    });
+
     it('follows a value that a script writes, unless the person has chosen', async () => {
       const { field, choose } = await inForm('countries="NL FR DE"');
       field.value = FRENCH;

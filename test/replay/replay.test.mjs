@@ -1,4 +1,4 @@
-// Today's build beside each release: the same visits, and the same texts. See docs/architecture.md.
+// Today's build beside each release: the same visits, and the same texts. See docs/testing.md.
 import { ok } from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { hashOf, RELEASES } from '../support/releases.mjs';
