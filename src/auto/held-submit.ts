@@ -28,7 +28,7 @@ export class HeldSubmit {
   constructor(form: HTMLFormElement, onEnd: () => void) {
     this.#form = form;
     this.#onEnd = onEnd;
-    this.#guard = new SubmitGuard(form);
+    this.#guard = new SubmitGuard(form, () => [...this.#waiters.keys()].map(({ input }) => input));
     const root = form.getRootNode();
     this.#dialog = form.closest('dialog[open]');
     this.#stopListening = together(

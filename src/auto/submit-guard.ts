@@ -17,6 +17,8 @@ function withItsFieldsets(element: Element): Element[] {
  */
 export class SubmitGuard {
   #form: HTMLFormElement;
+  /** The boxes of the fields that wait. */
+  #boxes: () => Element[];
   #submitter: Element | null = null;
   /** Each was enabled when the person submitted. */
   #watched: Element[] = [];
@@ -24,8 +26,9 @@ export class SubmitGuard {
   #answer: Element[] | undefined;
   #untilAnswered?: ReturnType<typeof setTimeout>;
 
-  constructor(form: HTMLFormElement) {
+  constructor(form: HTMLFormElement, boxes: () => Element[]) {
     this.#form = form;
+    this.#boxes = boxes;
   }
 
   /** Call at each submit that is held. */
@@ -52,12 +55,13 @@ export class SubmitGuard {
     return guard;
   }
 
-  /** However late, the button counts, and so does a lock on the whole form, which would leave nothing to send. */
+  /** However late, the button counts. So does a lock that takes in a waiting field with the button or a fieldset. */
   #guard(): Element[] {
-    const sending = this.#watched.filter(
-      (one) => one.getAttribute('name') && one.localName !== 'fieldset',
-    );
-    const isLocked = sending.every((one) => one.matches(':disabled'));
+    const locks = (one: Element) =>
+      hasDisabled(one) && (one === this.#submitter || one.localName === 'fieldset');
+    const isLocked =
+      this.#boxes().some((box) => box.matches(':disabled')) &&
+      (!this.#submitter || this.#watched.some(locks));
     const isAnswer = (one: Element) =>
       isLocked || one === this.#submitter || (this.#answer?.includes(one) ?? true);
     return this.#watched.filter((one) => hasDisabled(one) && isAnswer(one));

@@ -209,12 +209,20 @@ inEachEngine('a submit that waits', (tab) => {
   });
 
   for (const [name, selector, sent] of [
-    ['leaves out a control', '[name=city]', 'p,+493012345678 go,on'],
-    ['still sends the button', '#b', 'p,+493012345678 city,Bonn go,on'],
-    ['still sends a whole form', 'fieldset', 'p,+493012345678 city,Bonn go,on'],
+    ['leaves out a control', '[name=city]', 'p,+493012345678 go,on token,t'],
+    ['leaves out the field', '[name=p]', 'city,Bonn go,on token,t'],
+    ['still sends the button', '#b', 'p,+493012345678 city,Bonn go,on token,t'],
+    [
+      'still sends the fieldset around the field',
+      'fieldset',
+      'p,+493012345678 city,Bonn go,on token,t',
+    ],
   ]) {
     it(`${name} that a script disables a while later`, async () => {
-      const arrive = await submitEarly(inFieldset, () => tab.click('#b'));
+      const arrive = await submitEarly(
+        `${inFieldset}<input type="hidden" name="token" value="t">`,
+        () => tab.click('#b'),
+      );
       await sleep(200);
       await disable(selector);
       arrive();
