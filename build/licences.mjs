@@ -37,6 +37,11 @@ that have every country.`,
     'The names of time zones and their regions are from the IANA Time Zone Database,\nwhich is in the public domain, by way of this package.',
     licenceOf('countries-and-timezones'),
   ],
+  [
+    `Time zones on Windows: ${versionOf('cldr-core')}`,
+    'Which regions share a time zone is from Unicode CLDR.',
+    licenceOf('cldr-core'),
+  ],
 ];
 
 const RULE = '='.repeat(80);

@@ -1,6 +1,6 @@
 import { isSupportedCountry } from 'libphonenumber-js';
 import 'phone-list-field/international';
-import { describeProblem, parsePhones } from 'phone-list-field/core';
+import { describeProblem, formatPhones, parsePhones } from 'phone-list-field/core';
 import { layout, markup } from './html.mjs';
 
 const SITE = 'GB';
@@ -20,12 +20,20 @@ function countryOf(form) {
   return isSupportedCountry(chosen ?? '') ? chosen : SITE;
 }
 
-/** If a script or its data did not load, the text comes as it was typed. */
-function check(form) {
+/** Without the script the text comes as it was typed, and no country with it. */
+function check(form, visitorCountry) {
   const text = form.get('phone') ?? '';
-  const { value, problems } = parsePhones(text, { ...RULES, country: countryOf(form) });
-  if (value) return { stored: value };
-  const error = problems.map((problem) => describeProblem(problem)).join(' ');
+  const { value, phones, problems } = parsePhones(text, {
+    ...RULES,
+    country: countryOf(form),
+    visitorCountry,
+  });
+  // The element has offered any other reading already. Without it, the server must ask.
+  const [other] = (!form.has('phone_country') && phones[0]?.suggestions) || [];
+  if (value && !other) return { stored: value };
+  const error = value
+    ? `That number fits two countries. Write it as ${other} or as ${formatPhones(value, { country: SITE, display: 'international' })}.`
+    : problems.map((problem) => describeProblem(problem)).join(' ');
   return { error: error || 'Enter a phone number.', text: form.get('phone_text') ?? text };
 }
 
@@ -41,12 +49,13 @@ function visitorLinks(from) {
 /** `form` is what was posted, if anything was. */
 export function signUpPage(visitor, form) {
   const from = Object.hasOwn(VISITORS, visitor) ? visitor : '';
-  const { stored, error, text } = form ? check(form) : {};
+  const { stored, error, text } = form ? check(form, from) : {};
   const rejected =
     error && markup`error="${error}" text="${text}" chosen-country="${form.get('phone_country')}"`;
   return layout({
     lang: 'en',
     title: 'Sign up',
+    scripts: ['/sign-up.js'],
     modules: ['/dist/phone-list-field.auto.min.js'],
     links: markup`<a href="/restaurant">Restaurant form</a><a href="/playground">Playground</a>`,
     content: markup`
@@ -56,7 +65,9 @@ export function signUpPage(visitor, form) {
           <label for="phone">Mobile number</label>
           <phone-list-field country="${SITE}" country-picker types="mobile" max-count="1" placeholder="{example}"
             visitor-country="${from}" text-name="phone_text" country-name="phone_country" ${rejected}>
-            <input slot="input" id="phone" name="phone" type="tel" required>
+            <input slot="input" id="phone" name="phone" type="tel" autocomplete="tel" value="${text}" required>
+            <span slot="no-script">A number without + is taken as British (+44). From another country? Start with + and its code.</span>
+            ${error && markup`<span slot="no-script" class="error" role="alert">${error}</span>`}
           </phone-list-field>
           <div class="actions"><button class="primary" id="save">Sign up</button></div>
         </form>

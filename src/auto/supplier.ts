@@ -43,10 +43,10 @@ function fetchLanguage(requested: string) {
 const supplier: Supplier = {
   regions: REGIONS,
 
-  fetchFor({ country, countries = [], siteCountry, locale = '' }) {
+  fetchFor({ country, countries = [], siteCountry, languageCountry, locale = '' }) {
     fetchLanguage(locale);
-    // The site's country only suggests while another is picked, so nothing waits for it.
-    if (siteCountry) fetchCountry(siteCountry);
+    // These only suggest, so nothing waits for them.
+    for (const other of [siteCountry, languageCountry]) if (other) fetchCountry(other);
     return worstOf(country ? [country, ...countries].map(fetchCountry) : []);
   },
 

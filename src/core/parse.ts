@@ -23,7 +23,7 @@ const reread: Reread = (text, context) => readList({ ...context, text });
 const readBack: Reread = (text, context) => readList({ ...context, text }, { isCheck: true });
 
 function phonesAndProblems(context: Context, options: PlanOptions) {
-  const { locale, dropRemarks, maxCount, siteCountry } = options;
+  const { locale, dropRemarks, maxCount, isPicked } = options;
   const dropping = options.isConfirmed ? 'confirmed' : 'unattended';
   const read = readList(context, { dropping: dropRemarks ? dropping : undefined });
   const { elsewhere } = context.plan as Plan & { elsewhere?: Elsewhere };
@@ -36,8 +36,7 @@ function phonesAndProblems(context: Context, options: PlanOptions) {
   items.forEach((item, at) => {
     if (!isFound(item)) return;
     const phone = toPhone(item, item, locale);
-    // A picker shows which country is read, so it leaves nothing to ask.
-    const question = siteCountry ? undefined : elsewhere?.secondReadingOf(item, context);
+    const question = isPicked ? undefined : elsewhere?.secondReadingOf(item, context);
     const suggestions = question && suggest(question, at, 1);
     if (suggestions?.length) phone.suggestions = suggestions;
     phones.push(phone);

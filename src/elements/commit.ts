@@ -21,7 +21,7 @@ interface Parts {
 function submissionOf(
   host: FieldAttributes,
   { name }: Box,
-  { state, country, listed }: View,
+  { state, country, readIn, countries }: View,
   value: string,
 ): Submission {
   const { text, source, isDisabled } = state;
@@ -36,7 +36,8 @@ function submissionOf(
     saved: {
       text: isToRestore || isUntouched ? text : '',
       isToRestore,
-      choice: listed && !isUntouched ? country : undefined,
+      choice: countries.listed && !isUntouched ? readIn : undefined,
+      isPicked: countries.options.isPicked,
     },
     isDisabled,
   };
@@ -79,12 +80,16 @@ export function commitTo(parts: Parts): Pick<Surface, 'showText' | 'submit' | 'p
 }
 
 /** What the box gets after each render. */
-export function looksOf(host: Element, box: Box, { state, setup, listed, country }: View): Looks {
+export function looksOf(
+  host: Element,
+  box: Box,
+  { state, setup, readIn, countries: { listed } }: View,
+): Looks {
   const example = () => setup.rules?.plan.placeholder ?? '';
   return {
     box,
     placeholder: host.getAttribute('placeholder')?.replaceAll('{example}', example) ?? null,
-    marks: { [CHOICE_ATTRIBUTE]: listed && isVerbatim(state) ? country : null },
+    marks: { [CHOICE_ATTRIBUTE]: listed && isVerbatim(state) ? readIn : null },
     isEdited: state.source === 'edited',
     autocomplete: (names) => defaultAutocomplete(names, !!listed),
   };

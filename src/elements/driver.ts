@@ -1,10 +1,11 @@
 import type { Span } from '../core/types.js';
 import type { Messages, Validator } from '../field/faults.js';
 import { Field, type Hooks } from '../field/field.js';
+import type { Options } from '../field/options.js';
 import { withSeparator } from '../field/removal.js';
 import { isVerbatim, type State } from '../field/state.js';
 import type { FieldEvent } from '../field/step.js';
-import type { Options, View } from '../field/view.js';
+import type { View } from '../field/view.js';
 import { focusWhenOpened } from '../form/autofocus.js';
 import { leadArrowsToButtons } from '../form/box/arrow-stops.js';
 import { isTextarea, type Box, type BoxHandlers } from '../form/box/box.js';
@@ -155,10 +156,10 @@ export class Driver {
 
   /** Takes what the browser hands back after Back. */
   restore(packed: string): void {
-    const { text, isToRestore, choice } = unpackState(packed);
+    const { text, isToRestore, choice, isPicked } = unpackState(packed);
     const isOtherText = text !== this.box.text;
     this.field.batch(() => {
-      if (choice) this.field.dispatch({ type: 'country written', country: choice });
+      if (choice) this.field.dispatch({ type: 'country restored', country: choice, isPicked });
       if (!isToRestore) return;
       this.field.dispatch({ type: 'text written', text });
       if (isOtherText) this.#removeError();
@@ -238,8 +239,8 @@ export class Driver {
 
   #committed(view: View, before: State) {
     const { state } = view;
-    this.pickerSlot.follow(view);
     this.#lateInput.follow(state);
+    this.pickerSlot.follow(view);
     if (!state.isMidNumber || state.text === before.text) return;
     clearTimeout(this.#untilPause);
     this.#untilPause = setTimeout(() => this.field.dispatch({ type: 'paused' }), PAUSE);
@@ -270,7 +271,7 @@ export class Driver {
     if (box.isOwn && earlier?.isOwn) return field.dispatch({ type: 'options changed' });
 
     const country = input.getAttribute(CHOICE_ATTRIBUTE);
-    if (country) field.dispatch({ type: 'country written', country });
+    if (country) field.dispatch({ type: 'country restored', country });
     // Text that was typed early, cloned or restored is the person's, unless we showed it.
     const isDefault =
       text === input.defaultValue || (!country && text === this.#hooks.format(box.defaultValue));

@@ -63,7 +63,8 @@ export class Feedback {
     const suggestions = renderSuggestions(rows, wording, mending);
     const phones = view.finishedPhones(input.selectionEnd ?? undefined);
     // The cleanup lists its own numbers, and the preview would show only some of them.
-    const isWanted = !this.#host.hidePreview && !rows.some(({ cleanup }) => cleanup);
+    const isWanted =
+      (!this.#host.hidePreview || view.hidesCountry) && !rows.some(({ cleanup }) => cleanup);
     const preview = this.#preview.render(view, input, phones, isWanted);
     const canEdit = !input.disabled && !input.readOnly;
     const offers = renderOtherReadings(canEdit ? phones : [], preview.isShown, wording, mending);

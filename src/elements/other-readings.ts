@@ -2,7 +2,6 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Phone } from '../core/index.js';
 import { findLocale } from '../core/messages.js';
-import { countryToName } from '../field/preview.js';
 import { offerToUse, renderSuggestion, withCountries, type Wording } from './buttons.js';
 import { inBrackets } from './countries.js';
 import { withNumbers } from './direction.js';
@@ -12,7 +11,7 @@ import { wordsOf } from './words.js';
 const MOST_OFFERS = 3;
 
 /**
- * Buttons for numbers that fit the visitor's country as well as home, and the same in words for a
+ * Buttons for numbers that fit another country as well as home, and the same in words for a
  * live region, where Orca with Firefox passes over a button.
  */
 export function renderOtherReadings(
@@ -25,24 +24,22 @@ export function renderOtherReadings(
   const offered = phones.filter(({ suggestions }) => suggestions).slice(0, MOST_OFFERS);
   const keyOf = ({ stored }: Phone) => stored + language;
   const homeReading = (phone: Phone) => {
-    const home = inBrackets(countryToName(phone, plan!), language);
+    const home = inBrackets(plan!.country, language);
     return `${findLocale(language)[1].preview} ${phone.display}${home}`;
   };
   const renderOffer = (phone: Phone) => {
-    const [suggestion] = phone.suggestions as [string];
     const home = html`<span dir="auto">${withNumbers(homeReading(phone))}</span>`;
-    const take = () => mending.take(phone, suggestion);
     // The number is valid, so a person who tabs on expects the next control.
-    const button = renderSuggestion(suggestion, '', wording, take, false);
-    return html`<div class="suggestions">${isPreviewShown ? nothing : home}${button}</div>`;
+    const buttons = phone.suggestions!.map((suggestion) =>
+      renderSuggestion(suggestion, '', wording, () => mending.take(phone, suggestion), false),
+    );
+    return html`<div class="suggestions">${isPreviewShown ? nothing : home}${buttons}</div>`;
   };
   const renderWords = (phone: Phone) => {
-    const [other] = withCountries(phone.suggestions!, wording) as [string];
-    const sentences = [
-      homeReading(phone),
+    const others = withCountries(phone.suggestions!, wording).map((other) =>
       offerToUse(other, language),
-      wordsOf('reachOffer', language),
-    ];
+    );
+    const sentences = [homeReading(phone), ...others, wordsOf('reachOffer', language)];
     return html`<div class="unseen">${sentences.join('. ')}</div>`;
   };
   return {

@@ -17,6 +17,8 @@ interface Owner {
 export class PickerSlot implements ReactiveController {
   picker: Picker | undefined;
 
+  /** The person has picked a country whose data is on its way. */
+  #isChangeDue = false;
   #host: LitElement;
   #owner: Owner;
 
@@ -27,17 +29,19 @@ export class PickerSlot implements ReactiveController {
   }
 
   /** Call at each commit. */
-  follow({ listed }: View): void {
+  follow({ countries: { listed } }: View): void {
     if (!listed) this.picker?.rest();
     this.picker = listed && (this.picker ?? this.#create());
+    // The late `input` comes first.
+    if (this.#isChangeDue) queueMicrotask(() => this.#changeIfReady());
   }
 
   hostUpdated(): void {
     if (!this.picker) return;
-    const { listed, setup, country, face, language } = this.#owner.view();
+    const { countries, setup, country, face, language } = this.#owner.view();
     this.picker.show({
       input: this.#owner.input(),
-      codes: listed!.codes,
+      codes: countries.listed!.codes,
       leading: [setup.options.visitorCountry ?? '', setup.options.siteCountry!],
       chosen: country,
       face,
@@ -59,7 +63,22 @@ export class PickerSlot implements ReactiveController {
     const picker = visitorKit()!.createPicker();
     const { select } = picker;
     passAutofocusOn(this.#host, select);
-    hearCompanion(this.#host, select, () => this.#owner.picked(select.value));
+    hearCompanion(this.#host, select, {
+      chose: () => this.#owner.picked(select.value),
+      changed: () => {
+        this.#isChangeDue = true;
+        this.#changeIfReady();
+      },
+    });
     return picker;
+  }
+
+  /** `change` waits for the data, so that it carries stored text. A reset calls it off. */
+  #changeIfReady() {
+    const { status, state } = this.#owner.view();
+    if (!this.#isChangeDue || status === 'loading') return;
+    this.#isChangeDue = false;
+    if (state.source !== 'default')
+      this.#host.dispatchEvent(new Event('change', { bubbles: true }));
   }
 }

@@ -2,8 +2,7 @@ import { html, nothing, type LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Phone } from '../core/index.js';
 import { fillIn, findLocale } from '../core/messages.js';
-import type { Plan } from '../core/plans/plan.js';
-import { addsToText, countryToName } from '../field/preview.js';
+import { repeatsText } from '../field/preview.js';
 import { isTyping } from '../field/state.js';
 import type { View } from '../field/view.js';
 import { isTextarea, type TextBox } from '../form/box/box.js';
@@ -35,7 +34,10 @@ export class Preview {
     const isHeld = this.#holdHeight(isTyping(state));
     if (view.status === 'failed') return { isShown: true, content: wordsOf('unchecked', language) };
     const hasNumbers = isWanted && finished.length > 0;
-    const isNeeded = hasNumbers && addsToText(state.text, reading.phones, plan!);
+    const isNeeded =
+      hasNumbers &&
+      (!repeatsText(state.text, reading.phones) ||
+        reading.phones.some((phone) => view.countryToName(phone)));
     const mayBeCutOff = hasNumbers && !isNeeded;
     this.#size.watch(mayBeCutOff || isTextarea(input) ? input : undefined, state.text);
     this.#showsAll &&= reading.phones.length > MOST_NUMBERS;
@@ -43,7 +45,7 @@ export class Preview {
     const isShown = isNeeded || this.#size.isCutOff || (isWanted && !!plan && isHeld);
     return {
       isShown,
-      content: isShown && hasNumbers ? this.#list(finished, plan!, language) : nothing,
+      content: isShown && hasNumbers ? this.#list(finished, view) : nothing,
     };
   }
 
@@ -57,13 +59,14 @@ export class Preview {
     return height > 0;
   }
 
-  #list(phones: Phone[], plan: Plan, language: string) {
+  #list(phones: Phone[], view: View) {
+    const { language } = view;
     const { preview, more } = findLocale(language)[1];
     const listed = this.#showsAll ? phones : phones.slice(0, MOST_NUMBERS);
     const count = phones.length - listed.length;
     // A browser that translates the page replaces text nodes, so new words get new ones.
     const numbers = listed.map((phone, at) => {
-      const name = inBrackets(countryToName(phone, plan), language);
+      const name = inBrackets(view.countryToName(phone), language);
       return html`${at ? ', ' : ' '}<bdi part="number" dir="ltr" translate="no" .textContent=${phone.display}
         @click=${() => this.#mending.select(phone)}></bdi>${keyed(name, name && html`<span>${name}</span>`)}`;
     });

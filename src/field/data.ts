@@ -24,8 +24,18 @@ export interface ListedCountries {
   sharedBy(entries: string[], preferred: string): string | undefined;
 }
 
+/** The countries that a browser points to. */
+export interface Guess {
+  ofZone: string | undefined;
+  /** The other countries that the time zone serves. */
+  sharingZone: string[];
+  /** That of its first language, and whether that is English, which people choose everywhere. */
+  ofLanguage: string | undefined;
+  isEnglish: boolean;
+}
+
 export interface Visitors {
-  guessCountry(): string | undefined;
+  guess(): Guess;
   /** Without `fetchable`, it lists the countries that are loaded. */
   listCountries(allowed: readonly string[], fetchable: RegionsByCode | undefined): ListedCountries;
 }

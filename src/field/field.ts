@@ -1,9 +1,10 @@
 import type { Data } from './data.js';
 import { faultsOf, type Fault } from './faults.js';
 import { Memory } from './memory.js';
+import type { Options } from './options.js';
 import { INITIAL, type State } from './state.js';
 import { step, type FieldEvent } from './step.js';
-import { View, type Options } from './view.js';
+import { View } from './view.js';
 
 /** A subclass's three hooks. Each may read the field. */
 export interface Hooks {
@@ -89,7 +90,7 @@ export class Field {
   }
 
   #show(before: State) {
-    const { state, stored, verbatim, spellings, listed, country } = this.view;
+    const { state, stored, verbatim, spellings, countries } = this.view;
     const wanted = stored === undefined ? verbatim : this.#hooks.format(stored);
     const text = this.#surface.showText(wanted, !!stored && stored === before.stored);
     this.#state = step(state, {
@@ -97,8 +98,10 @@ export class Field {
       text,
       stored,
       spellings,
-      country: listed ? country : '',
+      countryOnShow: countries.onShow,
     });
+    if (countries.isForOne)
+      this.#state = step(this.#state, { type: 'code seen', country: this.view.countryOfCode });
   }
 
   #judge() {

@@ -5,18 +5,15 @@ import { digitsOf, plainCharacters } from '../core/scan/characters.js';
 
 const INSIDE_A_NUMBER = /^[-. ()/]*$/;
 
-/** A country that the number must be in, and that is not home. Home too, if another is on offer. */
-export function countryToName({ country, stored, suggestions }: Phone, plan: Plan) {
+/** The country that a number must be in, if that is not home. */
+export function countryAbroadOf({ country, stored }: Phone, plan: Plan): string | undefined {
   const number = country && plan.open(stored.split(';')[0]!);
-  return number && isNumber(number) ? (number.abroad ?? (suggestions && plan.country)) : undefined;
+  return number && isNumber(number) ? number.abroad : undefined;
 }
 
-/** Whether the preview would say more than the text does. */
-export function addsToText(text: string, phones: Phone[], plan: Plan): boolean {
-  const shown = phones.map(({ display }) => display).join(', ');
-  const repeatsText = shown === text.trim().replaceAll('\n', ', ');
-  return !repeatsText || phones.some((phone) => countryToName(phone, plan));
-}
+/** Whether the preview would only say what the text does. */
+export const repeatsText = (text: string, phones: Phone[]): boolean =>
+  phones.map(({ display }) => display).join(', ') === text.trim().replaceAll('\n', ', ');
 
 /** Whether more digits could make another number of those that were read as `phone`. */
 function mayGrow(phone: Phone, text: string, plan: Plan): boolean {

@@ -6,7 +6,6 @@ import { withinLimits } from '../core/limits.js';
 import { parseWith } from '../core/parse.js';
 import { isNumber, isRefusedAs, type Judged, type Plan } from '../core/plans/plan.js';
 import { digitsOf } from '../core/scan/characters.js';
-import { splitEntries } from '../core/scan/entries.js';
 import { openStored, type Spelling, type StoredPiece } from '../core/stored.js';
 import { withMissingCodes } from './data.js';
 import type { Rules } from './setup.js';
@@ -82,11 +81,12 @@ export function knownNumbers(spellings: Spelling[], plan: Plan): Known {
   return new Map([...inOwnCountry, ...asShown]);
 }
 
-/** Whether the text is one entry, and none of the known numbers is in it. */
-export const isWrittenAnew = (text: string, known: Known, plan: Plan): boolean =>
-  known.size > 0 &&
-  ![...known.keys()].some((spelled) => text.includes(spelled)) &&
-  splitEntries(text, plan.vocabulary).length <= 1;
+/** Under the flag of a field for one number, a number without its code is of that country, whatever was stored. */
+export function knownUnderFlag(spellings: Spelling[], plan: Plan): Known {
+  const agreesWithFlag = ([spelled, number]: [string, Judged]) =>
+    !isNumber(number) || !number.abroad || spelled.includes('+');
+  return new Map([...knownNumbers(spellings, plan)].filter(agreesWithFlag));
+}
 
 /** How the field spells the numbers of a suggestion. */
 export function spellingsIn(suggestion: string, rules: Rules): Spelling[] {

@@ -31,9 +31,15 @@ export interface State {
   readonly spellings: Spelling[] | undefined;
 
   /** The country that the person or a script has chosen. */
-  readonly picked: string;
-  /** The country that the picker is on. A guess that comes late does not change it under typed text. */
-  readonly countryOnShow: string;
+  readonly choice: { country: string; isPicked: boolean } | undefined;
+  /** That choice came after the last edit, and so outranks a calling code in the text. */
+  readonly isChoiceLatest: boolean;
+  /** Under `max-count="1"`: the country whose code the person has typed. It outlasts the code, until the box is emptied. */
+  readonly countryOfCode: string | undefined;
+  /** The last edit only took text away. What is left of a code chooses no country. */
+  readonly wasErasure: boolean;
+  /** The country that the picker was on, codes aside. A guess that comes late does not change it under typed text. */
+  readonly countryOnShow: string | undefined;
 
   /** What the form submits. There is none while the text has to be judged anew. */
   readonly value: string | undefined;
@@ -63,8 +69,11 @@ export const INITIAL: State = {
   stored: undefined,
   lastStored: undefined,
   spellings: undefined,
-  picked: '',
-  countryOnShow: '',
+  choice: undefined,
+  isChoiceLatest: false,
+  countryOfCode: undefined,
+  wasErasure: false,
+  countryOnShow: undefined,
   value: undefined,
   faults: [],
   customMessage: '',
@@ -83,6 +92,10 @@ export const isVerbatim = ({ source }: State): boolean => source === 'given' || 
 /** Whether the person has edited the text, and has neither left it nor tried to submit. */
 export const isTyping = ({ source, stage }: State): boolean =>
   source === 'edited' && stage === 'editing';
+
+/** Whether the box has just been emptied. The first key over a selection of everything does that too. */
+export const isEmptied = (state: State): boolean =>
+  isVerbatim(state) && state.text.length <= (state.wasErasure ? 0 : 1);
 
 /** The faults that may be put on show. A field that is disabled or read-only has none. */
 export const faultsToShow = ({ faults, willValidate }: State): Fault[] =>

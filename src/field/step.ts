@@ -48,6 +48,7 @@ type News =
   | { type: 'data arrived' }
   /** After Back, the browser took text that the field had formatted for an edit. */
   | { type: 'default restored' }
+  | { type: 'country restored'; country: string; isPicked?: boolean | undefined }
   | { type: 'submit waits'; isWaiting: boolean };
 
 /** What the field has done itself. */
@@ -57,8 +58,9 @@ type Outcome =
       text: string;
       stored: string | undefined;
       spellings: Spelling[] | undefined;
-      country: string;
+      countryOnShow: string | undefined;
     }
+  | { type: 'code seen'; country: string | undefined }
   | { type: 'judged'; value: string; faults: Fault[]; isEditable: boolean; willValidate: boolean }
   /** An `input` event tells the page of a value that has changed with no edit. */
   | { type: 'told' };
@@ -66,6 +68,12 @@ type Outcome =
 export type FieldEvent = Act | Write | News | Outcome;
 type EventOf<Type> = Extract<FieldEvent, { type: Type }>;
 
+const NO_CHOICE = {
+  choice: undefined,
+  isChoiceLatest: false,
+  countryOfCode: undefined,
+  countryOnShow: undefined,
+} satisfies Partial<State>;
 const NOTHING_SHOWN = { stage: 'untouched', shownFaults: [] } satisfies Partial<State>;
 
 /** The text has to be judged anew. */
@@ -77,18 +85,42 @@ const unjudged = (state: State, changes?: Partial<State>): State => ({
 
 /** Whoever brings new text can read its value, and so need not be told. */
 const withNewText = (state: State, changes: Partial<State>): State =>
-  unjudged(state, { stored: undefined, told: undefined, announcement: 'none', ...changes });
+  unjudged(state, {
+    stored: undefined,
+    told: undefined,
+    announcement: 'none',
+    isChoiceLatest: false,
+    wasErasure: false,
+    ...changes,
+  });
 
 const withGivenText = (state: State, text: string): State =>
   isVerbatim(state) && text === state.text
     ? unjudged(state)
-    : withNewText(state, { text, source: 'given', announcement: 'setting up' });
+    : withNewText(state, {
+        text,
+        source: 'given',
+        announcement: 'setting up',
+        countryOfCode: undefined,
+      });
 
 const withAllFaultsShown = (state: State): State => ({
   ...state,
   stage: 'finished',
   shownFaults: faultsToShow(state),
 });
+
+const chosen = (country: string, isPicked: boolean): Partial<State> => ({
+  choice: { country: country.toUpperCase(), isPicked },
+  isChoiceLatest: true,
+  countryOfCode: undefined,
+});
+
+/** Whether `after` is `before` less one stretch. */
+function isErasure(before: string, after: string): boolean {
+  const kept = after.split('').findIndex((character, at) => character !== before[at]);
+  return after.length < before.length && (kept < 0 || before.endsWith(after.slice(kept)));
+}
 
 function typed(state: State, { text, isAnnounced }: EventOf<'typed'>): State {
   if (text === state.text)
@@ -97,12 +129,15 @@ function typed(state: State, { text, isAnnounced }: EventOf<'typed'>): State {
       : state;
   const isMidNumber = Math.abs(text.length - state.text.length) <= 1;
   const announcement = isAnnounced ? 'made' : 'none';
+  // One key over a selection of everything may leave what an erasure would, but erasures go key by key.
+  const wasErasure = isErasure(state.text, text) && (text.length !== 1 || isMidNumber);
   return withNewText(state, {
     text,
     source: 'edited',
     stage: 'editing',
     isMidNumber,
     announcement,
+    wasErasure,
   });
 }
 
@@ -119,9 +154,16 @@ function valueWritten(
   // The faults on show were about text that has gone. But a page that tidies the text as the person
   // types it or leaves it has not started them afresh.
   const isTidying = value && (isLeaving || (hasFocus && state.stage === 'editing'));
+  // The next record starts afresh. If it is empty, a script may have chosen its country already.
+  const isNextRecord = !isTidying || value.startsWith('+');
+  const keepsChoice = !value && !state.choice?.isPicked;
   return withNewText(state, {
     source: 'written',
     stored: value ?? '',
+    ...(isNextRecord && {
+      choice: keepsChoice ? state.choice : undefined,
+      countryOfCode: undefined,
+    }),
     ...(!isTidying && NOTHING_SHOWN),
   });
 }
@@ -171,7 +213,11 @@ export function step(state: State, event: FieldEvent): State {
       return { ...state, isMidNumber: false };
     case 'picked':
       // A pick is an edit: the text stays as it is, and is read anew.
-      return withNewText(state, { picked: event.country, source: 'edited', announcement: 'made' });
+      return withNewText(state, {
+        ...chosen(event.country, true),
+        source: 'edited',
+        announcement: 'made',
+      });
     case 'took suggestion':
       // The person is mending, not typing, so the next faults can come at once.
       return unjudged(state, { spellings: event.spellings, stage: 'finished' });
@@ -190,7 +236,7 @@ export function step(state: State, event: FieldEvent): State {
     case 'text written':
       return withGivenText(state, event.text);
     case 'country written':
-      return unjudged(state, { picked: event.country.toUpperCase() });
+      return unjudged(state, event.country ? chosen(event.country, false) : NO_CHOICE);
     case 'message written':
       return unjudged(state, { customMessage: event.message });
     case 'options changed':
@@ -210,11 +256,13 @@ export function step(state: State, event: FieldEvent): State {
     }
     case 'default restored':
       return withNewText(state, { source: 'default' });
+    case 'country restored':
+      return unjudged(state, { ...chosen(event.country, !!event.isPicked), isChoiceLatest: false });
     case 'submit waits':
       return { ...state, isSubmitWaiting: event.isWaiting };
 
     case 'shown': {
-      const { text, stored, spellings, country: countryOnShow } = event;
+      const { text, stored, spellings, countryOnShow } = event;
       return {
         ...state,
         text,
@@ -224,6 +272,8 @@ export function step(state: State, event: FieldEvent): State {
         countryOnShow,
       };
     }
+    case 'code seen':
+      return { ...state, countryOfCode: event.country };
     case 'judged':
       return judged(state, event);
     case 'told':

@@ -2,6 +2,9 @@
 import type { Phone, PhoneOptions, Problem } from '../core/index.js';
 import { parsePhones, parseWith } from '../core/parse.js';
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import { splitEntries } from '../core/scan/entries.js';
+import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../core/scan/vocabulary.js';
+import { opensWithCode } from './country.js';
 import { withMissingCodes } from './data.js';
 import { unread, type Reading } from './reading.js';
 import type { Rules, Setup } from './setup.js';
@@ -48,17 +51,35 @@ function asUnopened(stored: string | undefined, text: string): Phone[] {
   });
 }
 
-/** What is left of a reading that lacks data. Its value is the text as it stands. */
+/** Puts a calling code before each entry that has none. */
+function withCode(text: string, code: string): string {
+  const firstGroups = splitEntries(text, vocabularyOf(RUSSIAN_AND_ENGLISH)).flatMap(
+    ({ groups }) => groups[0] ?? [],
+  );
+  return firstGroups
+    .filter(({ start, end }) => !opensWithCode(text.slice(start, end), code))
+    .reduceRight(
+      (coded, { start }) => `${coded.slice(0, start)}+${code} ${coded.slice(start)}`,
+      text,
+    );
+}
+
+/**
+ * What is left of a reading that lacks data. Its value is the text as it stands. A server would read
+ * that in the site's country, so under another flag its entries get that `foreignCode`.
+ */
 export function asUnchecked(
   reading: Reading,
   text: string,
   stored: string | undefined,
   { rules, options }: Setup,
+  foreignCode: string | undefined,
 ): Reading {
   const problems = rules
     ? certainProblems(reading, rules)
     : entriesWithoutDigits(text, options.dropRemarks);
-  return { ...unread(stored ?? text), phones: asUnopened(stored, text), problems };
+  const value = stored ?? (foreignCode ? withCode(text, foreignCode) : text);
+  return { ...unread(value), phones: asUnopened(stored, text), problems };
 }
 
 export function mayBreakLimits(numbers: string[], options: PhoneOptions): boolean {

@@ -1,30 +1,16 @@
 import type { Phone, Problem } from '../core/index.js';
-import type { PlanOptions } from '../core/plans/plan.js';
 import type { Spelling } from '../core/stored.js';
 import { cleanupOf, type Cleanup } from './cleanup.js';
-import {
-  countryOfStored,
-  firstListed,
-  guessOf,
-  listedFor,
-  localized,
-  visitorOf,
-} from './country.js';
-import type { Data, ListedCountries, Status } from './data.js';
-import {
-  faultsOf,
-  type Fault,
-  type Messages,
-  type Reporter,
-  type ShownFault,
-  type Validator,
-} from './faults.js';
+import { countriesOf, opensWithCode, type Countries } from './country.js';
+import type { Data, Status } from './data.js';
+import { faultsOf, type Fault, type ShownFault } from './faults.js';
 import { Memory } from './memory.js';
-import { withoutUnfinished } from './preview.js';
+import type { Options } from './options.js';
+import { countryAbroadOf, withoutUnfinished } from './preview.js';
 import {
   contentOf,
-  isWrittenAnew,
   knownNumbers,
+  knownUnderFlag,
   open,
   readTyped,
   readUntouched,
@@ -34,24 +20,8 @@ import {
 } from './reading.js';
 import { withServerError } from './server-error.js';
 import { setUp, statusOf, type Rules, type Setup } from './setup.js';
-import { faultsToShow, isTyping, isVerbatim, mendableFaults, type State } from './state.js';
+import { faultsToShow, isEmptied, isTyping, mendableFaults, type State } from './state.js';
 import { asUnchecked, mayBreakLimits, storedNumbersIn } from './unchecked.js';
-
-/** All that the page has said about a field. */
-export interface Options {
-  /** It is the same object until one of its members changes. */
-  core: PlanOptions;
-  hasPicker: boolean;
-  initialChoice: string;
-  defaultValue: string;
-  defaultText: string | null;
-  isMultiline: boolean;
-  isRequired: boolean;
-  error: string;
-  messages: Messages;
-  validators: readonly Validator[];
-  reporter: Reporter;
-}
 
 const NONE: never[] = [];
 
@@ -65,8 +35,7 @@ function problemsOf({ value, problems }: Reading, text: string, isRequired: bool
 export class View {
   /** The stored text that the box is to show. There is none while the text is verbatim. */
   readonly stored: string | undefined;
-  /** There are none without a picker. */
-  readonly listed: ListedCountries | undefined;
+  readonly countries: Countries;
   readonly setup: Setup;
 
   readonly #data: Data;
@@ -78,32 +47,59 @@ export class View {
     data: Data,
     memory = new Memory(),
   ) {
-    const { core, hasPicker, defaultValue, defaultText } = options;
+    const { defaultValue, defaultText } = options;
     this.#data = data;
     this.#memory = memory;
     const ofDefault = defaultText === null ? defaultValue : undefined;
     this.stored = state.source === 'default' ? ofDefault : state.stored;
-    this.listed = hasPicker && core.country ? memory.call(listedFor, core, data) : undefined;
-    const visitor = this.#visitor();
-    this.setup = memory.call(
-      setUp,
-      memory.call(localized, core, visitor, this.#chosen(visitor)),
-      data,
-    );
+    this.countries = countriesOf(state, this, options, data, memory);
+    this.setup = memory.call(setUp, this.countries.options, data);
   }
 
-  /** The region in which numbers without a plus are read. */
-  get country(): string {
+  /** The region in which numbers without a code are read. */
+  get readIn(): string {
     return this.setup.options.country?.toUpperCase() ?? '';
   }
 
-  /** The country whose flag the picker shows: that of the entries, if each has its code and they agree. */
+  /** The chosen country. For one number that is the number's own, unless a choice has come since. */
+  get country(): string {
+    const { isForOne, listed } = this.countries;
+    if (!isForOne || this.state.isChoiceLatest) return this.readIn;
+    const { rules } = this.setup;
+    const [phone, second] = this.reading.phones;
+    const abroad = rules && phone && !second ? countryAbroadOf(phone, rules.plan) : undefined;
+    return this.#sharedCountry() ?? (listed!.codes.has(abroad!) ? abroad! : this.readIn);
+  }
+
+  /** The country whose flag the picker shows. For a list that is the entries', if each has its code and they agree. */
   get face(): string {
-    const { phones, problems } = this.reading;
-    const entries = [...phones, ...problems].map(({ start, end }) =>
-      this.state.text.slice(start, end),
-    );
-    return this.listed?.sharedBy(entries, this.country) ?? this.country;
+    return this.countries.isForOne ? this.country : (this.#sharedCountry() ?? this.readIn);
+  }
+
+  /** The country in which to read the number, should its code be erased. */
+  get countryOfCode(): string | undefined {
+    const { isChoiceLatest, wasErasure, countryOfCode: earlier, text } = this.state;
+    const { isForOne, hasCode } = this.countries;
+    const showsCode =
+      this.stored === undefined ? hasCode : isForOne && opensWithCode(text, undefined);
+    if (isEmptied(this.state)) return undefined;
+    return showsCode && !isChoiceLatest && !wasErasure ? this.country : earlier;
+  }
+
+  /** The country to name beside a number: its own if that is not home, or home if it may be another. */
+  countryToName(phone: Phone): string | undefined {
+    const { plan } = this.setup.rules!;
+    const mayBeOther =
+      phone.suggestions || (this.countries.isInDoubt && this.#isTypedWithoutCode(phone));
+    return countryAbroadOf(phone, plan) ?? (phone.country && mayBeOther ? plan.country : undefined);
+  }
+
+  /** Whether a number's country cannot be told from the text, the flag or an offer. Then the preview must show. */
+  get hidesCountry(): boolean {
+    const { listed, isForOne, isInDoubt } = this.countries;
+    const isHidden = (phone: Phone) =>
+      !phone.suggestions && !this.#hasCode(phone) && !!this.countryToName(phone);
+    return (isInDoubt || (!!listed && !isForOne)) && this.finishedPhones().some(isHidden);
   }
 
   get language(): string {
@@ -133,16 +129,13 @@ export class View {
   /** The spellings that stand for a number, whatever they would be read as. */
   get spellings(): Spelling[] | undefined {
     const { rules } = this.setup;
-    const { picked, spellings: earlier } = this.state;
+    const { choice, spellings: earlier } = this.state;
     if (!rules) return earlier;
     if (this.stored !== undefined) return this.#open(this.stored, rules).spellings;
     // If the box has shown nothing yet, its text may have come from the default value.
     const spellings = earlier ?? this.#open(this.options.defaultValue, rules).spellings;
-    // A person who picks a country and writes the box's one number anew means it in that country.
-    const isMeantAnew =
-      picked &&
-      this.listed &&
-      isWrittenAnew(this.verbatim, this.#known(spellings, rules), rules.plan);
+    // A person who picks a country and empties the box means what they then write in that country.
+    const isMeantAnew = choice && this.countries.listed && isEmptied(this.state);
     return isMeantAnew ? NONE : spellings;
   }
 
@@ -161,7 +154,18 @@ export class View {
 
   get reading(): Reading {
     if (this.status === 'ready') return this.#read();
-    return this.#memory.call(asUnchecked, this.#read(), this.state.text, this.stored, this.setup);
+    const { listed } = this.countries;
+    const { country, siteCountry } = this.setup.options;
+    const [code, siteCode] = [country, siteCountry].map((one) => listed?.codes.get(one!));
+    const foreignCode = code === siteCode ? undefined : code;
+    return this.#memory.call(
+      asUnchecked,
+      this.#read(),
+      this.state.text,
+      this.stored,
+      this.setup,
+      foreignCode,
+    );
   }
 
   get problems(): Problem[] {
@@ -237,31 +241,28 @@ export class View {
     return contentOf(atFirst, defaultShown) !== contentOf(this.reading, text);
   }
 
-  #visitor(): string | undefined {
-    const { core } = this.options;
-    const { visitors } = this.#data;
-    if (!core.country || !visitors) return;
-    // Asking for the time zone is slow the first time, so a field without a picker waits for text.
-    const needsGuess =
-      !core.visitorCountry && (this.listed || (this.stored === undefined && this.state.text));
-    const guess = needsGuess ? this.#memory.call(guessOf, visitors) : undefined;
-    return this.#memory.call(visitorOf, core, guess, this.#data);
+  #sharedCountry(): string | undefined {
+    const { text, countryOfCode } = this.state;
+    const { phones, problems } = this.reading;
+    const entries = [...phones, ...problems].map(({ start, end }) => text.slice(start, end));
+    // Until its data is there, one number's text is all that is known of it.
+    const isUnread = this.countries.isForOne && !entries.length;
+    return this.countries.listed?.sharedBy(
+      isUnread ? [text] : entries,
+      countryOfCode ?? this.readIn,
+    );
   }
 
-  #chosen(visitor: string | undefined): string | undefined {
-    const { state, options, listed } = this;
-    if (!listed) return;
-    const site = options.core.country!.toUpperCase();
-    const stored = this.stored ?? state.lastStored ?? options.defaultValue;
-    const candidates = [
-      state.picked,
-      options.initialChoice.toUpperCase(),
-      isVerbatim(state) ? state.countryOnShow : undefined,
-      this.#memory.call(countryOfStored, stored, site, listed),
-      visitor,
-      site,
-    ];
-    return firstListed(candidates, listed) ?? site;
+  #hasCode({ start, end }: Phone): boolean {
+    return opensWithCode(
+      this.state.text.slice(start, end),
+      this.setup.rules!.plan.habits.callingCode,
+    );
+  }
+
+  #isTypedWithoutCode(phone: Phone): boolean {
+    const isStored = this.spellings!.some(({ stored }) => phone.stored.startsWith(stored));
+    return !isStored && !this.#hasCode(phone);
   }
 
   #read(): Reading {
@@ -283,6 +284,10 @@ export class View {
   }
 
   #known(spellings: Spelling[], { plan }: Rules) {
-    return this.#memory.call(knownNumbers, spellings, plan);
+    return this.#memory.call(
+      this.countries.isForOne ? knownUnderFlag : knownNumbers,
+      spellings,
+      plan,
+    );
   }
 }

@@ -1,14 +1,25 @@
 /** A list beside the box, whose choice bears on what the text means. */
 import { keyListeners } from './page-events.js';
 
-/** Calls `onChoice` ahead of the page's listeners, and lets those hear `input` and `change` on the host. */
-export function hearCompanion(host: Element, control: HTMLSelectElement, onChoice: () => void) {
-  keyListeners.set(control, ({ type }) => type === 'input' && onChoice());
-  for (const type of ['input', 'change']) {
-    control.addEventListener(type, ({ composed }) => {
-      onChoice();
-      if (!composed)
-        host.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
-    });
-  }
+interface Listeners {
+  /** It is called ahead of the page's listeners, and may be called again for the same choice. */
+  chose(): void;
+  /** The list's `change` has not left the shadow root, so the host is to fire one. */
+  changed(): void;
+}
+
+export function hearCompanion(
+  host: Element,
+  control: HTMLSelectElement,
+  { chose, changed }: Listeners,
+) {
+  keyListeners.set(control, ({ type }) => type === 'input' && chose());
+  control.addEventListener('input', ({ composed }) => {
+    chose();
+    if (!composed) host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  });
+  control.addEventListener('change', ({ composed }) => {
+    chose();
+    if (!composed) changed();
+  });
 }

@@ -5,16 +5,26 @@ export interface SavedState {
   isToRestore: boolean;
   /** That of the list beside the box. */
   choice?: string | undefined;
+  /** The person has made that choice themselves. */
+  isPicked?: boolean | undefined;
 }
 
 const NOT_TO_RESTORE = '\r';
 const BEFORE_CHOICE = '\r\r=';
+const PICKED = `${BEFORE_CHOICE}picked`;
 
-export const packState = ({ text, isToRestore, choice }: SavedState): string =>
-  (isToRestore ? '' : NOT_TO_RESTORE) + text + (choice ? BEFORE_CHOICE + choice : '');
+export const packState = ({ text, isToRestore, choice, isPicked }: SavedState): string =>
+  (isToRestore ? '' : NOT_TO_RESTORE) +
+  text +
+  (choice ? BEFORE_CHOICE + choice + (isPicked ? PICKED : '') : '');
 
 export function unpackState(packed: string): SavedState {
   const [marked, choice] = packed.split(BEFORE_CHOICE) as [string, string?];
   const isToRestore = !marked.startsWith(NOT_TO_RESTORE);
-  return { text: isToRestore ? marked : marked.slice(NOT_TO_RESTORE.length), isToRestore, choice };
+  return {
+    text: isToRestore ? marked : marked.slice(NOT_TO_RESTORE.length),
+    isToRestore,
+    choice,
+    isPicked: packed.endsWith(PICKED),
+  };
 }

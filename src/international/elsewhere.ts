@@ -1,7 +1,7 @@
 /** Reads national digits in a country other than the plan's own. */
 import { isNumber, type PlanOptions } from '../core/plans/plan.js';
 import { judgeExactly, judgeNational } from './judge.js';
-import { isCountry, isLandline, isMobile, type PhoneNumber } from './library.js';
+import { isCountry, isMobile, type PhoneNumber } from './library.js';
 import { regionOf, type Region } from './region.js';
 
 /** The numbers that a person in `region` may mean by these digits, if they made no slip. */
@@ -14,21 +14,43 @@ function numbersIn(digits: string, region: Region): PhoneNumber[] {
   return verdicts.filter(isNumber);
 }
 
-/**
- * Reads digits in the visitor's country and the site's, where those are not `home`. Only a mobile
- * counts in the visitor's, since almost any digits are a German landline.
- */
-export function readerElsewhere({ visitorCountry, siteCountry }: PlanOptions, home: Region) {
-  const [visitor, site] = [visitorCountry, siteCountry].map((name) => {
+/** The numbers that some groups of digits may be in other countries than the plan's own. */
+export interface OtherCountries {
+  /** Under a picker's flag, a message names what is wrong in that country. */
+  hasFlag: boolean;
+  /** For digits that are a number at home too. */
+  besideNumber(groups: string[]): PhoneNumber[];
+  /** For digits that are refused at home: the numbers to offer first, and those to offer last. */
+  forRefusal(groups: string[]): [first: PhoneNumber[], last: PhoneNumber[]];
+}
+
+/** Only a mobile counts in a country that is guessed, since almost any digits are a German landline. */
+const mobilesIn = (groups: string[], region: Region | undefined) =>
+  region ? numbersIn(groups.join(''), region).filter(isMobile) : [];
+
+/** Reads digits in the visitor's country, the site's and the language's, where those are not `home`. */
+export function otherCountriesOf(
+  { visitorCountry, siteCountry, languageCountry }: PlanOptions,
+  home: Region,
+): OtherCountries | undefined {
+  const [visitor, site, ofLanguage] = [visitorCountry, siteCountry, languageCountry].map((name) => {
     const country = `${name}`.toUpperCase();
     const region = isCountry(country) ? regionOf(country) : undefined;
     return region?.callingCode === home.callingCode ? undefined : region;
   });
-  if (!visitor && !site) return;
-  const fitsSite = (number: PhoneNumber) =>
-    isMobile(number) || (isLandline(number) && !site!.lengthsVary);
-  return (digits: string): PhoneNumber[] => [
-    ...(visitor ? numbersIn(digits, visitor).filter(isMobile) : []),
-    ...(site ? numbersIn(digits, site).filter(fitsSite) : []),
-  ];
+  if (!visitor && !site && !ofLanguage) return;
+  const atSite = (groups: string[]) => (site ? numbersIn(groups.join(''), site) : []);
+
+  /** Where lengths vary, a mistyped number is a landline too. One that is meant has its area code set apart. */
+  const isLikely = (number: PhoneNumber, [first]: string[]) =>
+    isMobile(number) || !site!.lengthsVary || number.formatNational().match(/\d+/)![0] === first;
+
+  return {
+    hasFlag: !!siteCountry,
+    besideNumber: (groups) => [...mobilesIn(groups, visitor), ...atSite(groups)],
+    forRefusal: (groups) => [
+      [...mobilesIn(groups, visitor), ...atSite(groups).filter((one) => isLikely(one, groups))],
+      mobilesIn(groups, ofLanguage),
+    ],
+  };
 }

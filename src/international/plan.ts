@@ -13,7 +13,7 @@ import { readInZoneSeven, WHOLE_LENGTH, ZONE_SEVEN } from '../core/plans/zone-se
 import { CITIES_ABROAD, codeRulesOf } from './city-codes.js';
 import { loaded } from './data.js';
 import { readDialled, type Undecided } from './dialling.js';
-import { readerElsewhere } from './elsewhere.js';
+import { otherCountriesOf } from './elsewhere.js';
 import { exampleIn } from './examples.js';
 import { habitsOf } from './habits.js';
 import { judgeExactly, judgeInternational, judgeNational } from './judge.js';
@@ -30,7 +30,7 @@ import {
 import { countryAbroad, limitsOf } from './limits.js';
 import { regionOf } from './region.js';
 import { RENUMBERINGS } from './renumberings.js';
-import { secondReadingsBy } from './second-readings.js';
+import { secondReadingsIn } from './second-readings.js';
 import { show } from './show.js';
 import { vocabularyIn } from './vocabulary.js';
 
@@ -153,7 +153,7 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     return show(number, { ...style, region: own, international: false });
   }
 
-  const elsewhere = readerElsewhere(options, region);
+  const elsewhere = otherCountriesOf(options, region);
   const isAllowed = ({ barred }: PlanNumber) => !barred;
   const showExample = (number: PhoneNumber | undefined) => (number ? show(number, style) : '');
   let vocabulary: Plan['vocabulary'] | undefined;
@@ -167,7 +167,8 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     readBeside: ({ digits, nationalLength }, national) =>
       findDialled(digits.slice(0, -nationalLength) + national),
     elsewhere:
-      elsewhere && secondReadingsBy((digits) => elsewhere(digits).map(describe).filter(isAllowed)),
+      elsewhere &&
+      secondReadingsIn(elsewhere, (numbers) => numbers.map(describe).filter(isAllowed)),
     showInOwnCountry,
     country,
     allowsForeign,

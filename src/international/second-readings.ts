@@ -3,25 +3,29 @@ import type { Elsewhere } from '../core/parse.js';
 import type { PlanNumber } from '../core/plans/plan.js';
 import type { Context } from '../core/read/context.js';
 import { isFound } from '../core/read/entry.js';
-import { digitsOf, plainCharacters } from '../core/scan/characters.js';
-import { alone, askingAbout, combined, type Item, type Question } from '../core/suggest/meaning.js';
+import { plainCharacters } from '../core/scan/characters.js';
+import {
+  alone,
+  askingAbout,
+  combined,
+  type Item,
+  type Meaning,
+  type Question,
+} from '../core/suggest/meaning.js';
+import type { OtherCountries } from './elsewhere.js';
+import type { PhoneNumber } from './library.js';
 
 /** One stretch of digits with no plus before it. Words may stand around it, but not in it. */
 const ONE_NATIONAL_NUMBER = /^[^\d+]*\d(?:[-\d ()./]*\d)?\D*$/;
 
-type Read = (digits: string) => PlanNumber[];
+/** Describes the numbers that the options allow. */
+type Allowed = (numbers: PhoneNumber[]) => PlanNumber[];
 
-/** What the text from `first` to `last` means in the plan's other countries. */
-function numbersElsewhere(
-  first: Item,
-  last: Item,
-  { text, known }: Context,
-  read: Read,
-): PlanNumber[] {
+/** The groups of digits from `first` to `last`, if they may be one national number of any country. */
+function nationalGroups(first: Item, last: Item, { text, known }: Context): string[] | undefined {
   const written = text.slice(first.start, last.end);
   const plain = plainCharacters(written);
-  if (known?.has(written) || !ONE_NATIONAL_NUMBER.test(plain)) return [];
-  return read(digitsOf(plain));
+  return !known?.has(written) && ONE_NATIONAL_NUMBER.test(plain) ? plain.match(/\d+/g)! : undefined;
 }
 
 /** The pieces of each entry. Home rules may have cut up what is one number elsewhere. */
@@ -34,30 +38,36 @@ function byEntry(items: Item[]): Item[][] {
   return entries;
 }
 
-/** One question for all the pieces, if one is refused and together they are a number elsewhere. */
-function asForeign(pieces: Item[], context: Context, read: Read): Question | undefined {
-  const refused = pieces.find((piece): piece is Question => !isFound(piece));
-  const [first, last] = [pieces[0]!, pieces.at(-1)!];
-  const numbers = refused ? numbersElsewhere(first, last, context, read) : [];
-  if (!refused || !numbers.length) return;
-  const atHome = pieces.length > 1 ? combined(pieces) : refused.meanings;
-  const reason = first.entry.asides ? 'remark' : 'foreign';
-  const meanings = [...numbers.map(alone), ...atHome];
-  return { ...refused, start: first.start, end: last.end, reason, meanings };
+export function secondReadingsIn(countries: OtherCountries, allowed: Allowed): Elsewhere {
+  /** One question for all the pieces, if one is refused and together they are a number elsewhere. */
+  function asForeign(pieces: Item[], context: Context): Question | undefined {
+    const refused = pieces.find((piece): piece is Question => !isFound(piece));
+    const [{ start, entry }, { end }] = [pieces[0]!, pieces.at(-1)!];
+    const groups = refused && nationalGroups(pieces[0]!, pieces.at(-1)!, context);
+    if (!groups) return;
+    const [first, last] = countries
+      .forRefusal(groups)
+      .map((numbers) => allowed(numbers).map(alone)) as [Meaning[], Meaning[]];
+    if (!first.length && !last.length) return;
+    const atHome = pieces.length > 1 ? combined(pieces) : refused.meanings;
+    const keepsItsFault = pieces.length === 1 && (countries.hasFlag || !first.length);
+    const reason = keepsItsFault ? refused.reason : entry.asides ? 'remark' : 'foreign';
+    return { ...refused, start, end, reason, meanings: [...first, ...atHome, ...last] };
+  }
+
+  return {
+    withForeignMeanings: (items, context) =>
+      byEntry(items).flatMap(
+        (pieces) =>
+          asForeign(pieces, context) ?? pieces.map((piece) => asForeign([piece], context) ?? piece),
+      ),
+
+    secondReadingOf(found, context) {
+      const groups = nationalGroups(found, found, context);
+      const others = allowed(groups ? countries.besideNumber(groups) : []).filter(
+        ({ digits }) => digits !== found.number.digits,
+      );
+      return others.length ? askingAbout(found, others, context) : undefined;
+    },
+  };
 }
-
-export const secondReadingsBy = (read: Read): Elsewhere => ({
-  withForeignMeanings: (items, context) =>
-    byEntry(items).flatMap(
-      (pieces) =>
-        asForeign(pieces, context, read) ??
-        pieces.map((piece) => asForeign([piece], context, read) ?? piece),
-    ),
-
-  secondReadingOf(found, context) {
-    const others = numbersElsewhere(found, found, context, read).filter(
-      ({ digits }) => digits !== found.number.digits,
-    );
-    return others.length ? askingAbout(found, others, context) : undefined;
-  },
-});

@@ -1,5 +1,11 @@
 import type { PickerLook } from './kit.js';
 
+/**
+ * Chromium's autofill would take a list of plain "(+33)"s for the form's own. It would set the list,
+ * and fill the box with bare national digits. The first mark also keeps the plus on the left in Arabic.
+ */
+const PLUS = '\u200e+\u2060';
+
 /** The content of the picker's list: the `leading` countries, a rule, and the others by name. */
 export function optionsFor(
   codes: Map<string, string>,
@@ -9,7 +15,7 @@ export function optionsFor(
   const toOption = (region: string) =>
     Object.assign(document.createElement('option'), {
       value: region,
-      textContent: `${nameOf(region)} (+${codes.get(region)})`,
+      textContent: `${nameOf(region)} (${PLUS}${codes.get(region)})`,
     });
   const first = [...new Set(leading)].filter((region) => codes.has(region));
   const { compare } = new Intl.Collator(language);

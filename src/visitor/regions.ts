@@ -5,6 +5,17 @@ import { isValid, parse, type CountryCode } from '../international/library.js';
 import { countryAbroad } from '../international/limits.js';
 
 const WITH_PLUS = /^[^\d+]*\+([-\d ().]+)/;
+const AREA_CODE = 3;
+const ANY_DIGITS = '2345678';
+
+/** The number that the digits are or, once they have an area code, one that they may be the start of. */
+function likelyNumber(digits: string, code: string, main: CountryCode) {
+  const national = digits.slice(code.length);
+  const length = loaded().examples[main]?.length ?? 0;
+  const candidates =
+    national.length < AREA_CODE ? [] : [national, national.padEnd(length, ANY_DIGITS)];
+  return candidates.map((one) => parse(code + one)).find((number) => number && isValid(number));
+}
 
 export class Regions implements ListedCountries {
   readonly codes = new Map<string, string>();
@@ -29,10 +40,14 @@ export class Regions implements ListedCountries {
   /** Where countries share a calling code, it is `preferred` unless the number rules that out. */
   #regionOf(entry: string, preferred: string): string | undefined {
     const digits = digitsOf(WITH_PLUS.exec(plainCharacters(entry))?.[1] ?? '');
-    const regions = [1, 2, 3].map((length) => this.#byCode[digits.slice(0, length)]).find(Boolean);
-    if (!regions) return;
+    const code = [1, 2, 3]
+      .map((length) => digits.slice(0, length))
+      .find((one) => this.#byCode[one]);
+    if (!code) return;
+    const regions = this.#byCode[code]!;
     const likeliest = (regions.includes(preferred) ? preferred : regions[0]) as CountryCode;
-    const number = regions.length > 1 ? parse(digits) : undefined;
-    return (number && isValid(number) && countryAbroad(number, likeliest)) || likeliest;
+    const number =
+      regions.length > 1 ? likelyNumber(digits, code, regions[0] as CountryCode) : undefined;
+    return (number && countryAbroad(number, likeliest)) || likeliest;
   }
 }

@@ -1,4 +1,4 @@
-// build/time-zones.mjs writes this file from the IANA database, as countries-and-timezones has it.
+// build/time-zones.mjs writes this file from the IANA database and from Unicode CLDR.
 
 /** On each line, a region and the cities that its time zones are named after. */
 export const CITIES_BY_REGION: string = `
@@ -190,7 +190,7 @@ QA Qatar
 RE Reunion
 RO Bucharest
 RS Belgrade
-RU Anadyr Barnaul Chita Irkutsk Kamchatka Khandyga Krasnoyarsk Magadan Novokuznetsk Novosibirsk Omsk Sakhalin Srednekolymsk Tomsk Ust-Nera Vladivostok Yakutsk Yekaterinburg Astrakhan Kaliningrad Kirov Moscow Samara Saratov Simferopol Ulyanovsk Volgograd
+RU Anadyr Barnaul Chita Irkutsk Kamchatka Khandyga Krasnoyarsk Magadan Novokuznetsk Novosibirsk Omsk Sakhalin Srednekolymsk Tomsk Ust-Nera Vladivostok Yakutsk Yekaterinburg Astrakhan Kaliningrad Kirov Moscow Samara Saratov Ulyanovsk Volgograd
 RW Kigali
 SA Riyadh
 SB Guadalcanal
@@ -229,7 +229,7 @@ TT Port_of_Spain
 TV Funafuti
 TW Taipei
 TZ Dar_es_Salaam
-UA Kiev Kyiv Uzhgorod Zaporozhye
+UA Kiev Kyiv Simferopol Uzhgorod Zaporozhye
 UG Kampala
 UM Johnston Midway Wake
 US Adak Anchorage Atka Boise Chicago Denver Detroit Fort_Wayne Indianapolis Knox Marengo Petersburg Tell_City Vevay Vincennes Winamac Juneau Louisville Monticello Knox_IN Los_Angeles Menominee Metlakatla New_York Nome Beulah Center New_Salem Phoenix Shiprock Sitka Yakutat Honolulu
@@ -249,4 +249,75 @@ YT Mayotte
 ZA Johannesburg
 ZM Lusaka
 ZW Harare
+`;
+
+/** On each line, a city and the other regions from which a browser may report its zone. */
+export const OTHER_REGIONS_BY_CITY: string = `
+Abidjan BF GH GM GN IS ML MR SH SL SN TG
+Auckland AQ
+Azores GL
+Bangkok AQ CX ID KH LA VN
+Belfast ES FO GG IE IM JE PT
+Belgrade BA HR ME MK SI
+Berlin AD AT CH DK GI IT LI LU MC MT NL NO SE SJ SM VA
+Bishkek AQ CN IO
+Bogota BR CA EC JM KY PA PE
+Brussels LU NL
+Bucharest CY GR
+Budapest AL CZ ME RS SI SK
+Casablanca EH
+Cayenne AQ BR FK SR
+Chicago CA MX
+Chongqing HK MO
+Chungking HK MO
+Dacca BT
+Denver CA MX
+Dhaka BT
+Dubai OM RE SC TF
+Guadalcanal AQ FM NC VU
+Guam MP
+Guatemala BZ CR EC HN NI SV
+Halifax BM GL
+Harbin HK MO
+Helsinki AX
+Honolulu CK PF
+Johannesburg BI BW CD LS MW MZ RW SZ ZM ZW
+Kerguelen HM
+Kiev AX BG EE FI LT LV
+Kuching BN
+Kyiv AX BG EE FI LT LV
+La_Paz AG AI AW BB BL BQ BR CA CW DM DO GD GP GY KN LC MF MQ MS PR SX TT VC VG VI
+Lagos AO BJ CD CF CG CM DZ GA GQ NE TD TN
+London ES FO GG IE IM JE PT
+Maldives TF
+Maputo BI BW CD MW RW ZM ZW
+Mauritius RE SC
+Moscow UA
+Nairobi AQ DJ ER ET KM MG SO TZ UG YT
+New_York BS CA
+Pago_Pago UM
+Panama CA KY
+Paris BE DK ES MC
+Phoenix CA MX
+Port_Moresby AQ FM GU MP
+Prague SK
+Puerto_Rico AG AI AW BL BQ CA CW DM GD GP KN LC MF MS SX TT VC VG VI
+Qatar BH
+Rangoon CC
+Reykjavik BF CI GH GL GM GN GW LR ML MR SH SL SN TG
+Riyadh AQ BH KW QA YE
+Rome SM VA
+Shanghai HK MO
+Shiprock CA MX
+Simferopol RU
+Singapore AQ BN ID MY PH
+Tarawa MH TV UM WF
+Tashkent AQ KZ MV TF TJ TM
+Tokyo AU ID PW TL
+Toronto BS
+Uzhgorod AX BG EE FI LT LV
+Warsaw BA HR MK
+Yangon CC
+Zaporozhye AX BG EE FI LT LV
+Zurich DE LI
 `;

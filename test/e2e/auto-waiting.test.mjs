@@ -392,3 +392,41 @@ inOneEngine('data that formats stored numbers anew during a press', (tab) => {
     await tab.sees(note, 'Read as: +44 20 7946 0958 (United Kingdom)');
   });
 });
+
+inEachEngine('a picker whose country’s data is late or fails', (tab) => {
+  const open = opener(tab);
+  const picker = (attributes) =>
+    form(`lang="en" country="GB" country-picker max-count="1" ${attributes}`);
+
+  it('fires change once that has come, with stored text', async () => {
+    await open(picker('countries="GB" text="06 12 34 56 78"'));
+    await tab.sees(() => document.querySelector('phone-list-field').problems.length, 1);
+    const arrive = holdBack('countries/fr');
+    await change(tab, 'countries', 'GB FR');
+    await tab.look(() => {
+      addEventListener('change', ({ target }) => window.sent.push(target.value));
+      document.querySelector('phone-list-field').shadowRoot.querySelector('select').focus();
+    });
+    await tab.type('F');
+    await tab.sees(
+      () => [document.querySelector('phone-list-field').chosenCountry, window.sent],
+      ['FR', []],
+    );
+    arrive();
+    await tab.sees(() => window.sent, ['+33612345678']);
+  });
+
+  it('stays on the visitor’s, posts its code, and drops its notice when another is picked', async () => {
+    gates['countries/in'] = gates['countries/world'] = false;
+    await open(picker('visitor-country="IN"'));
+    await tab.replaceText('74001 23456');
+    await tab.sees(
+      note,
+      'The numbers could not be checked just now. They will be sent as written.',
+    );
+    await tab.press('Enter');
+    await tab.sees(() => window.sent, [['+91 74001 23456', 'a']]);
+    await tab.look(() => void (document.querySelector('phone-list-field').chosenCountry = 'GB'));
+    await tab.sees(note, 'Read as: 07400 123456 (United Kingdom)');
+  });
+});

@@ -1,8 +1,10 @@
 // What needs a real time zone, a real page load or the browser's own autofill.
-import { it } from 'node:test';
+import { deepStrictEqual, match } from 'node:assert/strict';
+import { describe, it } from 'node:test';
 import { createDemoServer } from '../../demo/server/index.mjs';
 import { engines } from '../browsers/index.mjs';
 import { inEachEngine, pageServer, serve } from '../support/pages.mjs';
+import { until } from '../support/waiting.mjs';
 
 const TYPED = '06 12 34 56 78';
 const pages = {
@@ -10,7 +12,7 @@ const pages = {
   '/readme': `<script type="module" src="dist/phone-list-field.auto.min.js"></script>
 <form method="post">
   <phone-list-field name="phone" label="Mobile number" required
-    country="GB" country-picker types="mobile" max-count="1"></phone-list-field>
+    country="GB" country-picker country-name="phone_country" types="mobile" max-count="1"></phone-list-field>
   <button>Sign up</button>
 </form>`,
 };
@@ -59,7 +61,7 @@ inEachEngine(
 
       it(`finds the picker on France: ${script}`, async () => {
         await openAndType(tab, page(plain('country-picker'), script), 'FR');
-        await tab.sees(state, AS_FRENCH);
+        await tab.sees(state, [...AS_FRENCH, 'Use +31 6 12345678 (Netherlands)']);
       });
     }
 
@@ -107,6 +109,8 @@ inEachEngine(
       await openAndType(tab, `${demo}/sign-up`, 'FR');
       await tab.leaveBy(() => tab.click('#save'));
       await tab.sees(() => document.querySelector('.saved').textContent, 'Stored as +33612345678');
+      await tab.replaceText('0');
+      await tab.sees(() => document.querySelectorAll('.saved').length, 0);
       await tab.leaveBy(() => tab.click('[href$=BR]'));
       await tab.sees(state, ['BR', '', '']);
     });
@@ -123,25 +127,70 @@ inEachEngine(
 inEachEngine(
   'the browser’s own autofill',
   (tab) => {
+    async function autofill(country, number) {
+      await tab.sees(() => {
+        const field = document.querySelector('phone-list-field');
+        return (field.firstChild ?? field.shadowRoot.querySelector('input')).autocomplete;
+      }, 'tel');
+      const session = await tab.page.createCDPSession();
+      const fields = Object.entries({
+        NAME_FULL: 'Anna Example',
+        EMAIL_ADDRESS: 'anna@example.com',
+        ADDRESS_HOME_CITY: 'Springfield',
+        ADDRESS_HOME_COUNTRY: country,
+        PHONE_HOME_WHOLE_NUMBER: number,
+      }).map(([name, value]) => ({ name, value }));
+      await tab.click('#name');
+      const fieldId = await (await tab.page.$('#name')).backendNodeId();
+      await until(async () => {
+        await session.send('Autofill.trigger', { fieldId, address: { fields } });
+        return tab.look(() => document.getElementById('name').value);
+      });
+    }
+    const PERSON =
+      '<input id="name" name="name" autocomplete="name"><input name="email" autocomplete="email"><input name="city" autocomplete="address-level2">';
+    const outcome = () => {
+      const { chosenCountry, value, validity } = document.querySelector('phone-list-field');
+      return validity.valid ? [chosenCountry, value] : 'refused';
+    };
+
     for (const [name, tag] of Object.entries(BOXES)) {
+      const withPicker = (attributes = '') =>
+        page(PERSON + tag(`country-picker max-count="1" ${attributes}`));
+
+      it(`leaves typed text and its country alone: ${name}`, async () => {
+        await tab.open(withPicker());
+        await tab.replaceText('06 23456789');
+        await autofill('FR', '+33612345678');
+        await tab.sees(outcome, ['NL', '+31623456789']);
+      });
+
+      it(`has a number refused whose country is not allowed: ${name}`, async () => {
+        await tab.open(withPicker('countries="NL BE DE LU AT CH"'));
+        await autofill('FR', '+33612345678');
+        await tab.sees(outcome, 'refused');
+      });
+
+      for (const [country, number, flag] of [
+        ['AR', '+5491123456789', 'NL'],
+        ['US', '+12125550123', 'DE'],
+        ['FR', '+33612345678', 'IT'],
+        ['IN', '+917400123456', 'DE'],
+        ['RU', '+79081271669', 'DE'],
+        ['NL', '+31612345678', 'NL'],
+      ]) {
+        it(`gives ${number} and its flag, though that was ${flag}: ${name}`, async () => {
+          await tab.open(withPicker(`chosen-country="${flag}"`));
+          await autofill(country, number);
+          await tab.sees(outcome, [country, number]);
+        });
+      }
+
       it(`gives a French number with its code: ${name}`, async () => {
         await tab.open(
           page(`<input id="name" autocomplete="name"><input autocomplete="email">${tag('')}`),
         );
-        await tab.sees(() => {
-          const field = document.querySelector('phone-list-field');
-          return (field.firstChild ?? field.shadowRoot.querySelector('input')).autocomplete;
-        }, 'tel');
-        const session = await tab.page.createCDPSession();
-        const fields = Object.entries({
-          NAME_FULL: 'Anna Example',
-          EMAIL_ADDRESS: 'anna@example.com',
-          ADDRESS_HOME_COUNTRY: 'FR',
-          PHONE_HOME_WHOLE_NUMBER: '+33612345678',
-        }).map(([name, value]) => ({ name, value }));
-        await tab.click('#name');
-        const fieldId = await (await tab.page.$('#name')).backendNodeId();
-        await session.send('Autofill.trigger', { fieldId, address: { fields } });
+        await autofill('FR', '+33612345678');
         await tab.sees(() => new FormData(document.forms[0]).get('phone'), '+33612345678');
       });
     }
@@ -150,3 +199,54 @@ inEachEngine(
   // The Chromium that comes as a package has no autofill.
   engines.filter(({ name, source }) => name === 'chromium' && !source.startsWith('@')),
 );
+
+inEachEngine(
+  'a visitor in Bangkok’s time zone, with a browser in English',
+  (tab) =>
+    it('starts on a Vietnamese site’s country, and is offered the Thai number', async () => {
+      await tab.open(
+        page(
+          '<phone-list-field name="phone" country="VN" country-picker max-count="1"></phone-list-field>',
+        ),
+      );
+      await tab.replaceText('091 234 5678');
+      await tab.press('Tab');
+      await tab.sees(state, [
+        'VN',
+        '091 234 5678',
+        '+84912345678',
+        'Use +66 91 234 5678 (Thailand)',
+      ]);
+    }),
+  { timeZone: 'Asia/Bangkok' },
+);
+
+describe('the demo’s sign-up page, without JavaScript', () => {
+  async function post(phone, from = '') {
+    const response = await fetch(`${demo}/sign-up?from=${from}`, {
+      method: 'POST',
+      body: new URLSearchParams({ phone }),
+    });
+    const html = await response.text();
+    const find = (pattern) => pattern.exec(html)?.[1];
+    return [/<input [^>]*value="([^"]*)"/, /role="alert">([^<]*)/, /Stored as ([^<]*)/].map(find);
+  }
+
+  it('says which country it assumes', async () =>
+    match(await (await fetch(`${demo}/sign-up`)).text(), /taken as British/));
+
+  it('keeps refused text, and shows its error', async () => {
+    const [text, error, stored] = await post('07400 12');
+    deepStrictEqual([text, stored], ['07400 12', undefined]);
+    match(error, /too few digits/);
+  });
+
+  it('asks a known visitor about a number that fits both countries', async () => {
+    deepStrictEqual(await post('74001 23456', 'IN'), [
+      '74001 23456',
+      'That number fits two countries. Write it as +91 74001 23456 or as +44 7400 123456.',
+      undefined,
+    ]);
+    deepStrictEqual(await post('+91 74001 23456', 'IN'), ['', undefined, '+917400123456']);
+  });
+});

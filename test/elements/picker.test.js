@@ -62,7 +62,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
     it('names and sorts countries in English under a malformed lang', async () => {
       const { select, listed } = await inForm('lang="en_US" countries="NL DE ES EE"');
       expect(listed()).to.eql(['NL', 'EE', 'DE', 'ES']);
-      expect(select.options[2].textContent).to.equal('Germany (+49)');
+      expect(select.options[2].textContent).to.equal('Germany (\u200e+\u206049)');
     });
 
     it('lists the visitor’s country and the site’s, then the others by name in the page’s language', async () => {
@@ -71,11 +71,14 @@ for (const [name, tag] of Object.entries(BOXES)) {
       );
       expect([listed(), select.options[0].text]).to.eql([
         ['FR', 'NL', 'AT', 'DE', 'ES'],
-        'France (+33)',
+        'France (\u200e+\u206033)',
       ]);
       field.lang = 'ru';
       await settle();
-      expect([select.options[3].text, select.ariaLabel]).to.eql(['Германия (+49)', 'Страна']);
+      expect([select.options[3].text, select.ariaLabel]).to.eql([
+        'Германия (\u200e+\u206049)',
+        'Страна',
+      ]);
       Object.assign(field, { lang: 'de', countries: [] });
       await settle();
       expect([listed().length > 240, listed().slice(2, 4)]).to.eql([true, ['AF', 'EG']]);
@@ -116,6 +119,29 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect([field.chosenCountry, await face(), field.text]).to.eql(['FR', '🇫🇷 +33', TYPED]);
     });
 
+    it('names a list’s stored number of another country, under hide-preview too', async () => {
+      const { choose, shown } = await inForm(`value="${FRENCH}" countries="NL FR" hide-preview`);
+      expect(await shown('preview')).to.equal('');
+      await choose('N');
+      expect(await shown('preview')).to.equal('Read as: +33 6 12 34 56 78 (France)');
+    });
+
+    it('for one number, has the flag, the list, chosenCountry and the form agree', async () => {
+      const { field, select, face, data } = await inForm('max-count="1" country-name="in"');
+      await typeInto(field, '+91 74001 23456');
+      field.setSelectionRange(4, 4);
+      for (const keys of [[], Array(4).fill('Backspace')]) {
+        await press(...keys);
+        expect([await face(), select.value, field.chosenCountry, data()]).to.eql([
+          '🇮🇳 +91',
+          'IN',
+          'IN',
+          { phone: '+917400123456', in: 'IN' },
+        ]);
+      }
+      expect(field.text).to.equal('74001 23456');
+    });
+
     it('lets a number that was stored in the wrong country be written anew', async () => {
       const { field, choose } = await inForm(`value="${DUTCH}" countries="NL FR"`);
       const shown = field.text;
@@ -124,26 +150,25 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(field.value).to.equal(FRENCH);
     });
 
-    it('reads it so however much of it was erased', async () => {
-      for (const left of ['06 12 34 56 7', '06', '0', '']) {
+    it('keeps a stored number whose end is erased and typed again', async () => {
+      for (const left of ['06 12 34 56 7', '06', '0']) {
         const { field, form, choose } = await inForm(`value="${FRENCH}" countries="NL FR"`);
         await choose('N');
         field.focus();
-        field.setSelectionRange(left.length, TYPED.length);
-        await press('Backspace');
+        await press('End', ...Array(TYPED.length - left.length).fill('Backspace'));
         await type(TYPED.slice(left.length));
-        expect([field.text, field.value], left).to.eql([TYPED, DUTCH]);
+        expect([field.text, field.value], left).to.eql([TYPED, FRENCH]);
         form.remove();
       }
     });
 
-    it('follows a value that a script writes, unless the person has chosen', async () => {
+    it('starts afresh with a value that a script writes', async () => {
       const { field, choose } = await inForm('countries="NL FR DE"');
       field.value = FRENCH;
       expect([field.chosenCountry, field.text]).to.eql(['FR', TYPED]);
       await choose('G');
       field.value = DUTCH;
-      expect([field.chosenCountry, field.text]).to.eql(['DE', '+31 6 12345678']);
+      expect([field.chosenCountry, field.text]).to.eql(['NL', '06 12345678']);
     });
 
     it('takes a late guess only from a person who has not typed', async () => {

@@ -4,6 +4,7 @@ import { it } from 'node:test';
 import fc from 'fast-check';
 import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
 import { View } from '../../dist/field/view.js';
+import '../../dist/international/index.js';
 import * as any from './generators.mjs';
 import { openField } from './page.mjs';
 
@@ -75,35 +76,30 @@ law(
     const [first, second] = [one, other].map((keys) =>
       after(given, history, [['type', ' ']], keys, [['put', text]]),
     );
-    // After a pick, a stored number that has been erased is no longer stored text: see the next law.
-    if (
-      first.field.state.picked &&
-      first.field.state.spellings?.length !== second.field.state.spellings?.length
-    )
-      return false;
+    // Emptying the box and typing a code are acts of their own, which change stored text and choice.
+    const remembered = ({ field: { state } }) =>
+      `${state.spellings?.length} ${state.countryOfCode}`;
+    if (remembered(first) !== remembered(second)) return false;
     deepStrictEqual(outcomeOf(first), outcomeOf(second));
   },
 );
 
 law(
-  'after a pick, a number that is written anew is read in that country, however much was erased',
+  'after a pick, erasing the end of a stored number and typing it again changes nothing',
   [
     fc.constantFrom('+33612345678', '+31612345678', '+4915123456789'),
     any.country,
-    fc.integer({ min: 1, max: 20 }),
+    fc.nat(),
+    fc.constantFrom(undefined, 1),
   ],
-  (defaultValue, country, count) => {
-    const opened = after({ core: { country: 'GB' }, hasPicker: true, defaultValue }, [
+  (defaultValue, country, count, maxCount) => {
+    const opened = after({ core: { country: 'GB', maxCount }, hasPicker: true, defaultValue }, [
       ['pick', country],
     ]);
-    const { box: shown } = opened.page;
-    opened.erase(count);
-    opened.type(shown.slice(opened.page.box.length));
-    const typedThere = after({ core: { country: 'GB' }, hasPicker: true }, [
-      ['pick', country],
-      ['type', shown],
-    ]);
-    deepStrictEqual(outcomeOf(opened), outcomeOf(typedThere));
+    const atFirst = outcomeOf(opened);
+    opened.erase(1 + (count % (atFirst.text.length - 1)));
+    opened.type(atFirst.text.slice(opened.page.box.length));
+    deepStrictEqual(outcomeOf(opened), atFirst);
   },
 );
 
@@ -136,7 +132,7 @@ law(
     const judged = [[], [['put', text]]].map((steps) => {
       opened.play([...steps, ['event', 'paused']]);
       const { view } = opened.field;
-      const { country, setup } = view;
+      const { readIn: country, setup } = view;
       if (!setup.rules || !country || view.status !== 'ready' || view.problems.length) return false;
       // The judge is libphonenumber-js, on the words that the person sees.
       const previewed = view.finishedPhones().map(({ display }) => {

@@ -1,15 +1,22 @@
 // A field with no browser: the model, and as little of a page around it as its events need.
 import { Field } from '../../dist/field/field.js';
-import '../../dist/international/index.js';
+import '../../dist/international/regional.js';
 import { visitorKit } from '../../dist/visitor/kit.js';
 
 function fail(error) {
   throw error;
 }
 
-/** `given` has the members of `Options`, and `guess`, the country of the visitor's time zone. */
-export function openField({ guess, ...given }) {
-  const visitors = { ...visitorKit(), guessCountry: () => guess };
+/** `given` has the members of `Options`, and `guess`, the country of the visitor's time zone or a whole `Guess`. */
+export function openField({ guess, fetcher, ...given }) {
+  const visitors = {
+    ...visitorKit(),
+    guess: () => ({
+      sharingZone: [],
+      isEnglish: true,
+      ...(typeof guess === 'object' ? guess : { ofZone: guess }),
+    }),
+  };
   const page = {
     options: {
       core: {},
@@ -25,7 +32,7 @@ export function openField({ guess, ...given }) {
       reporter: { threw: fail, mistake: fail },
       ...given,
     },
-    data: { visitors },
+    data: { visitors, fetcher },
     /** What the box holds, and what the form would post. */
     box: '',
     posted: undefined,
@@ -58,7 +65,8 @@ export function openField({ guess, ...given }) {
     put,
     type: (keys) => [...keys].forEach((key) => put(page.box + key)),
     erase: (count) => Array.from({ length: count }, () => put(page.box.slice(0, -1))),
-    pick: (country) => field.view.listed?.codes.has(country) && dispatch('picked', { country }),
+    pick: (country) =>
+      field.view.countries.listed?.codes.has(country) && dispatch('picked', { country }),
     takeSuggestion() {
       const {
         place,
@@ -79,11 +87,16 @@ export function openField({ guess, ...given }) {
       page.options = { ...page.options, ...rest, core: { ...page.options.core, ...core } };
       dispatch('options changed');
     },
-    setData(status) {
-      const fetcher = { fetchFor: () => status, fetchCodes: () => status };
-      page.data = { visitors, fetcher: status === 'ready' ? undefined : fetcher };
+    setFetcher(fetcher) {
+      page.data = { visitors, fetcher };
+      // The element, too, has new options once anything has been loaded.
+      page.options = { ...page.options, core: { ...page.options.core } };
       dispatch('data arrived');
     },
+    setData: (status) =>
+      acts.setFetcher(
+        status === 'ready' ? undefined : { fetchFor: () => status, fetchCodes: () => status },
+      ),
   };
   dispatch('options changed');
   return {

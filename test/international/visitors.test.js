@@ -4,7 +4,7 @@ import { getExampleNumber, parsePhoneNumberFromString } from 'libphonenumber-js/
 import examples from 'libphonenumber-js/mobile/examples';
 import { describeProblem, parsePhones, phoneListSchema } from '../../src/core/index.ts';
 import '../../src/international/index.ts';
-import { regionOfZone } from '../../src/visitor/guess.ts';
+import { otherRegionsOfZone, regionOfZone } from '../../src/visitor/guess.ts';
 import { offers } from '../support/tables.js';
 
 const HINT = 'From another country? Start with + and its code.';
@@ -82,6 +82,24 @@ describe('a visitor’s country', () => {
     expect(schema.validate('06 12 34 56 78').issues[0].suggestions[0]).to.equal(
       '+33 6 12 34 56 78',
     );
+  });
+
+  it('may be another that its time zone serves', () => {
+    const serves = (zone, region) => otherRegionsOfZone(zone).includes(region);
+    expect([
+      serves('Asia/Bangkok', 'VN'),
+      serves('Europe/Paris', 'ES'),
+      serves('Africa/Nairobi', 'UG'),
+    ]).to.eql([true, true, true]);
+    expect([
+      serves('Europe/Paris', 'NL'),
+      serves('Europe/Berlin', 'GB'),
+      serves('UTC', 'GB'),
+    ]).to.eql([false, false, false]);
+    expect([regionOfZone('Europe/Simferopol'), otherRegionsOfZone('Europe/Simferopol')]).to.eql([
+      'UA',
+      ['RU'],
+    ]);
   });
 
   it('is known for old and new names of a time zone, and not for UTC', () => {

@@ -66,7 +66,7 @@ inEachEngine('the HTML in the docs', (tab) => {
     tab.open(site + Object.keys(pages).find((path) => pages[path].includes(mark)));
 
   it('has a country list whose country is offered for what is typed', async () => {
-    await open('<select');
+    await open('<select id="country"');
     await tab.sees(() => document.querySelector('phone-list-field').value, '+33612345678');
     await tab.replaceText('06 23 45 67 89');
     const offered = () => document.querySelector('phone-list-field').phones[0].suggestions ?? [];
@@ -74,6 +74,30 @@ inEachEngine('the HTML in the docs', (tab) => {
     await tab.look(() => document.querySelector('select').focus());
     await tab.type('N');
     await tab.sees(offered, []);
+  });
+
+  it('has a picker that follows an address, until the person has a number or picks', async () => {
+    const country = () => document.querySelector('phone-list-field').chosenCountry;
+    const deliverTo = (region) =>
+      tab.look((value) => {
+        Object.assign(document.querySelector('select'), { value }).dispatchEvent(
+          new Event('change'),
+        );
+      }, region);
+    await open('deliver-to');
+    await tab.sees(() => document.querySelector('phone-list-field').text, '06 12345678');
+    await deliverTo('DE');
+    await tab.sees(country, 'NL');
+    await tab.replaceText('06 12');
+    await deliverTo('FR');
+    await tab.sees(country, 'FR');
+    await tab.look(() =>
+      document.querySelector('phone-list-field').shadowRoot.querySelector('select').focus(),
+    );
+    await tab.type('Bra');
+    await tab.sees(country, 'BR');
+    await deliverTo('DE');
+    await tab.sees(country, 'BR');
   });
 
   it('has a rule that holds the place of the plain tag until its script arrives', async () => {

@@ -18,9 +18,13 @@ it('dist/ has our licence, and every licence of each package that is in its scri
     (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
   ok(bundled.some((folder) => folder.endsWith('/lit-html')));
-  const licences = [...new Set(bundled), 'node_modules/countries-and-timezones', '.'].flatMap(
-    (folder) =>
-      readdirSync(folder).flatMap((file) => (/^licen[cs]e/i.test(file) ? `${folder}/${file}` : [])),
+  const licences = [
+    ...new Set(bundled),
+    'node_modules/countries-and-timezones',
+    'node_modules/cldr-core',
+    '.',
+  ].flatMap((folder) =>
+    readdirSync(folder).flatMap((file) => (/^licen[cs]e/i.test(file) ? `${folder}/${file}` : [])),
   );
   deepStrictEqual(
     licences.filter((file) => !holds(file)),

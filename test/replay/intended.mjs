@@ -12,7 +12,9 @@ const without = (events, unwanted) => events.filter((event) => !unwanted.test(ev
 const countOf = (events, wanted) => events.filter((event) => event === wanted).length;
 const controlOf = ({ box }) => (box === 'slotted' ? 'box' : 'field');
 const isForPhone = ({ label, options }) =>
-  /Phone|Mobile/.test(label) || ('country-picker' in options && label !== 'Fax');
+  /Phone|Mobile/.test(label) || (hasPicker({ options }) && label !== 'Fax');
+const hasPicker = ({ options }) => 'country-picker' in options;
+const withoutRegion = (data) => `${data}`.replace(/region=\w+/g, '');
 const followsCountry = ({ listeners }) => listeners.includes('follows the number’s country');
 const changesOption = ([name, property]) =>
   name === 'script sets' && /country|phoneCode/.test(property);
@@ -203,6 +205,48 @@ export const INTENDED = [
     aspects: /^(text|data|posts|value)$/,
     when: ({ visit, was, now }, aspect) =>
       !!visit.options.country && `${now[aspect]}`.replaceAll('daxili', 'ext.') === `${was[aspect]}`,
+  },
+
+  {
+    reason:
+      'Under a flag, a number is offered in the other candidate, and a refusal names its own fault',
+    until: '9c5542a',
+    aspects: WORDS,
+    when: ({ visit, now }) => hasPicker(visit) && /\+\d/.test(now.buttons),
+  },
+  {
+    reason: 'For one number, the posted country is that of its code',
+    until: '9c5542a',
+    aspects: /^(data|posts)$/,
+    when: ({ visit, was, now }, aspect) =>
+      hasPicker(visit) &&
+      'max-count' in visit.options &&
+      withoutRegion(was[aspect]) === withoutRegion(now[aspect]),
+  },
+  {
+    reason: 'A script’s new value forgets the pick',
+    until: '9c5542a',
+    aspects: ANYTHING,
+    when: ({ step, stepsSoFar }) =>
+      step[1] === 'value' && stepsSoFar.some(([name]) => name === 'pick'),
+    partsWays: true,
+  },
+  {
+    reason: 'Unchecked text carries the picker’s code',
+    until: '9c5542a',
+    aspects: /^(data|value)$/,
+    when: ({ visit, was, now }, aspect) =>
+      hasPicker(visit) &&
+      now.isLoading &&
+      was[aspect].replace(/\+\d+ /g, '') === now[aspect].replace(/\+\d+ /g, ''),
+  },
+  {
+    reason: 'After a pick, change waits for the data',
+    until: '9c5542a',
+    aspects: /^events$/,
+    when: ({ stepsSoFar, was, now }) =>
+      stepsSoFar.some(([name]) => name === 'pick') &&
+      (now.isLoading || without(was.events, /change/) === without(now.events, /change/)),
   },
 
   // What 9c5542a broke. The replay against the releases before it holds these to their old behaviour.

@@ -57,6 +57,8 @@ function stepsOn(page, session, site, settle) {
     },
     async pick(country) {
       const list = await page.$('phone-list-field >>> select');
+      // The list is whole once it has been reached.
+      await list?.focus();
       await list?.select(country);
     },
     async autofill(country, number) {

@@ -48,6 +48,19 @@ for (const engine of ['chromium', 'firefox']) {
       deepStrictEqual(only(/Save/g, await press('Tab')), ['Save']);
     });
 
+    it('under a picker, the site’s number is offered and taken by its keys', async () => {
+      const { open, press, type } = desktop;
+      await open(`${site}/picker`);
+      for (let stop = 0; stop < 3; stop++) await press('Tab');
+      deepStrictEqual(only(/Netherlands|France|Down Arrow/g, await type('0612345678')), [
+        'France',
+        'Netherlands',
+        'Down Arrow',
+      ]);
+      deepStrictEqual(only(/Netherlands/g, await press('Down')), ['Netherlands']);
+      deepStrictEqual(only(/Phones/g, await press('Return')), ['Phones']);
+    });
+
     it('a number that fits two countries is told once, with the keys that reach it', async () => {
       const { open, press, type } = desktop;
       await open(`${site}/both`);

@@ -13,8 +13,17 @@ const MOST_KEPT = 256;
 
 /** Throws if `country` is unknown, or the plan that knows countries is not loaded. */
 export function choosePlan(options: PlanOptions): Plan {
-  const { country, phoneCode, countries, types, lenient, display, visitorCountry, siteCountry } =
-    options;
+  const {
+    country,
+    phoneCode,
+    countries,
+    types,
+    lenient,
+    display,
+    visitorCountry,
+    siteCountry,
+    languageCountry,
+  } = options;
   if (!country && !phoneCode && !countries?.length && !types?.length) return PLAIN;
   const makePlan = country ? plans.get('international') : defaultPlan;
   if (!makePlan)
@@ -23,7 +32,7 @@ export function choosePlan(options: PlanOptions): Plan {
     );
 
   const kept = made.get(makePlan) ?? new Map<string, Plan>();
-  const key = `${registry.version}|${country}|${phoneCode}|${countries}|${types}|${lenient}|${display}|${visitorCountry}|${siteCountry}`;
+  const key = `${registry.version}|${country}|${phoneCode}|${countries}|${types}|${lenient}|${display}|${visitorCountry}|${siteCountry}|${languageCountry}`;
   if (!kept.has(key)) {
     if (kept.size >= MOST_KEPT) kept.clear();
     made.set(makePlan, kept.set(key, makePlan({ ...options, types: types && [...types] })));

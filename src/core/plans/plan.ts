@@ -2,8 +2,12 @@ import type { Vocabulary } from '../scan/vocabulary.js';
 import type { PhoneOptions, PhoneType, ProblemCode, ProblemReason } from '../types.js';
 
 export interface PlanOptions extends PhoneOptions {
-  /** The site's own country, while `country` is the one that a person has picked. */
+  /** The site's own country, while `country` is the one in a picker. */
   siteCountry?: string;
+  /** The person has picked `country` themselves, so a number that is valid there has no other reading. */
+  isPicked?: boolean;
+  /** The country of the browser's language. A refused number is offered there, last. */
+  languageCountry?: string;
   /** A person will see what `dropRemarks` has left, so postcodes and identifiers may go too. */
   isConfirmed?: boolean;
 }

@@ -97,8 +97,8 @@ export class PageBox implements Box {
   submit(submission: Submission): void {
     this.#submission = submission;
     // Typed text is the browser's to restore, with the input.
-    const { text, isToRestore, choice } = submission.saved;
-    const saved = { text: isToRestore ? '' : text, isToRestore: false, choice };
+    const { text, isToRestore } = submission.saved;
+    const saved = { ...submission.saved, text: isToRestore ? '' : text, isToRestore: false };
     if (this.#hostSubmits)
       submitByInternals(this.#internals, this.#host.name, { ...submission, saved });
     else this.#internals.setFormValue(null, packState(saved));

@@ -1,0 +1,18 @@
+import type { PlanOptions } from '../core/plans/plan.js';
+import type { Messages, Reporter, Validator } from './faults.js';
+
+/** All that the page has said about a field. */
+export interface Options {
+  /** It is the same object until one of its members changes. */
+  core: PlanOptions;
+  hasPicker: boolean;
+  initialChoice: string;
+  defaultValue: string;
+  defaultText: string | null;
+  isMultiline: boolean;
+  isRequired: boolean;
+  error: string;
+  messages: Messages;
+  validators: readonly Validator[];
+  reporter: Reporter;
+}
