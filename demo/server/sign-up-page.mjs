@@ -66,7 +66,7 @@ export function signUpPage(visitor, form) {
           <phone-list-field country="${SITE}" country-picker types="mobile" max-count="1" placeholder="{example}"
             visitor-country="${from}" text-name="phone_text" country-name="phone_country" ${rejected}>
             <input slot="input" id="phone" name="phone" type="tel" autocomplete="tel" value="${text}" required>
-            <span slot="no-script">A number without + is taken as British (+44). From another country? Start with + and its code.</span>
+            <span slot="no-script">A number without + is taken as British (+44).</span>
             ${error && markup`<span slot="no-script" class="error" role="alert">${error}</span>`}
           </phone-list-field>
           <div class="actions"><button class="primary" id="save">Sign up</button></div>

@@ -142,6 +142,14 @@ export class Driver {
     this.field.dispatch({ type: 'value written', value, ...focus, mayBeText: !!box && !box.isOwn });
   }
 
+  /** A binding hands back what it has read. A country that came from the number's code is no choice of the script's. */
+  writeCountry(country: string): void {
+    const view = this.#boxes.current && this.view;
+    const isEcho =
+      view?.countries.isForOne && country === view.country && country !== view.countries.onShow;
+    if (!isEcho) this.field.dispatch({ type: 'country written', country });
+  }
+
   /** The page's own input may belong to another form than the host. */
   isIn(form: HTMLFormElement | null): boolean {
     return !this.#boxes.current || this.#boxes.current.member.form === form;

@@ -122,7 +122,7 @@ export class PhoneListField extends FieldAttributes {
   }
 
   set chosenCountry(country: string | null | undefined) {
-    this.#driver.dispatch({ type: 'country written', country: `${country ?? ''}` });
+    this.#driver.writeCountry(`${country ?? ''}`.toUpperCase());
   }
 
   /** Wordings that replace the built-in ones, by problem code. */

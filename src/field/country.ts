@@ -1,10 +1,10 @@
 /** Whose country a field reads in. The candidates are the site's and the visitor's. */
 import type { PlanOptions } from '../core/plans/plan.js';
-import { plainCharacters } from '../core/scan/characters.js';
+import { digitsOf, plainCharacters } from '../core/scan/characters.js';
 import type { Data, Guess, ListedCountries, Visitors } from './data.js';
 import type { Memory } from './memory.js';
 import type { Options } from './options.js';
-import { isVerbatim, type State } from './state.js';
+import { isVerbatim, type State, type TypedCode } from './state.js';
 
 const IN_STORED_FORMAT = /^(\+\d|\d{11}\b|$)/;
 const ELEVEN_DIGITS = /^[78](?=\d{10}\b)/;
@@ -58,6 +58,21 @@ function countryOfStored(
 export function opensWithCode(text: string, callingCode: string | undefined): boolean {
   const start = /[+\d]+/.exec(plainCharacters(text))?.[0] ?? '';
   return /^(\+|00)/.test(start) || (callingCode === '1' && start.startsWith('011'));
+}
+
+export const digitsIn = (text: string): string => digitsOf(plainCharacters(text));
+
+/** If only its plus has gone, a code's digits are still in the text, and must not count twice. */
+function countryOfErased(
+  code: TypedCode | undefined,
+  text: string,
+  listed: ListedCountries,
+): string | undefined {
+  if (!code || !listed.codes.has(code.country)) return;
+  const digits = digitsIn(text);
+  return digits.startsWith(code.digits) || code.digits.startsWith(digits)
+    ? undefined
+    : code.country;
 }
 
 /** The page's options, with the visitor's country and the picker's worked in. */
@@ -123,15 +138,16 @@ export function countriesOf(
   const isForOne = !!listed && core.maxCount === 1;
   // "011 44…" is read where it was dialled, whichever flag it brings.
   const hasCode = isForOne && hasText && opensWithCode(verbatim, listed.codes.get(onShow!));
+  const lacksCode = stored === undefined ? !hasCode : !stored.includes('+');
   const ofErasedCode =
-    isForOne && hasText && !hasCode && listed.codes.has(state.countryOfCode!)
-      ? state.countryOfCode
-      : undefined;
+    isForOne && lacksCode ? countryOfErased(state.code, stored ?? verbatim, listed) : undefined;
   const country = ofErasedCode ?? onShow;
 
   const isPicked = !!state.choice?.isPicked && state.choice.country === country;
   const hasSiteFailed =
     !!country && country !== site && data.fetcher?.fetchFor({ country: site }) === 'failed';
+  // A choice that an erased code has pushed aside is a better guess than the time zone's.
+  const other = ofErasedCode && state.choice ? onShow : visitor?.country;
   const ofLanguage = hasText ? visitor?.ofLanguage : undefined;
   return {
     listed,
@@ -139,6 +155,6 @@ export function countriesOf(
     isForOne,
     hasCode,
     isInDoubt: !isPicked && (!!visitor?.hasFailed || hasSiteFailed),
-    options: memory.call(localized, core, visitor?.country, ofLanguage, country, isPicked),
+    options: memory.call(localized, core, other, ofLanguage, country, isPicked),
   };
 }

@@ -101,7 +101,7 @@ export class Field {
       countryOnShow: countries.onShow,
     });
     if (countries.isForOne)
-      this.#state = step(this.#state, { type: 'code seen', country: this.view.countryOfCode });
+      this.#state = step(this.#state, { type: 'code seen', code: this.view.code });
   }
 
   #judge() {

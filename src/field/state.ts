@@ -19,6 +19,12 @@ export type Source = 'default' | 'written' | 'given' | 'edited';
  */
 export type Stage = 'untouched' | 'editing' | 'finished';
 
+/** The country of a calling code, and all the digits that the text had with it. */
+export interface TypedCode {
+  country: string;
+  digits: string;
+}
+
 /** All that a field remembers. Only `step` makes a new one. */
 export interface State {
   readonly text: string;
@@ -32,10 +38,10 @@ export interface State {
 
   /** The country that the person or a script has chosen. */
   readonly choice: { country: string; isPicked: boolean } | undefined;
-  /** That choice came after the last edit, and so outranks a calling code in the text. */
-  readonly isChoiceLatest: boolean;
-  /** Under `max-count="1"`: the country whose code the person has typed. It outlasts the code, until the box is emptied. */
-  readonly countryOfCode: string | undefined;
+  /** The person has picked since the last edit, which outranks a calling code in the text. */
+  readonly isPickLatest: boolean;
+  /** Under `max-count="1"`: the code that the person has typed. It is still the choice once erased, until the text is replaced. */
+  readonly code: TypedCode | undefined;
   /** The last edit only took text away. What is left of a code chooses no country. */
   readonly wasErasure: boolean;
   /** The country that the picker was on, codes aside. A guess that comes late does not change it under typed text. */
@@ -70,8 +76,8 @@ export const INITIAL: State = {
   lastStored: undefined,
   spellings: undefined,
   choice: undefined,
-  isChoiceLatest: false,
-  countryOfCode: undefined,
+  isPickLatest: false,
+  code: undefined,
   wasErasure: false,
   countryOnShow: undefined,
   value: undefined,

@@ -1,8 +1,10 @@
 /** Everything that can happen to a field, and what it does to the state. */
+import { digitsOf } from '../core/scan/characters.js';
 import type { Spelling } from '../core/stored.js';
+import { isErasure, isOneKey, isReplacement } from './edits.js';
 import type { Fault } from './faults.js';
 import { stillStanding } from './standing-faults.js';
-import { faultsToShow, INITIAL, isVerbatim, type State } from './state.js';
+import { faultsToShow, INITIAL, isVerbatim, type State, type TypedCode } from './state.js';
 
 /** What the person does. */
 type Act =
@@ -60,7 +62,7 @@ type Outcome =
       spellings: Spelling[] | undefined;
       countryOnShow: string | undefined;
     }
-  | { type: 'code seen'; country: string | undefined }
+  | { type: 'code seen'; code: TypedCode | undefined }
   | { type: 'judged'; value: string; faults: Fault[]; isEditable: boolean; willValidate: boolean }
   /** An `input` event tells the page of a value that has changed with no edit. */
   | { type: 'told' };
@@ -70,8 +72,8 @@ type EventOf<Type> = Extract<FieldEvent, { type: Type }>;
 
 const NO_CHOICE = {
   choice: undefined,
-  isChoiceLatest: false,
-  countryOfCode: undefined,
+  isPickLatest: false,
+  code: undefined,
   countryOnShow: undefined,
 } satisfies Partial<State>;
 const NOTHING_SHOWN = { stage: 'untouched', shownFaults: [] } satisfies Partial<State>;
@@ -89,7 +91,7 @@ const withNewText = (state: State, changes: Partial<State>): State =>
     stored: undefined,
     told: undefined,
     announcement: 'none',
-    isChoiceLatest: false,
+    isPickLatest: false,
     wasErasure: false,
     ...changes,
   });
@@ -101,7 +103,7 @@ const withGivenText = (state: State, text: string): State =>
         text,
         source: 'given',
         announcement: 'setting up',
-        countryOfCode: undefined,
+        code: undefined,
       });
 
 const withAllFaultsShown = (state: State): State => ({
@@ -112,33 +114,35 @@ const withAllFaultsShown = (state: State): State => ({
 
 const chosen = (country: string, isPicked: boolean): Partial<State> => ({
   choice: { country: country.toUpperCase(), isPicked },
-  isChoiceLatest: true,
-  countryOfCode: undefined,
+  isPickLatest: isPicked,
+  code: undefined,
 });
-
-/** Whether `after` is `before` less one stretch. */
-function isErasure(before: string, after: string): boolean {
-  const kept = after.split('').findIndex((character, at) => character !== before[at]);
-  return after.length < before.length && (kept < 0 || before.endsWith(after.slice(kept)));
-}
 
 function typed(state: State, { text, isAnnounced }: EventOf<'typed'>): State {
   if (text === state.text)
     return isAnnounced && state.announcement === 'none'
       ? { ...state, announcement: 'made' }
       : state;
-  const isMidNumber = Math.abs(text.length - state.text.length) <= 1;
-  const announcement = isAnnounced ? 'made' : 'none';
-  // One key over a selection of everything may leave what an erasure would, but erasures go key by key.
-  const wasErasure = isErasure(state.text, text) && (text.length !== 1 || isMidNumber);
   return withNewText(state, {
     text,
     source: 'edited',
     stage: 'editing',
-    isMidNumber,
-    announcement,
-    wasErasure,
+    announcement: isAnnounced ? 'made' : 'none',
+    isMidNumber: isOneKey(state.text, text),
+    wasErasure: isErasure(state.text, text),
+    // Text that comes with no event is the browser's, as after Back.
+    code: isAnnounced && !isReplacement(state.text, text) ? state.code : undefined,
   });
+}
+
+/** What is left of the choice when a script writes another value. The next record starts afresh. */
+function choiceBeside(state: State, value: string, isTidying: boolean): Partial<State> {
+  const afresh = { choice: undefined, code: undefined };
+  if (value.startsWith('+')) return afresh;
+  if (value && (isTidying || digitsOf(value) === digitsOf(state.text))) return {};
+  // A script may have chosen the record's country already, or may be clearing the box in answer to a pick.
+  const staysChosen = !state.choice?.isPicked || (!value && state.isPickLatest);
+  return staysChosen ? { code: undefined } : afresh;
 }
 
 function valueWritten(
@@ -154,16 +158,10 @@ function valueWritten(
   // The faults on show were about text that has gone. But a page that tidies the text as the person
   // types it or leaves it has not started them afresh.
   const isTidying = value && (isLeaving || (hasFocus && state.stage === 'editing'));
-  // The next record starts afresh. If it is empty, a script may have chosen its country already.
-  const isNextRecord = !isTidying || value.startsWith('+');
-  const keepsChoice = !value && !state.choice?.isPicked;
   return withNewText(state, {
     source: 'written',
     stored: value ?? '',
-    ...(isNextRecord && {
-      choice: keepsChoice ? state.choice : undefined,
-      countryOfCode: undefined,
-    }),
+    ...choiceBeside(state, value ?? '', !!isTidying),
     ...(!isTidying && NOTHING_SHOWN),
   });
 }
@@ -257,7 +255,7 @@ export function step(state: State, event: FieldEvent): State {
     case 'default restored':
       return withNewText(state, { source: 'default' });
     case 'country restored':
-      return unjudged(state, { ...chosen(event.country, !!event.isPicked), isChoiceLatest: false });
+      return unjudged(state, { ...chosen(event.country, !!event.isPicked), isPickLatest: false });
     case 'submit waits':
       return { ...state, isSubmitWaiting: event.isWaiting };
 
@@ -273,7 +271,7 @@ export function step(state: State, event: FieldEvent): State {
       };
     }
     case 'code seen':
-      return { ...state, countryOfCode: event.country };
+      return { ...state, code: event.code };
     case 'judged':
       return judged(state, event);
     case 'told':

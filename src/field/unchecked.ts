@@ -58,10 +58,11 @@ function withCode(text: string, code: string): string {
   );
   return firstGroups
     .filter(({ start, end }) => !opensWithCode(text.slice(start, end), code))
-    .reduceRight(
-      (coded, { start }) => `${coded.slice(0, start)}+${code} ${coded.slice(start)}`,
-      text,
-    );
+    .reduceRight((coded, { start, digits }) => {
+      // Digits that open with the code may lack only their plus. If they are national after all, they are refused.
+      const prefix = digits.startsWith(code) ? '+' : `+${code} `;
+      return coded.slice(0, start) + prefix + coded.slice(start);
+    }, text);
 }
 
 /**

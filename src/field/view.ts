@@ -1,7 +1,7 @@
 import type { Phone, Problem } from '../core/index.js';
 import type { Spelling } from '../core/stored.js';
 import { cleanupOf, type Cleanup } from './cleanup.js';
-import { countriesOf, opensWithCode, type Countries } from './country.js';
+import { countriesOf, digitsIn, opensWithCode, type Countries } from './country.js';
 import type { Data, Status } from './data.js';
 import { faultsOf, type Fault, type ShownFault } from './faults.js';
 import { Memory } from './memory.js';
@@ -20,7 +20,14 @@ import {
 } from './reading.js';
 import { withServerError } from './server-error.js';
 import { setUp, statusOf, type Rules, type Setup } from './setup.js';
-import { faultsToShow, isEmptied, isTyping, mendableFaults, type State } from './state.js';
+import {
+  faultsToShow,
+  isEmptied,
+  isTyping,
+  mendableFaults,
+  type State,
+  type TypedCode,
+} from './state.js';
 import { asUnchecked, mayBreakLimits, storedNumbersIn } from './unchecked.js';
 
 const NONE: never[] = [];
@@ -61,10 +68,10 @@ export class View {
     return this.setup.options.country?.toUpperCase() ?? '';
   }
 
-  /** The chosen country. For one number that is the number's own, unless a choice has come since. */
+  /** The chosen country. For one number that is the number's own, unless the person has picked since. */
   get country(): string {
     const { isForOne, listed } = this.countries;
-    if (!isForOne || this.state.isChoiceLatest) return this.readIn;
+    if (!isForOne || this.state.isPickLatest) return this.readIn;
     const { rules } = this.setup;
     const [phone, second] = this.reading.phones;
     const abroad = rules && phone && !second ? countryAbroadOf(phone, rules.plan) : undefined;
@@ -76,14 +83,16 @@ export class View {
     return this.countries.isForOne ? this.country : (this.#sharedCountry() ?? this.readIn);
   }
 
-  /** The country in which to read the number, should its code be erased. */
-  get countryOfCode(): string | undefined {
-    const { isChoiceLatest, wasErasure, countryOfCode: earlier, text } = this.state;
+  /** The code to remember, should it be erased. */
+  get code(): TypedCode | undefined {
+    const { isPickLatest, wasErasure, code: earlier, text } = this.state;
     const { isForOne, hasCode } = this.countries;
+    if (isEmptied(this.state)) return undefined;
     const showsCode =
       this.stored === undefined ? hasCode : isForOne && opensWithCode(text, undefined);
-    if (isEmptied(this.state)) return undefined;
-    return showsCode && !isChoiceLatest && !wasErasure ? this.country : earlier;
+    return showsCode && !isPickLatest && !wasErasure
+      ? { country: this.country, digits: digitsIn(text) }
+      : earlier;
   }
 
   /** The country to name beside a number: its own if that is not home, or home if it may be another. */
@@ -242,14 +251,14 @@ export class View {
   }
 
   #sharedCountry(): string | undefined {
-    const { text, countryOfCode } = this.state;
+    const { text, code } = this.state;
     const { phones, problems } = this.reading;
     const entries = [...phones, ...problems].map(({ start, end }) => text.slice(start, end));
     // Until its data is there, one number's text is all that is known of it.
     const isUnread = this.countries.isForOne && !entries.length;
     return this.countries.listed?.sharedBy(
       isUnread ? [text] : entries,
-      countryOfCode ?? this.readIn,
+      code?.country ?? this.readIn,
     );
   }
 

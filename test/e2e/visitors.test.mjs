@@ -91,6 +91,23 @@ inEachEngine(
       });
     }
 
+    it('has their pick on a stored number after Back, in the page’s own input', async () => {
+      await tab.open(
+        page(
+          '<phone-list-field country="NL" country-picker countries="FR NL" max-count="1"><input slot="input" name="phone" value="+31612345678"></phone-list-field>',
+        ),
+      );
+      await tab.sees(state, ['NL', '06 12345678', '+31612345678']);
+      await tab.look(() =>
+        document.querySelector('phone-list-field').shadowRoot.querySelector('select').focus(),
+      );
+      await tab.type('F');
+      await tab.replaceText('06 12345679');
+      await tab.leaveBy(() => tab.click('a'));
+      await tab.page.goBack();
+      await tab.sees(state, ['FR', '06 12345679', '+33612345679']);
+    });
+
     it('can type at once under autofocus', async () => {
       await tab.open(
         page(

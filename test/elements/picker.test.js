@@ -142,6 +142,15 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(field.text).to.equal('74001 23456');
     });
 
+    it('for one number, takes no choice from a binding that hands its country back', async () => {
+      const { field } = await inForm('max-count="1" chosen-country="US"');
+      field.addEventListener('input', () =>
+        Object.assign(field, { chosenCountry: field.chosenCountry }),
+      );
+      await typeInto(field, '011 44 7400 123456');
+      expect([field.chosenCountry, field.value]).to.eql(['GB', '+447400123456']);
+    });
+
     it('lets a number that was stored in the wrong country be written anew', async () => {
       const { field, choose } = await inForm(`value="${DUTCH}" countries="NL FR"`);
       const shown = field.text;

@@ -168,6 +168,85 @@ describe('for one number, the latest act decides', () => {
       ],
       ['NL', '+31612345678'],
     ],
+    [
+      'undoing a paste',
+      'GB',
+      [
+        ['pick', 'NL'],
+        ['type', '0623456789'],
+        ['put', '+33612345678'],
+        ['put', '0623456789'],
+      ],
+      ['NL', '+31623456789'],
+    ],
+    [
+      'a stray plus that is erased',
+      'US',
+      [
+        ['type', '+9175550123'],
+        ['put', '9175550123'],
+      ],
+      ['US', '+19175550123'],
+    ],
+    [
+      'a code that is erased from its plus onwards',
+      'GB',
+      ['+91 74001 23456', '91 74001 23456', '1 74001 23456', '74001 23456'].map((text) => [
+        'put',
+        text,
+      ]),
+      ['IN', '+917400123456'],
+    ],
+    [
+      'a pick that the page answers by clearing',
+      'NL',
+      [
+        ['writeValue', '+31612345678'],
+        ['pick', 'FR'],
+        ['writeValue', ''],
+        ['type', '0612345678'],
+      ],
+      ['FR', '+33612345678'],
+    ],
+    [
+      'an empty next record',
+      'NL',
+      [
+        ['pick', 'FR'],
+        ['type', '06'],
+        ['writeValue', ''],
+        ['type', '0612345678'],
+      ],
+      ['NL', '+31612345678'],
+    ],
+    [
+      'a pick whose text the page tidies later',
+      'NL',
+      [
+        ['pick', 'FR'],
+        ['type', '06 12 34 56 78'],
+        ['writeValue', '0612345678'],
+      ],
+      ['FR', '+33612345678'],
+    ],
+    [
+      'a script’s choice for its national number',
+      'NL',
+      [
+        ['writeCountry', 'FR'],
+        ['writeValue', '0612345678'],
+      ],
+      ['FR', '+33612345678'],
+    ],
+    [
+      'a code, against a script’s choice',
+      'NL',
+      [
+        ['writeValue', '+33612345678'],
+        ['writeCountry', 'NL'],
+      ],
+      ['FR', '+33612345678'],
+    ],
     ['a shared code', 'CA', [['type', '+1 4']], ['CA', '+1 4']],
     ['its area code', 'US', [['type', '+1 416']], ['CA', '+1 416']],
     [
@@ -240,6 +319,7 @@ it('in a list, a stored number stays itself after a pick, and its country must s
 describe('text that cannot be checked', () => {
   for (const [text, posted, atServer] of [
     ['74001 23456', '+91 74001 23456', '+917400123456'],
+    ['917400123456', '+917400123456', '+917400123456'],
     ['074001 23456', '+91 074001 23456', '+917400123456'],
     [
       'Mob. 74001 23456, +33 6 12 34 56 78, 0031 6 12345678',

@@ -78,7 +78,7 @@ law(
     );
     // Emptying the box and typing a code are acts of their own, which change stored text and choice.
     const remembered = ({ field: { state } }) =>
-      `${state.spellings?.length} ${state.countryOfCode}`;
+      `${state.spellings?.length} ${JSON.stringify(state.code)}`;
     if (remembered(first) !== remembered(second)) return false;
     deepStrictEqual(outcomeOf(first), outcomeOf(second));
   },

@@ -26,15 +26,15 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 61_000],
-  ['one-country', ONE_COUNTRY, 88_000],
-  ['international', INTERNATIONAL, 124_000],
+  ['default', DEFAULT, 63_500],
+  ['one-country', ONE_COUNTRY, 92_000],
+  ['international', INTERNATIONAL, 128_000],
   [
     'German auto',
     ['phone-list-field.auto', 'countries/de', 'locales/de']
       .map((name) => read(`dist/${name}.min.js`))
       .join(''),
-    90_500,
+    95_000,
   ],
   ['list', read('dist/phone-list.min.js'), 14_900],
 ]) {
