@@ -8,8 +8,11 @@ const LONGEST_WAIT = 5000;
 const WAIT_IF_UNKNOWN = 1500;
 
 /** Whether the page has left `autocomplete` to the field: it is not on the element, nor off on the form. */
-export const leavesAutocompleteOpen = (host: Host, { member: { form } }: Box): boolean =>
-  !host.hasAttribute('autocomplete') && form?.getAttribute('autocomplete')?.toLowerCase() !== 'off';
+export function leavesAutocompleteOpen(host: Host, { member: { form } }: Box): boolean {
+  // A form would first look for a control of the method's name, which takes longer with each control.
+  const ofForm = form && Element.prototype.getAttribute.call(form, 'autocomplete');
+  return !host.hasAttribute('autocomplete') && ofForm?.toLowerCase() !== 'off';
+}
 
 /** The text just before a box, as in the cell before its own. Autofill takes that for a missing label. */
 function textBefore(host: Element): string {
