@@ -238,7 +238,7 @@ export const INTENDED = [
     when: ({ visit, was, now }, aspect) =>
       hasPicker(visit) &&
       now.isLoading &&
-      was[aspect].replace(/\+\d+ /g, '') === now[aspect].replace(/\+\d+ /g, ''),
+      was[aspect].replace(/\+(\d+ )?/g, '') === now[aspect].replace(/\+(\d+ )?/g, ''),
   },
   {
     reason: 'After a pick, change waits for the data',
