@@ -10,9 +10,10 @@ const LAYERS = {
   international: ['core', 'libphonenumber-js'],
   field: ['core'],
   form: ['lit'],
-  visitor: ['core', 'international', 'field'],
+  visitor: ['core', 'international', 'field', 'form'],
   elements: ['core', 'field', 'form', 'visitor', 'lit'],
-  auto: ['core', 'international', 'field', 'form', 'elements'],
+  search: ['core', 'form', 'visitor'],
+  auto: ['core', 'international', 'field', 'form', 'visitor', 'elements'],
 };
 
 const onlyImports = (layer, allowed, inner = { files: '**', barred: [] }) => {

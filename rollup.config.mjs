@@ -34,7 +34,7 @@ const minified = (credits, module) => ({
       format: {
         // A classic script is decoded in the page's encoding, whatever that is.
         ascii_only: true,
-        // These tell a bundler to leave the auto script's import() alone.
+        // These tell a bundler to leave our import() alone.
         comments: /webpackIgnore|@vite-ignore/,
         preamble: credits && `/*! phone-list-field: MIT. ${credits}. See LICENSES.txt */`,
       },
@@ -94,10 +94,14 @@ const commonJs = {
 export default [
   script('phone-list-field', ['script'], LIT),
   // The plan comes first, so that elements already in the page find it when they are defined.
-  script('phone-list-field.regional', ['international/regional', 'script'], LIBPHONENUMBER),
+  script(
+    'phone-list-field.regional',
+    ['international/regional', 'visitor/fetch-search', 'script'],
+    LIBPHONENUMBER,
+  ),
   script(
     'phone-list-field.international',
-    ['international/index', 'script'],
+    ['international/index', 'visitor/fetch-search', 'script'],
     `${LIBPHONENUMBER}; metadata: Apache-2.0, Google`,
   ),
   script(
@@ -107,6 +111,7 @@ export default [
     'es',
   ),
   script('countries/world', ['international/world'], 'Metadata: Apache-2.0, Google'),
+  script('country-search', ['search/index'], 'Names: Unicode CLDR'),
   script('phone-list', ['list-script'], LIT),
   ...optIn.map((name) => script(name, [name])),
   commonJs,

@@ -1,13 +1,14 @@
 // Writes the names of the files that the auto script may fetch.
 import { readdirSync, writeFileSync } from 'node:fs';
-import { locales } from '../dist/locales/index.js';
+import { isVariant, locales } from '../dist/locales/index.js';
 import { metadata } from './metadata.mjs';
 
-/** A language's file serves every tag that it registers. */
+/** A language's file serves every tag that it registers. A variant comes with its language. */
 const languages = new Map();
 for (const file of readdirSync('src/locales').map((name) => name.replace('.ts', ''))) {
   await import(`../dist/locales/${file}.js`);
-  for (const tag of locales.keys()) if (!languages.has(tag)) languages.set(tag, file);
+  for (const tag of locales.keys())
+    if (!languages.has(tag) && !isVariant(tag)) languages.set(tag, file);
 }
 
 writeFileSync(

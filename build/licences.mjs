@@ -38,8 +38,8 @@ that have every country.`,
     licenceOf('countries-and-timezones'),
   ],
   [
-    `Time zones on Windows: ${versionOf('cldr-core')}`,
-    'Which regions share a time zone is from Unicode CLDR.',
+    `Unicode CLDR: ${versionOf('cldr-core')}`,
+    'Which regions share a time zone on Windows, and the names of countries in\ncountry-search.min.js and in some of locales/, are from Unicode CLDR.',
     licenceOf('cldr-core'),
   ],
 ];

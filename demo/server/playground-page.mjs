@@ -4,6 +4,8 @@ import { layout, markup } from './html.mjs';
 import { htmlToCopy, sampleButtons, storedText } from './parts.mjs';
 
 const SWITCHES = [
+  'country-picker',
+  'country-search',
   'multiline',
   'drop-remarks',
   'extensions',
@@ -67,6 +69,10 @@ export function playgroundPage() {
           <label>lang<select name="lang">${options(['en', 'ru', ...languages], 'language', 'en')}</select></label>
           ${textOption('phone-code', '4420')}
           ${textOption('countries', 'GB IE')}
+          ${textOption('exclude-countries', 'US CA')}
+          ${textOption('preferred-countries', 'IE FR')}
+          ${textOption('visitor-country', 'FR')}
+          ${textOption('country-names', '{"GB": "Britain"}')}
           ${textOption('types', 'mobile')}
           <label class="wide">display<select name="display">
             <option value="">national</option><option>international</option>

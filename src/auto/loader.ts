@@ -30,6 +30,9 @@ async function run(file: string, failures: number): Promise<void> {
   await import(/* webpackIgnore: true */ /* @vite-ignore */ address.href);
 }
 
+export const worstOf = (statuses: Status[]): Status =>
+  (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';
+
 /** Runs scripts from beside this one, each once. `onChange` is called whenever a status changes. */
 export class Loader {
   #loads = new Map<string, Load>();
@@ -41,16 +44,17 @@ export class Loader {
   }
 
   /**
-   * `substitute` is a file that will do if this one fails. A file that failed stays `failed` while
+   * `substitutes` will do together if this file fails. A file that failed stays `failed` while
    * it is tried again, so that nothing flickers or waits.
    */
-  need(file: string, substitute?: string): Status {
+  need(file: string, substitutes: string[] = []): Status {
     const { status, isLate } = this.#start(file);
     if (status !== 'failed') return status;
-    const ofSubstitute = substitute ? this.#start(substitute).status : 'failed';
-    if (ofSubstitute === 'failed') this.#complain(file);
+    const statuses = substitutes.map((one) => this.#start(one).status);
+    const ofSubstitutes = statuses.length ? worstOf(statuses) : 'failed';
+    if (ofSubstitutes === 'failed') this.#complain(file);
     // Nobody waits a second time.
-    return isLate && ofSubstitute === 'loading' ? 'failed' : ofSubstitute;
+    return isLate && ofSubstitutes === 'loading' ? 'failed' : ofSubstitutes;
   }
 
   /** Tries each file that waits for a retry now. */

@@ -2,14 +2,15 @@
 import { hasLocale, tagsFor } from '../core/messages.js';
 import { suppliers, type Supplier } from '../elements/supply.js';
 import type { Status } from '../field/data.js';
-import { knowCallingCodes } from '../international/data.js';
+import { knowRegions } from '../international/data.js';
 import { isCountry } from '../international/library.js';
 import { register } from '../registry.js';
+import { SEARCH_FILE, searchFetchers } from '../visitor/kit.js';
 import { LANGUAGES, NON_GEOGRAPHIC_CODES, REGIONS } from './files.js';
 import { HeldSubmit } from './held-submit.js';
-import { Loader } from './loader.js';
+import { Loader, worstOf } from './loader.js';
 
-/** For a text that needs more calling codes than this, one file with all of them is quicker. */
+/** For more calling codes than this, one file with all of them is quicker. */
 const MOST_CODES = 8;
 
 const heldSubmits = new Map<HTMLFormElement, HeldSubmit>();
@@ -23,15 +24,32 @@ const loader = new Loader(() => {
 /** A site may host only its own country's file, and this one for all others. */
 const WORLD = 'countries/world.min.js';
 
-const fetchData = (name: string) => loader.need(`countries/${name.toLowerCase()}.min.js`, WORLD);
+const fileOf = (name: string) => `countries/${name.toLowerCase()}.min.js`;
 
-const worstOf = (statuses: Status[]): Status =>
-  (['loading', 'failed'] as const).find((one) => statuses.includes(one)) ?? 'ready';
+const CODES = new Map(
+  Object.entries(REGIONS).flatMap(([code, regions]) => regions.map((region) => [region, code])),
+);
 
-function fetchCountry(name: string): Status {
-  const region = name.toUpperCase();
-  const hasFile = Object.values(REGIONS).some((regions) => regions.includes(region));
-  return !hasFile || isCountry(region) ? 'ready' : fetchData(region);
+/** Regions of one calling code have the same data, so the first one's file serves them all. */
+const filesByCode = new Map<string, string>();
+
+function fileFor(code: string, region = REGIONS[code]?.[0] ?? 'non-geographic'): string {
+  if (!filesByCode.has(code)) filesByCode.set(code, fileOf(region));
+  return filesByCode.get(code)!;
+}
+
+const fetchFiles = (files: string[]) => worstOf(files.map((file) => loader.need(file, [WORLD])));
+
+/** The files that these regions still lack. */
+function filesFor(names: string[]): string[] {
+  const regions = names.map((name) => name.toUpperCase());
+  const lacking = regions.filter((region) => CODES.has(region) && !isCountry(region));
+  return [...new Set(lacking.map((region) => fileFor(CODES.get(region)!, region)))];
+}
+
+function fetchCountries(names: string[]): Status {
+  const files = filesFor(names);
+  return files.length > MOST_CODES ? loader.need(WORLD, files) : fetchFiles(files);
 }
 
 /** The closest language there is. Nothing waits for it, since English will do meanwhile. */
@@ -46,14 +64,14 @@ const supplier: Supplier = {
   fetchFor({ country, countries = [], siteCountry, languageCountry, locale = '' }) {
     fetchLanguage(locale);
     // These only suggest, so nothing waits for them.
-    for (const other of [siteCountry, languageCountry]) if (other) fetchCountry(other);
-    return worstOf(country ? [country, ...countries].map(fetchCountry) : []);
+    fetchCountries([siteCountry ?? '', languageCountry ?? '']);
+    return country ? fetchCountries([country, ...countries]) : 'ready';
   },
 
   fetchCodes: (codes) =>
     codes.length > MOST_CODES || document.querySelector('link[href*="countries/world."]')
       ? loader.need(WORLD)
-      : worstOf(codes.map((code) => fetchData(REGIONS[code]?.[0] ?? 'non-geographic'))),
+      : fetchFiles(codes.map((code) => fileFor(code))),
 
   hold(submit, waiter) {
     const form = submit.target as HTMLFormElement;
@@ -63,6 +81,7 @@ const supplier: Supplier = {
   },
 };
 
-knowCallingCodes([...Object.keys(REGIONS), ...NON_GEOGRAPHIC_CODES]);
+knowRegions({ ...REGIONS, ...Object.fromEntries(NON_GEOGRAPHIC_CODES.map((code) => [code, []])) });
+searchFetchers.set('script', () => void loader.need(SEARCH_FILE));
 register(suppliers, 'auto', supplier);
 globalThis.addEventListener?.('online', () => loader.retryAll());

@@ -1,13 +1,22 @@
 import en from '../locales/en.js';
-import { isPagesOwn, locales, type Locale, type Plural } from '../locales/index.js';
+import {
+  isOverruled,
+  isPagesOwn,
+  locales,
+  type FullLocale,
+  type Locale,
+  type Plural,
+} from '../locales/index.js';
 import ru from '../locales/ru.js';
+import type { Plan } from './plans/plan.js';
 import type { Problem, ProblemCode } from './types.js';
 
 export const ENGLISH = en;
 const BUILT_IN = new Map(Object.entries({ en, ru }));
 const LONGEST_QUOTE = 80;
 
-export const hasLocale = (tag: string): boolean => locales.has(tag) || BUILT_IN.has(tag);
+export const hasLocale = (tag: string): boolean =>
+  (locales.has(tag) && !isOverruled(tag)) || BUILT_IN.has(tag);
 
 /** Whether this is one of our languages that a page loads, and its server may not. */
 export const isOptIn = (tag: string): boolean => !BUILT_IN.has(tag) && !isPagesOwn(tag);
@@ -23,6 +32,10 @@ export function findLocale(requested?: string): [tag: string, locale: Locale] {
   const tag = tagsFor(requested ?? '').find(hasLocale) ?? 'en';
   return [tag, locales.get(tag) ?? BUILT_IN.get(tag)!];
 }
+
+/** The tag that a language was registered under, after those that it also serves. */
+export const mainTagOf = (locale: Locale): string =>
+  [...locales].findLast(([, one]) => one === locale)?.[0] ?? 'en';
 
 export const inPlural = (wording: Plural, count: number, tag: string): string =>
   wording[new Intl.PluralRules(tag).select(count)] ?? wording.other;
@@ -41,9 +54,8 @@ function forOneNumber({ code, reason }: Problem, { forOneNumber: wordings }: Loc
   return (wordings as Partial<Record<ProblemCode, string>> | undefined)?.[code];
 }
 
-/** A few sentences that quote the entry at fault and say what to do. */
-export function describeProblem(problem: Problem, requested?: string): string {
-  const [tag, locale] = findLocale(requested);
+/** `fromAbroad` is the sentence that tells what to do with a foreign number. */
+function inWords(problem: Problem, tag: string, locale: Locale, fromAbroad?: string): string {
   const wording: string | Plural =
     (problem.wantsOneNumber && forOneNumber(problem, locale)) ||
     (problem.reason && locale.reasons?.[problem.reason]) ||
@@ -51,8 +63,25 @@ export function describeProblem(problem: Problem, requested?: string): string {
   const sentences = [
     typeof wording === 'string' ? wording : inPlural(wording, problem.count ?? 0, tag),
     // An example has no full stop, so nothing can follow it.
-    problem.mayBeForeign && locale.fromAbroad,
+    problem.mayBeForeign && fromAbroad,
     problem.example && locale.example,
   ];
   return fillIn(sentences.filter(Boolean).join(' '), problem);
+}
+
+/** A few sentences that quote the entry at fault and say what to do. */
+export function describeProblem(problem: Problem, requested?: string): string {
+  const [tag, locale] = findLocale(requested);
+  return inWords(problem, tag, locale, locale.fromAbroad);
+}
+
+/** The same, for a person who has a list of countries beside the box. */
+export function describeBesideList(problem: Problem, requested: string, plan: Plan): string {
+  const [tag, locale] = findLocale(requested);
+  // A page's own language may be a copy of ours, in which it has reworded only `fromAbroad`.
+  const ours: Partial<FullLocale> = isPagesOwn(tag) ? {} : (locale as FullLocale);
+  const fromAbroad = ours.fromAbroadBesideList ?? locale.fromAbroad;
+  const needsCode = fromAbroad && problem.mayBeForeign && problem.example;
+  const example = needsCode ? plan.exampleWithCode : problem.example;
+  return inWords({ ...problem, example }, tag, locale, fromAbroad);
 }

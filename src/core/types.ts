@@ -101,6 +101,8 @@ export interface PhoneOptions {
   visitorCountry?: string;
   /** With `country`: the regions that numbers may be from. */
   countries?: readonly string[];
+  /** With `country`: the regions that numbers may not be from. */
+  excludeCountries?: readonly string[];
   /** With `country`: the kinds that numbers may be of. */
   types?: readonly PhoneType[];
   /** With `country`: check length only, for ranges newer than the metadata. */

@@ -1,28 +1,21 @@
 import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { fillIn } from '../core/messages.js';
-import type { Plan } from '../core/plans/plan.js';
 import { ignoreTypedSpace, keepFocus, onFirstClick } from './button-presses.js';
 import { withCountry } from './countries.js';
 import { withNumbers } from './direction.js';
-import { wordsOf } from './words.js';
+import { wordsOf, type Wording } from './words.js';
 
 /** A longer list is shortened on the page, and whole in a button's accessible name. */
 const MOST_NUMBERS_SHOWN = 3;
-
-/** What the words on a button depend on. */
-export interface Wording {
-  language: string;
-  plan: Plan | undefined;
-}
 
 export const shortened = (numbers: string[]): string =>
   numbers.length > MOST_NUMBERS_SHOWN
     ? `${numbers[0]} … ${numbers.at(-1)} (${numbers.length})`
     : numbers.join(', ');
 
-export const withCountries = (numbers: string[], { plan, language }: Wording): string[] =>
-  numbers.map((number) => withCountry(number, plan, language));
+export const withCountries = (numbers: string[], wording: Wording): string[] =>
+  numbers.map((number) => withCountry(number, wording));
 
 export const offerToUse = (numbers: string, language: string): string =>
   wordsOf('use', language).replace('{text}', () => numbers);

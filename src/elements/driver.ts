@@ -6,6 +6,7 @@ import { withSeparator } from '../field/removal.js';
 import { isVerbatim, type State } from '../field/state.js';
 import type { FieldEvent } from '../field/step.js';
 import type { View } from '../field/view.js';
+import { LIST } from '../form/attributes.js';
 import { focusWhenOpened } from '../form/autofocus.js';
 import { leadArrowsToButtons } from '../form/box/arrow-stops.js';
 import { isTextarea, type Box, type BoxHandlers } from '../form/box/box.js';
@@ -24,6 +25,7 @@ import { hasFocus, isOnServer } from '../form/roots.js';
 import { unpackState } from '../form/saved-state.js';
 import { listen, together, type Undo } from '../form/undo.js';
 import { commitTo, looksOf } from './commit.js';
+import { CountryChange } from './country-change.js';
 import { hearFaultCues } from './fault-cues.js';
 import { FieldAttributes } from './field-attributes.js';
 import { keepsError } from './framework-marks.js';
@@ -86,9 +88,9 @@ export class Driver {
       picked: (country) => this.#picked(country),
     });
     this.settings = new Settings(host, CORE_OPTIONS, () => this.dispatch({ type: 'data arrived' }));
-    host.addController({
-      hostUpdated: () => reportIfStillSo(host.ownerDocument, () => view().mistakes),
-    });
+    const mistakes = () => [...view().mistakes, ...this.pickerSlot.mistakes];
+    host.addController({ hostUpdated: () => reportIfStillSo(host.ownerDocument, mistakes) });
+    host.addController(new CountryChange(host, () => view().country));
   }
 
   /** The box, once the field has caught up with it. A server has none. */
@@ -222,6 +224,9 @@ export class Driver {
     return {
       core: this.settings.options,
       hasPicker: host.countryPicker,
+      preferredCountries: LIST.read(
+        host.getAttribute('preferred-countries')?.toUpperCase() ?? null,
+      ),
       initialChoice: host.getAttribute('chosen-country') ?? '',
       defaultValue: (box ?? host).defaultValue,
       defaultText: host.getAttribute('text'),
@@ -258,7 +263,7 @@ export class Driver {
     const host = this.#host;
     const { field, presenter } = this;
     const { input, text } = box;
-    const list = () => this.pickerSlot.picker?.select;
+    const list = () => this.pickerSlot.picker?.control;
     this.#leaveBox?.();
     this.#leaveBox = together(
       hearFaultCues(box, field, {

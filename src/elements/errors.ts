@@ -5,16 +5,10 @@ import type { PhoneOptions } from '../core/index.js';
 import { findLocale } from '../core/messages.js';
 import type { Cleanup } from '../field/cleanup.js';
 import { numbersToChoose, type Messages, type ShownFault } from '../field/faults.js';
-import {
-  renderButton,
-  renderSuggestion,
-  shortened,
-  withCountries,
-  type Wording,
-} from './buttons.js';
+import { renderButton, renderSuggestion, shortened, withCountries } from './buttons.js';
 import { withNumbers, withQuote } from './direction.js';
 import type { Mending } from './mending.js';
-import { keepOnly } from './words.js';
+import { keepOnly, type Wording } from './words.js';
 
 /**
  * Each message has one row of the grid, and its buttons have the next.

@@ -3,6 +3,7 @@ import { FEWEST_ENTRIES } from '../field/cleanup.js';
 import type { View } from '../field/view.js';
 import type { TextBox } from '../form/box/box.js';
 import { afterPress, isPointerDown, lastPressed } from '../form/pointer.js';
+import { countryNamesOf } from './country-names.js';
 import {
   renderMessages,
   renderSuggestions,
@@ -58,14 +59,15 @@ export class Feedback {
   #renderAnew(view: View, input: TextBox): unknown {
     const { state, language } = view;
     const mending = this.#mending;
-    const wording = { language, plan: view.setup.rules?.plan };
+    const nameOf = (country: string) => countryNamesOf(this.#host, language).of(country);
+    const wording = { language, plan: view.setup.rules?.plan, nameOf };
     const rows = errorRows(view);
     const suggestions = renderSuggestions(rows, wording, mending);
     const phones = view.finishedPhones(input.selectionEnd ?? undefined);
     // The cleanup lists its own numbers, and the preview would show only some of them.
     const isWanted =
       (!this.#host.hidePreview || view.hidesCountry) && !rows.some(({ cleanup }) => cleanup);
-    const preview = this.#preview.render(view, input, phones, isWanted);
+    const preview = this.#preview.render(view, input, phones, isWanted, wording);
     const canEdit = !input.disabled && !input.readOnly;
     const offers = renderOtherReadings(canEdit ? phones : [], preview.isShown, wording, mending);
     const waiting = state.isSubmitWaiting

@@ -1,5 +1,5 @@
 import type { PhoneOptions, PhoneType } from '../core/index.js';
-import { attribute, BOOLEAN, COUNT, LIST, STRING } from '../form/attributes.js';
+import { attribute, BOOLEAN, COUNT, LIST, STRING, TEXTS } from '../form/attributes.js';
 import { reflect } from '../form/hooks.js';
 import { InputLike } from '../form/input-like.js';
 
@@ -33,10 +33,20 @@ export abstract class FieldAttributes extends InputLike {
   @attribute('visitor-country', STRING, 'options') declare visitorCountry: string;
   /** With `country`: a list of countries at the start of the box. @attr country-picker */
   @attribute('country-picker', BOOLEAN, 'options') declare countryPicker: boolean;
+  /** With `country-picker`: the list is a popover with a search box. @attr country-search */
+  @attribute('country-search', BOOLEAN, 'looks') declare countrySearch: boolean;
+  /** The regions that lead the picker's list: an array, or text with spaces. @attr preferred-countries */
+  @attribute('preferred-countries', LIST) declare preferredCountries: readonly string[] | string;
+  /** The site's own names for countries, by region: an object, or its JSON. @attr country-names */
+  @attribute('country-names', TEXTS, 'looks') declare countryNames:
+    Readonly<Record<string, string>> | string;
   /** Also submits the chosen region, under this name. `{name}` stands for `name`. @attr country-name */
   @attribute('country-name', STRING) declare countryName: string;
   /** The regions that numbers may be from: an array, or text with spaces. @attr countries */
   @attribute('countries', LIST, 'options') declare countries: readonly string[] | string;
+  /** The regions that numbers may not be from: an array, or text with spaces. @attr exclude-countries */
+  @attribute('exclude-countries', LIST, 'options') declare excludeCountries:
+    readonly string[] | string;
   /** The kinds that numbers may be of: an array, or text with spaces. @attr types */
   @attribute('types', LIST, 'options') declare types: readonly PhoneType[] | string;
   /** With `country`: `international` shows home numbers with their country code too. @attr display */

@@ -4,6 +4,7 @@ import { css } from 'lit';
 // `:where()`, so that a subclass's rule for a bare `input` or `button` still wins.
 // A host with `display: contents` puts its messages on a line of their own in a flex row.
 // The arrow after the first offer shows which key reaches it, where there is likely a keyboard.
+// A number stays on one line, unless it is wider than a whole one.
 // Every colour is mixed from the inherited text colour, so it suits light and dark pages alike.
 export const fieldStyles = css`
   :host {
@@ -128,6 +129,7 @@ export const fieldStyles = css`
     font-size: 0.875em;
     line-height: 1.4;
     text-align: start;
+    overflow-wrap: anywhere;
     cursor: pointer;
   }
   :where(#faults, #preview, #notices) button:hover {
@@ -188,6 +190,16 @@ export const fieldStyles = css`
   }
   :where(#faults, #preview, #notices) bdi {
     white-space: nowrap;
+  }
+  :where(#faults, #notices) :where(.suggestions) bdi,
+  :where(#preview) bdi {
+    display: inline-block;
+    white-space: normal;
+  }
+  @media (max-width: 240px) {
+    :where(#faults) bdi {
+      white-space: normal;
+    }
   }
   :where(#faults) :is(p, small) bdi,
   [data-left-to-right] :is(input, textarea):where(#input),

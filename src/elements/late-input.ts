@@ -1,11 +1,10 @@
 import type { Field } from '../field/field.js';
 import type { State } from '../field/state.js';
-import { actCount } from '../form/page-events.js';
+import { EventLimit } from './event-limit.js';
 
 /** Copies of the package share it. */
 const LATE = Symbol.for('phone-list-field: late change');
 
-/** A listener that answers after a while cannot be told from any other script, so only a count stops it. */
 const MOST_EVENTS_PER_ACT = 50;
 
 /** Whether an `input` event comes from `LateInput`, and not from an edit. */
@@ -20,7 +19,7 @@ const isUntold = ({ value, told }: State) => value !== undefined && value !== to
 export class LateInput {
   #field: Field;
   #control: () => Element;
-  #sinceAct = { act: actCount(), events: 0 };
+  #limit = new EventLimit(MOST_EVENTS_PER_ACT);
 
   /** `control` gives the element that a key's `input` comes from. */
   constructor(field: Field, control: () => Element) {
@@ -42,16 +41,10 @@ export class LateInput {
     while (isUntold(field.state)) {
       const { value } = field.state;
       field.dispatch({ type: 'told' });
-      if (heard.has(value) || !this.#countEvent()) return;
+      if (heard.has(value) || !this.#limit.allowsAnother()) return;
       heard.add(value);
       const event = new InputEvent('input', { bubbles: true, composed: true });
       this.#control().dispatchEvent(Object.assign(event, { [LATE]: true }));
     }
-  }
-
-  /** Returns whether there may be one more. */
-  #countEvent(): boolean {
-    if (this.#sinceAct.act !== actCount()) this.#sinceAct = { act: actCount(), events: 0 };
-    return ++this.#sinceAct.events <= MOST_EVENTS_PER_ACT;
   }
 }

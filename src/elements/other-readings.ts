@@ -2,11 +2,11 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Phone } from '../core/index.js';
 import { findLocale } from '../core/messages.js';
-import { offerToUse, renderSuggestion, withCountries, type Wording } from './buttons.js';
+import { offerToUse, renderSuggestion, withCountries } from './buttons.js';
 import { inBrackets } from './countries.js';
 import { withNumbers } from './direction.js';
 import type { Mending } from './mending.js';
-import { wordsOf } from './words.js';
+import { wordsOf, type Wording } from './words.js';
 
 const MOST_OFFERS = 3;
 
@@ -24,7 +24,7 @@ export function renderOtherReadings(
   const offered = phones.filter(({ suggestions }) => suggestions).slice(0, MOST_OFFERS);
   const keyOf = ({ stored }: Phone) => stored + language;
   const homeReading = (phone: Phone) => {
-    const home = inBrackets(plan!.country, language);
+    const home = inBrackets(plan!.country, wording);
     return `${findLocale(language)[1].preview} ${phone.display}${home}`;
   };
   const renderOffer = (phone: Phone) => {

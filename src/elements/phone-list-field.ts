@@ -32,6 +32,7 @@ const NAMING = /^(aria-|id$)/;
  *
  * @fires {InputEvent} input - The person changed the text or the country, or typed text has come to mean another value.
  * @fires {Event} change - The person finished changing it.
+ * @fires {Event} countrychange - `chosenCountry` has changed, for whatever reason.
  * @fires {Event} invalid - A validity check failed.
  * @fires {Event} select - Text was selected.
  *
@@ -43,6 +44,12 @@ const NAMING = /^(aria-|id$)/;
  * @csspart label - The label.
  * @csspart input - The box.
  * @csspart country - The country picker.
+ * @csspart flag - The flag in the picker's face, and each one in the search list.
+ * @csspart calling-code - The calling code in the picker's face.
+ * @csspart country-list - The popover of `country-search`.
+ * @csspart search - Its search box.
+ * @csspart option - One of its countries.
+ * @csspart active-option - The country that Enter would choose.
  * @csspart help - The hint.
  * @csspart preview - The line that shows how the text was read.
  * @csspart number - A number in the preview.

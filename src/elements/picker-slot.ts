@@ -3,9 +3,12 @@ import type { View } from '../field/view.js';
 import { passAutofocusOn } from '../form/autofocus.js';
 import type { TextBox } from '../form/box/box.js';
 import { hearCompanion } from '../form/companion.js';
-import { visitorKit, type Picker } from '../visitor/kit.js';
-import { nameOfCountry, wellFormed } from './country-names.js';
+import { keyListeners } from '../form/page-events.js';
+import { searchFetchers, searchLists, visitorKit, type Picker } from '../visitor/kit.js';
+import { countryNamesOf } from './country-names.js';
 import { wordsOf } from './words.js';
+
+type Host = LitElement & { countryPicker: boolean; countrySearch: boolean };
 
 interface Owner {
   view(): View;
@@ -19,13 +22,21 @@ export class PickerSlot implements ReactiveController {
 
   /** The person has picked a country whose data is on its way. */
   #isChangeDue = false;
-  #host: LitElement;
+  #host: Host;
   #owner: Owner;
 
-  constructor(host: LitElement, owner: Owner) {
+  constructor(host: Host, owner: Owner) {
     this.#host = host;
     this.#owner = owner;
     host.addController(this);
+  }
+
+  /** Why `country-search` cannot work, in words for the console. */
+  get mistakes(): string[] {
+    if (!this.#host.countrySearch) return [];
+    if (!this.#host.countryPicker) return ['country-search needs country-picker'];
+    const canBeHad = searchLists.size || searchFetchers.size;
+    return canBeHad ? [] : ["country-search needs import 'phone-list-field/country-search'"];
   }
 
   /** Call at each commit. */
@@ -38,16 +49,17 @@ export class PickerSlot implements ReactiveController {
 
   hostUpdated(): void {
     if (!this.picker) return;
-    const { countries, setup, country, face, language } = this.#owner.view();
+    const { countries, setup, options, country, face, language } = this.#owner.view();
+    const { visitorCountry = '', siteCountry = '' } = setup.options;
     this.picker.show({
       input: this.#owner.input(),
       codes: countries.listed!.codes,
-      leading: [setup.options.visitorCountry ?? '', setup.options.siteCountry!],
+      leading: [visitorCountry, siteCountry, ...options.preferredCountries],
       chosen: country,
       face,
-      language: wellFormed(language),
-      label: wordsOf('country', language),
-      nameOf: (region) => nameOfCountry(region, language),
+      names: countryNamesOf(this.#host, language),
+      wantsSearch: this.#host.countrySearch,
+      wordsOf: (name) => wordsOf(name, language),
     });
   }
 
@@ -60,16 +72,23 @@ export class PickerSlot implements ReactiveController {
   }
 
   #create(): Picker {
-    const picker = visitorKit()!.createPicker();
-    const { select } = picker;
-    passAutofocusOn(this.#host, select);
-    hearCompanion(this.#host, select, {
-      chose: () => this.#owner.picked(select.value),
-      changed: () => {
-        this.#isChangeDue = true;
-        this.#changeIfReady();
+    const host = this.#host;
+    const changed = () => {
+      this.#isChangeDue = true;
+      this.#changeIfReady();
+    };
+    const picker = visitorKit()!.createPicker({
+      hearSelect: (select) =>
+        hearCompanion(host, select, { chose: () => this.#owner.picked(select.value), changed }),
+      picked: (country) => {
+        this.#owner.picked(country);
+        host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+        changed();
       },
+      hearFirst: (control, listener) => keyListeners.set(control, listener),
+      refresh: () => host.requestUpdate(),
     });
+    passAutofocusOn(host, () => picker.control);
     return picker;
   }
 

@@ -10,7 +10,7 @@ import { BoxSize } from './box-size.js';
 import { keepFocus } from './button-presses.js';
 import { inBrackets } from './countries.js';
 import type { Mending } from './mending.js';
-import { wordsOf } from './words.js';
+import { wordsOf, type Wording } from './words.js';
 
 const MOST_NUMBERS = 10;
 
@@ -28,9 +28,9 @@ export class Preview {
   }
 
   /** Whether there is a line, and its content. `finished` are the numbers to list. */
-  render(view: View, input: TextBox, finished: Phone[], isWanted: boolean) {
-    const { state, language, reading } = view;
-    const plan = view.setup.rules?.plan;
+  render(view: View, input: TextBox, finished: Phone[], isWanted: boolean, wording: Wording) {
+    const { state, reading } = view;
+    const { language, plan } = wording;
     const isHeld = this.#holdHeight(isTyping(state));
     if (view.status === 'failed') return { isShown: true, content: wordsOf('unchecked', language) };
     const hasNumbers = isWanted && finished.length > 0;
@@ -45,7 +45,7 @@ export class Preview {
     const isShown = isNeeded || this.#size.isCutOff || (isWanted && !!plan && isHeld);
     return {
       isShown,
-      content: isShown && hasNumbers ? this.#list(finished, view) : nothing,
+      content: isShown && hasNumbers ? this.#list(finished, view, wording) : nothing,
     };
   }
 
@@ -59,14 +59,14 @@ export class Preview {
     return height > 0;
   }
 
-  #list(phones: Phone[], view: View) {
-    const { language } = view;
+  #list(phones: Phone[], view: View, wording: Wording) {
+    const { language } = wording;
     const { preview, more } = findLocale(language)[1];
     const listed = this.#showsAll ? phones : phones.slice(0, MOST_NUMBERS);
     const count = phones.length - listed.length;
     // A browser that translates the page replaces text nodes, so new words get new ones.
     const numbers = listed.map((phone, at) => {
-      const name = inBrackets(view.countryToName(phone), language);
+      const name = inBrackets(view.countryToName(phone), wording);
       return html`${at ? ', ' : ' '}<bdi part="number" dir="ltr" translate="no" .textContent=${phone.display}
         @click=${() => this.#mending.select(phone)}></bdi>${keyed(name, name && html`<span>${name}</span>`)}`;
     });

@@ -1,7 +1,16 @@
 /** The words of buttons and notices. A language that was registered without them gets the English ones. */
 import { ENGLISH, fillIn, findLocale, inPlural } from '../core/messages.js';
+import type { Plan } from '../core/plans/plan.js';
+import type { PickerWord } from '../visitor/kit.js';
 
-type Name = 'use' | 'reachOffer' | 'remove' | 'unchecked' | 'waiting' | 'country';
+/** What the words under the box depend on. */
+export interface Wording {
+  language: string;
+  plan: Plan | undefined;
+  nameOf(country: string): string;
+}
+
+type Name = 'use' | 'reachOffer' | 'remove' | 'unchecked' | 'waiting' | PickerWord;
 
 export const wordsOf = (name: Name, requested?: string): string =>
   findLocale(requested)[1][name] ?? ENGLISH[name];

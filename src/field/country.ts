@@ -22,13 +22,15 @@ interface Visitor {
 
 const guessOf = (visitors: Visitors): Guess => visitors.guess();
 
-function visitorOf(
-  { country: site, visitorCountry, countries = [] }: PlanOptions,
-  guess: Guess | undefined,
-  { fetcher }: Data,
-): Visitor {
+function allows({ countries = [], excludeCountries = [] }: PlanOptions, region: string): boolean {
+  const isIt = (name: string) => name.toUpperCase() === region;
+  return (!countries.length || countries.some(isIt)) && !excludeCountries.some(isIt);
+}
+
+function visitorOf(options: PlanOptions, guess: Guess | undefined, { fetcher }: Data): Visitor {
+  const { country: site, visitorCountry } = options;
   const ifAllowed = (region: string | undefined) =>
-    !countries.length || countries.some((one) => one.toUpperCase() === region) ? region : undefined;
+    region && allows(options, region) ? region : undefined;
   const country = ifAllowed(visitorCountry?.toUpperCase() || guess?.ofZone);
   const mayBeAtHome =
     guess?.sharingZone.includes(`${site}`.toUpperCase()) && guess.ofLanguage !== guess.ofZone;
@@ -40,8 +42,8 @@ function visitorOf(
   };
 }
 
-const listedFor = ({ countries = [] }: PlanOptions, { visitors, fetcher }: Data) =>
-  visitors?.listCountries(countries, fetcher?.regions);
+const listedFor = (options: PlanOptions, { visitors, fetcher }: Data) =>
+  visitors?.listCountries((region) => allows(options, region), fetcher?.regions);
 
 function countryOfStored(
   stored: string,
@@ -132,6 +134,7 @@ export function countriesOf(
     memory.call(countryOfStored, stored ?? state.lastStored ?? options.defaultValue, site, listed),
     visitor!.start,
     site,
+    ...options.preferredCountries,
     listed.codes.keys().next().value,
   ];
   const onShow = candidates && (candidates.find((region) => listed.codes.has(region!)) ?? site);

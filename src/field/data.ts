@@ -20,6 +20,8 @@ export interface Fetcher {
 export interface ListedCountries {
   /** The calling code of each, by region. */
   codes: ReadonlyMap<string, string>;
+  /** Whether there is such a region, listed or not. */
+  knows(region: string): boolean;
   /** The country of all the entries, if each has a plus and they agree. An entry may be unfinished. */
   sharedBy(entries: string[], preferred: string): string | undefined;
 }
@@ -37,7 +39,10 @@ export interface Guess {
 export interface Visitors {
   guess(): Guess;
   /** Without `fetchable`, it lists the countries that are loaded. */
-  listCountries(allowed: readonly string[], fetchable: RegionsByCode | undefined): ListedCountries;
+  listCountries(
+    isAllowed: (region: string) => boolean,
+    fetchable: RegionsByCode | undefined,
+  ): ListedCountries;
 }
 
 /** It is another object after anything has been loaded. */

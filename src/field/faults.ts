@@ -1,6 +1,7 @@
 import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
 import { choicesOf } from '../core/limits.js';
-import { fillIn, findLocale } from '../core/messages.js';
+import { describeBesideList, fillIn, findLocale } from '../core/messages.js';
+import type { Plan } from '../core/plans/plan.js';
 
 /** The members of a `ValidityState` that say why it is not valid. */
 type Flag =
@@ -73,7 +74,7 @@ function verdictOf(validator: Validator, phones: Phone[], reporter: Reporter): F
 function toFault(
   problem: Problem,
   messages: Messages,
-  language: string,
+  describe: (problem: Problem) => string,
   reporter: Reporter,
 ): Fault {
   const own = messages[problem.code];
@@ -82,7 +83,7 @@ function toFault(
       () =>
         typeof own === 'function' ? own(copiesOf([problem])[0]!) : own && fillIn(own, problem),
       reporter,
-    ) || describeProblem(problem, language);
+    ) || describe(problem);
   if (problem.code === 'required') return { message, flag: 'valueMissing' };
   const quote = fillIn('{text}', problem);
   return { message, quote, flag: 'typeMismatch', place: problem, suggestions: problem.suggestions };
@@ -109,11 +110,14 @@ export function faultsOf(
   validators: readonly Validator[],
   language: string,
   reporter: Reporter,
+  planOfPicker: Plan | undefined,
 ): Fault[] {
   if (!problems.length) return validators.flatMap((one) => verdictOf(one, phones, reporter));
+  const describe = (one: Problem) =>
+    planOfPicker ? describeBesideList(one, language, planOfPicker) : describeProblem(one, language);
   const faults = problems
     .slice(0, MOST_ERRORS)
-    .map((one) => toFault(one, messages, language, reporter));
+    .map((one) => toFault(one, messages, describe, reporter));
   const [{ code, count: limit }] = problems as [Problem];
   if (code === 'too-many' && problems.length === 1 && phones.length)
     return [withChoices(faults[0]!, phones, limit!)];

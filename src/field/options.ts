@@ -6,6 +6,8 @@ export interface Options {
   /** It is the same object until one of its members changes. */
   core: PlanOptions;
   hasPicker: boolean;
+  /** In capitals. */
+  preferredCountries: string[];
   initialChoice: string;
   defaultValue: string;
   defaultText: string | null;

@@ -1,6 +1,7 @@
 /** What can be said of a text while data that it needs is not there. */
 import type { Phone, PhoneOptions, Problem } from '../core/index.js';
 import { parsePhones, parseWith } from '../core/parse.js';
+import { limitsKinds } from '../core/plans/plan.js';
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
 import { splitEntries } from '../core/scan/entries.js';
 import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../core/scan/vocabulary.js';
@@ -84,8 +85,8 @@ export function asUnchecked(
 }
 
 export function mayBreakLimits(numbers: string[], options: PhoneOptions): boolean {
-  const { countries, types, unique, minCount = 0, maxCount = Infinity } = options;
+  const { unique, minCount = 0, maxCount = Infinity } = options;
   const hasRepeat = unique && new Set(numbers).size < numbers.length;
   const isMiscounted = numbers.length < minCount || numbers.length > maxCount;
-  return !!(countries?.length || types?.length || hasRepeat || isMiscounted);
+  return limitsKinds(options) || hasRepeat || isMiscounted;
 }

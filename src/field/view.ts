@@ -117,8 +117,10 @@ export class View {
 
   /** The options that cannot be used, in words for the console. */
   get mistakes(): string[] {
-    const { hasPicker, core } = this.options;
+    const { hasPicker, preferredCountries, core } = this.options;
+    const unknown = preferredCountries.filter((one) => this.countries.listed?.knows(one) === false);
     return [
+      ...unknown.map((name) => `unknown country "${name}"`),
       ...(hasPicker && !core.country ? ['country-picker needs country'] : []),
       ...this.setup.mistakes,
     ];
@@ -194,6 +196,7 @@ export class View {
       isRead ? validators : NONE,
       this.language,
       reporter,
+      this.countries.listed && this.setup.rules?.plan,
     );
   }
 

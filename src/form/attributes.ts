@@ -1,8 +1,8 @@
 import { liveProperties, reflect } from './hooks.js';
 
 /** Turns an attribute into a property's value and back. `null` is an absent attribute. */
-export interface Converter {
-  read(attribute: string | null): unknown;
+export interface Converter<Value = unknown> {
+  read(attribute: string | null): Value;
   write(value: unknown): string | null;
 }
 
@@ -17,9 +17,22 @@ export const COUNT: Converter = {
   read: (attribute) => (/^\s*\d+\s*$/.test(attribute ?? '') ? Number(attribute) : undefined),
   write: asText,
 };
-export const LIST: Converter = {
+export const LIST: Converter<string[]> = {
   read: (attribute) => attribute?.match(/[^\s,]+/g) ?? [],
   write: (list) => (Array.isArray(list) ? list.join(' ') : asText(list)),
+};
+
+/** An object of texts, as JSON. An attribute that holds anything else reads as an empty one. */
+export const TEXTS: Converter<Record<string, string>> = {
+  read(attribute) {
+    try {
+      const entries = Object.entries(JSON.parse(attribute ?? '{}') as Record<string, string>);
+      return Object.fromEntries(entries.filter(([, text]) => typeof text === 'string'));
+    } catch {
+      return {};
+    }
+  },
+  write: (texts) => (texts && typeof texts === 'object' ? JSON.stringify(texts) : asText(texts)),
 };
 
 /**

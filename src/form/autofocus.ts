@@ -36,10 +36,10 @@ export function focusWhenOpened(host: HTMLElement, input: Element, event: Event)
 }
 
 /** The browser gives `autofocus` to the first control in the field, which may be a list before the box. */
-export function passAutofocusOn(host: HTMLElement, control: Element): void {
+export function passAutofocusOn(host: HTMLElement, control: () => Element): void {
   const passOn = ({ relatedTarget }: FocusEvent) => {
     const isByBrowser = !relatedTarget && !lastPressed(host);
-    if (host.autofocus && isByBrowser && hasFocus(control)) host.focus();
+    if (host.autofocus && isByBrowser && hasFocus(control())) host.focus();
   };
   host.addEventListener('focusin', passOn, { once: true });
 }

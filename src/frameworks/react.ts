@@ -14,7 +14,7 @@ import {
   type RefObject,
 } from 'react';
 import { keepsError, showsTabStop } from '../elements/framework-marks.js';
-import { writeAttribute } from '../form/attributes.js';
+import { LIST, TEXTS, writeAttribute } from '../form/attributes.js';
 import { liveProperties } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
@@ -51,7 +51,10 @@ type TagProps<Element, Attributes> = Attributes &
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
-      'phone-list-field': TagProps<PhoneListField, PhoneListFieldAttributes>;
+      'phone-list-field': TagProps<
+        PhoneListField,
+        PhoneListFieldAttributes & { oncountrychange?(event: Event): void }
+      >;
       'phone-list': TagProps<PhoneList, PhoneListAttributes>;
     }
   }
@@ -62,6 +65,8 @@ type OwnProps = Omit<Properties<PhoneListField>, 'autocomplete'> & {
   autoComplete?: string;
   /** Called at each edit. `event.target.value` is stored text, or the typed text while that has problems. */
   onChange?(event: ChangeEvent<PhoneListField>): void;
+  /** Called when `event.target.chosenCountry` has changed, for whatever reason. */
+  onCountryChange?(event: Event & { target: PhoneListField }): void;
 };
 
 export type PhoneListInputProps = OwnProps & Omit<HTMLAttributes<PhoneListField>, keyof OwnProps>;
@@ -82,8 +87,8 @@ function toAttributes(props: object): Record<string, unknown> {
     // React 18 would write disabled="false", which disables.
     if (value == null || (value === false && (declared || NATIVE_BOOLEANS.test(name)))) continue;
     const native = name === 'className' ? 'class' : NATIVE_NAMES.test(name) && name.toLowerCase();
-    attributes[declared ?? (native || name)] =
-      declared && Array.isArray(value) ? value.join(' ') : value;
+    const converter = name === 'countryNames' ? TEXTS : declared && Array.isArray(value) && LIST;
+    attributes[declared ?? (native || name)] = converter ? converter.write(value) : value;
   }
   return attributes;
 }
@@ -109,7 +114,7 @@ function useListener(
 export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
   function PhoneListInput(props, ref) {
     const { value, defaultValue, messages, validators, autoFocus, ...withHandlers } = props;
-    const { onChange, onInput, onInvalid, onSelect, ...rest } = withHandlers;
+    const { onChange, onInput, onInvalid, onSelect, onCountryChange, ...rest } = withHandlers;
     const element = useRef<PhoneListField>(null);
     const wasMounted = useRef(false);
     const reportedText = useRef('');
@@ -160,6 +165,7 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
     });
     useListener(element, 'invalid', onInvalid);
     useListener(element, 'select', onSelect);
+    useListener(element, 'countrychange', onCountryChange);
 
     return createElement('phone-list-field', {
       ...toAttributes(rest),

@@ -14,6 +14,7 @@ type Tag<Element, Attributes> = new () => Element & {
 interface Model {
   modelValue?: string | null;
   'onUpdate:modelValue'?: (value: string) => void;
+  onCountrychange?: (event: Event) => void;
 }
 
 declare module 'vue' {

@@ -17,12 +17,15 @@ export const EVERY_COUNTRY = `every country ${RELEASE}`;
 export const addNumbering = (name: string, data: NumberingData): void =>
   void register(parts, name, data);
 
+/** The regions of every calling code. A code such as 800 has none. */
+type Regions = Readonly<Record<string, readonly string[]>>;
+
 /** Only a script that can fetch any calling code's data says which codes there are. */
-const codeLists = releaseTable<string[]>('calling codes');
+const catalogues = releaseTable<Regions>('calling codes');
 
-export const knowCallingCodes = (codes: string[]): void => void codeLists.set('all', codes);
+export const knowRegions = (regions: Regions): void => void catalogues.set('all', regions);
 
-export const allCallingCodes = (): string[] | undefined => codeLists.get('all');
+export const allRegions = (): Regions | undefined => catalogues.get('all');
 
 function merge(all: NumberingData[]): NumberingData {
   const gather = <Table>(pick: (part: NumberingData) => Table): Table =>

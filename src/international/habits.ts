@@ -22,6 +22,8 @@ export interface NationalHabits {
   sisters?: [national: RegExp, callingCode: string][];
   /** The length of most mobiles, where the longest in the metadata is a rare one. */
   usualLength?: number;
+  /** Mobiles that the metadata gives to this region, and that are used all over its code's main country. */
+  usedInMainCountry?: RegExp;
 }
 
 export const FRANCE = '33';
@@ -51,6 +53,7 @@ export const HABITS: Partial<Record<CountryCode, NationalHabits>> = {
   FR: FRENCH,
   GE: { mobilesLackTrunk: true },
   GF: FRENCH,
+  GG: { usedInMainCountry: /^7911/ },
   GM: { usualLength: 7 },
   GP: FRENCH,
   ID: { usualLength: 10 },

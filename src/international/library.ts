@@ -9,7 +9,7 @@ import {
 } from 'libphonenumber-js/core/es6';
 import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneType } from '../core/types.js';
-import { allCallingCodes, loaded } from './data.js';
+import { allRegions, loaded } from './data.js';
 
 export type { CountryCode, PhoneNumber };
 
@@ -34,24 +34,26 @@ export const isCountry = (code: string): code is CountryCode =>
 export const callingCodeOf = (country: CountryCode): string =>
   getCountryCallingCode(country, loaded().metadata);
 
-export const mainCountryOf = (callingCode: string): CountryCode =>
-  loaded().metadata.country_calling_codes[callingCode]![0]!;
+/** A code such as 800 has none. */
+export const mainCountryOf = (callingCode: string): CountryCode | undefined =>
+  loaded().metadata.country_calling_codes[callingCode]?.[0];
 
 export const mobileExampleOf = (country: CountryCode): string => loaded().examples[country]!;
 
+/** The first digits that may be a calling code. */
+export const startsOf = (digits: string): string[] =>
+  [1, 2, 3].map((length) => digits.slice(0, length));
+
 function startsWithLoadedCode(digits: string): boolean {
   const { country_calling_codes: ofRegions, nonGeographic } = loaded().metadata;
-  return [1, 2, 3].some((length) => {
-    const code = digits.slice(0, length);
-    return code in ofRegions || code in nonGeographic;
-  });
+  return startsOf(digits).some((code) => code in ofRegions || code in nonGeographic);
 }
 
 /** The calling code that digits start with, if its data is not loaded. It may be a guess. */
 function missingCodeOf(digits: string): string | undefined {
   if (loaded().isComplete || digits[0] === '0' || startsWithLoadedCode(digits)) return;
-  const codes = allCallingCodes();
-  return codes ? codes.find((code) => digits.startsWith(code)) : digits.slice(0, 3);
+  const regions = allRegions();
+  return regions ? startsOf(digits).find((code) => code in regions) : digits.slice(0, 3);
 }
 
 /** Whether digits may start with the calling code of a country whose data is not loaded. */

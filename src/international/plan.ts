@@ -185,6 +185,10 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     get example() {
       return (example ??= showExample(exampleIn(region, '', options.types)));
     },
+    get exampleWithCode() {
+      const number = exampleIn(region, '', options.types);
+      return number && show(number, { ...style, international: true });
+    },
     get placeholder() {
       return (placeholder ??= showExample(exampleIn(region, phoneCodes[0], options.types)));
     },

@@ -55,7 +55,12 @@ export default registerFullLocale('az', {
     several: '“{text}” birdən çox nömrəyə oxşayır. Yalnız birini daxil edin.',
   },
   fromAbroad: 'Başqa ölkənin nömrəsidir? + işarəsi və ölkə kodu ilə başlayın.',
+  fromAbroadBesideList:
+    'Başqa ölkənin nömrəsidir? Ölkəni siyahıdan seçin və ya + işarəsi və ölkə kodu ilə başlayın.',
   country: 'Ölkə',
+  search: 'Axtarış',
+  noMatch: 'Ölkə tapılmadı',
+  close: 'Bağla',
   use: '{text} istifadə et',
   reachOffer:
     'Bu düyməyə keçmək üçün sahənin sonunda Aşağı ox düyməsini basın. Escape geri qaytarır.',

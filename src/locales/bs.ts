@@ -55,7 +55,12 @@ export default registerFullLocale('bs', {
     several: 'Unos „{text}“ izgleda kao više od jednog broja. Unesite samo jedan.',
   },
   fromAbroad: 'Broj je iz druge države? Počnite znakom + i pozivnim brojem države.',
+  fromAbroadBesideList:
+    'Broj je iz druge države? Odaberite je na listi ili počnite znakom + i pozivnim brojem države.',
   country: 'Država',
+  search: 'Pretraga',
+  noMatch: 'Država nije pronađena',
+  close: 'Zatvori',
   use: 'Koristi {text}',
   reachOffer:
     'Da dođete do ovog dugmeta, na kraju polja pritisnite strelicu dolje. Escape vraća nazad.',

@@ -56,7 +56,12 @@ export default registerFullLocale('ca', {
     several: 'Sembla que «{text}» conté més d’un número. Introduïu-ne només un.',
   },
   fromAbroad: 'És d’un altre país? Comenceu amb + i el prefix del país.',
+  fromAbroadBesideList:
+    'És d’un altre país? Trieu-lo a la llista o comenceu amb + i el prefix del país.',
   country: 'País',
+  search: 'Cerca',
+  noMatch: 'No s’ha trobat cap país',
+  close: 'Tanca',
   use: 'Utilitza {text}',
   reachOffer:
     'Per arribar a aquest botó, premeu la fletxa avall al final del camp. Amb Esc hi torneu.',

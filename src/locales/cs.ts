@@ -52,7 +52,12 @@ export default registerFullLocale('cs', {
     several: '„{text}“ vypadá jako více než jedno číslo. Zadejte jen jedno.',
   },
   fromAbroad: 'Je číslo z jiné země? Začněte znakem + a předvolbou země.',
+  fromAbroadBesideList:
+    'Je číslo z jiné země? Vyberte ji ze seznamu, nebo začněte znakem + a předvolbou země.',
   country: 'Země',
+  search: 'Hledat',
+  noMatch: 'Nebyla nalezena žádná země',
+  close: 'Zavřít',
   use: 'Použít {text}',
   reachOffer: 'Na toto tlačítko přejdete šipkou dolů na konci pole. Klávesou Escape se vrátíte.',
   remove: 'Odstranit',

@@ -49,7 +49,12 @@ export default registerFullLocale('da', {
     several: '»{text}« ligner mere end ét nummer. Angiv kun ét.',
   },
   fromAbroad: 'Er nummeret fra et andet land? Begynd med + og landekoden.',
+  fromAbroadBesideList:
+    'Er nummeret fra et andet land? Vælg det på listen, eller begynd med + og landekoden.',
   country: 'Land',
+  search: 'Søg',
+  noMatch: 'Intet land fundet',
+  close: 'Luk',
   use: 'Brug {text}',
   reachOffer: 'Tryk på pil ned sidst i feltet for at nå denne knap. Escape går tilbage.',
   remove: 'Fjern',

@@ -61,7 +61,12 @@ export default registerFullLocale('de', {
     several: '„{text}“ sieht nach mehr als einer Nummer aus. Geben Sie nur eine ein.',
   },
   fromAbroad: 'Aus einem anderen Land? Beginnen Sie mit + und der Ländervorwahl.',
+  fromAbroadBesideList:
+    'Aus einem anderen Land? Wählen Sie es in der Liste oder beginnen Sie mit + und der Ländervorwahl.',
   country: 'Land',
+  search: 'Suchen',
+  noMatch: 'Kein Land gefunden',
+  close: 'Schließen',
   use: '{text} übernehmen',
   reachOffer:
     'Diese Schaltfläche erreichen Sie mit Pfeil nach unten am Ende des Feldes. Escape führt zurück.',

@@ -46,7 +46,12 @@ const en: FullLocale = {
     several: '“{text}” looks like more than one number. Enter only one.',
   },
   fromAbroad: 'From another country? Start with + and its code.',
+  fromAbroadBesideList:
+    'From another country? Choose it in the list, or start with + and its code.',
   country: 'Country',
+  search: 'Search',
+  noMatch: 'No country found',
+  close: 'Close',
   use: 'Use {text}',
   reachOffer: 'To reach this button, press Down Arrow at the end of the box. Escape goes back.',
   remove: 'Remove',

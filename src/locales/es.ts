@@ -53,7 +53,12 @@ export default registerFullLocale('es', {
     several: '«{text}» parece contener más de un número. Escriba solo uno.',
   },
   fromAbroad: '¿Es de otro país? Empiece por + y el prefijo del país.',
+  fromAbroadBesideList:
+    '¿Es de otro país? Elíjalo en la lista o empiece por + y el prefijo del país.',
   country: 'País',
+  search: 'Buscar',
+  noMatch: 'No se ha encontrado ningún país',
+  close: 'Cerrar',
   use: 'Usar {text}',
   reachOffer:
     'Para llegar a este botón, pulse la flecha abajo al final del campo. Con Escape vuelve.',

@@ -55,7 +55,12 @@ export default registerFullLocale('et', {
     several: '„{text}“ näib sisaldavat rohkem kui üht telefoninumbrit. Sisestage ainult üks.',
   },
   fromAbroad: 'Kas number on teisest riigist? Lisage algusesse + ja riigikood.',
+  fromAbroadBesideList:
+    'Kas number on teisest riigist? Valige riik loendist või lisage algusesse + ja riigikood.',
   country: 'Riik',
+  search: 'Otsi',
+  noMatch: 'Riiki ei leitud',
+  close: 'Sulge',
   use: 'Kasuta numbrit {text}',
   reachOffer: 'Selle nupuni jõudmiseks vajutage välja lõpus allanoolt. Escape viib tagasi.',
   remove: 'Eemalda',

@@ -49,7 +49,12 @@ export default registerFullLocale('fi', {
     several: '”{text}” näyttää useammalta kuin yhdeltä numerolta. Anna vain yksi.',
   },
   fromAbroad: 'Onko numero toisesta maasta? Kirjoita alkuun + ja maatunnus.',
+  fromAbroadBesideList:
+    'Onko numero toisesta maasta? Valitse maa luettelosta tai kirjoita alkuun + ja maatunnus.',
   country: 'Maa',
+  search: 'Hae',
+  noMatch: 'Maata ei löytynyt',
+  close: 'Sulje',
   use: 'Käytä: {text}',
   reachOffer:
     'Siirry tähän painikkeeseen painamalla alanuolta kentän lopussa. Escape vie takaisin.',

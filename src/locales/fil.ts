@@ -58,7 +58,12 @@ export default registerFullLocale(
       several: 'Mukhang higit sa isang numero ang “{text}”. Isa lang ang ilagay.',
     },
     fromAbroad: 'Mula sa ibang bansa? Magsimula sa + at sa country code nito.',
+    fromAbroadBesideList:
+      'Mula sa ibang bansa? Piliin ito sa listahan, o magsimula sa + at sa country code nito.',
     country: 'Bansa',
+    search: 'Maghanap',
+    noMatch: 'Walang nahanap na bansa',
+    close: 'Isara',
     use: 'Gamitin ang {text}',
     reachOffer:
       'Para mapuntahan ang button na ito, pindutin ang Down Arrow sa dulo ng kahon. Escape para bumalik.',

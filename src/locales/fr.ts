@@ -69,7 +69,12 @@ export default registerFullLocale('fr', {
     several: '«\u00a0{text}\u00a0» semble contenir plus d’un numéro. N’en saisissez qu’un.',
   },
   fromAbroad: 'Numéro d’un autre pays\u00a0? Commencez par + et l’indicatif du pays.',
+  fromAbroadBesideList:
+    'Numéro d’un autre pays\u00a0? Choisissez-le dans la liste, ou commencez par + et son indicatif.',
   country: 'Pays',
+  search: 'Rechercher',
+  noMatch: 'Aucun pays trouvé',
+  close: 'Fermer',
   use: 'Utiliser {text}',
   reachOffer:
     'Pour atteindre ce bouton, appuyez sur la flèche du bas à la fin du champ. Échap permet de revenir.',

@@ -65,7 +65,11 @@ export default registerFullLocale('ga', {
       'Is cosúil go bhfuil níos mó ná uimhir amháin in “{text}”. Ná cuir isteach ach ceann amháin.',
   },
   fromAbroad: 'Ó thír eile? Tosaigh le + agus cód na tíre.',
+  fromAbroadBesideList: 'Ó thír eile? Roghnaigh ón liosta í, nó tosaigh le + agus cód na tíre.',
   country: 'Tír',
+  search: 'Cuardaigh',
+  noMatch: 'Níor aimsíodh aon tír',
+  close: 'Dún',
   use: 'Úsáid {text}',
   reachOffer:
     'Chun an cnaipe seo a bhaint amach, brúigh an tsaighead síos ag deireadh an bhosca. Brúigh Escape le dul ar ais.',

@@ -57,7 +57,12 @@ export default registerFullLocale('hr', {
     several: 'Unos „{text}” izgleda kao više od jednog broja. Unesite samo jedan.',
   },
   fromAbroad: 'Broj je iz druge države? Počnite znakom + i pozivnim brojem države.',
+  fromAbroadBesideList:
+    'Broj je iz druge države? Odaberite je na popisu ili počnite znakom + i pozivnim brojem države.',
   country: 'Država',
+  search: 'Pretraži',
+  noMatch: 'Država nije pronađena',
+  close: 'Zatvori',
   use: 'Upotrijebi {text}',
   reachOffer:
     'Da biste došli do ovog gumba, na kraju polja pritisnite strelicu dolje. Escape vraća natrag.',

@@ -52,7 +52,12 @@ export default registerFullLocale('hu', {
     several: '„{text}”: egynél több számnak tűnik. Csak egyet adjon meg.',
   },
   fromAbroad: 'Külföldi a szám? Kezdje + jellel és az országhívóval.',
+  fromAbroadBesideList:
+    'Külföldi a szám? Válassza ki az országot a listából, vagy kezdje + jellel és az országhívóval.',
   country: 'Ország',
+  search: 'Keresés',
+  noMatch: 'Nincs ilyen ország',
+  close: 'Bezárás',
   use: 'Legyen {text}',
   reachOffer: 'Ehhez a gombhoz a mező végén a lefelé nyíllal juthat el. Az Escape visszavisz.',
   remove: 'Törlés',

@@ -53,6 +53,10 @@ export interface Locale {
   fromAbroad?: string;
   /** The name of the list of countries. */
   country?: string;
+  /** Under `country-search`: the name of the search box, what it says of no match, and its button. */
+  search?: string;
+  noMatch?: string;
+  close?: string;
   /** The button that puts a suggestion, `{text}`, in place of an entry. */
   use?: string;
   /** Tells a screen reader's user the keys for the button that offers a valid number's other reading. */
@@ -83,6 +87,9 @@ export interface Locale {
 export type FullLocale = Required<Omit<Locale, 'isExtensionSuffix'>> &
   Locale & {
     [Group in 'reasons' | 'forOneNumber']: Required<NonNullable<Locale[Group]>>;
+  } & {
+    /** Stands for `fromAbroad` where the field has a picker. */
+    fromAbroadBesideList: string;
   };
 
 export const locales = sharedTable<Locale>('locales');
@@ -111,3 +118,18 @@ export function registerFullLocale(
     if (!isPagesOwn(name)) register(locales, name, locale);
   return locale;
 }
+
+/** The language of each regional variant. */
+const parents = sharedTable<string>('locale parents');
+
+/** Registers our words for some regions of a language. They give way to a page's own for that language. */
+export function registerVariant(parent: string, tags: [string, ...string[]], locale: FullLocale) {
+  for (const tag of tags) parents.set(tag.toLowerCase(), parent);
+  registerFullLocale(tags[0], locale, tags.slice(1));
+}
+
+export const isVariant = (tag: string): boolean => parents.has(tag);
+
+/** Whether this is a variant of ours, of a language for which the page has words of its own. */
+export const isOverruled = (tag: string): boolean =>
+  isVariant(tag) && !isPagesOwn(tag) && isPagesOwn(parents.get(tag)!);

@@ -54,7 +54,11 @@ export default registerFullLocale('is', {
     several: '„{text}“ virðist vera fleiri en eitt númer. Sláðu aðeins inn eitt.',
   },
   fromAbroad: 'Frá öðru landi? Byrjaðu á + og landsnúmerinu.',
+  fromAbroadBesideList: 'Frá öðru landi? Veldu það af listanum eða byrjaðu á + og landsnúmerinu.',
   country: 'Land',
+  search: 'Leita',
+  noMatch: 'Ekkert land fannst',
+  close: 'Loka',
   use: 'Nota {text}',
   reachOffer:
     'Ýttu á niðurörina aftast í reitnum til að komast á þennan hnapp. Escape fer til baka.',

@@ -53,7 +53,12 @@ export default registerFullLocale('it', {
     several: '«{text}» sembra contenere più di un numero. Inseriscine solo uno.',
   },
   fromAbroad: 'È di un altro paese? Inizia con + e il prefisso internazionale.',
+  fromAbroadBesideList:
+    'È di un altro paese? Sceglilo dall’elenco o inizia con + e il prefisso internazionale.',
   country: 'Paese',
+  search: 'Cerca',
+  noMatch: 'Nessun paese trovato',
+  close: 'Chiudi',
   use: 'Usa {text}',
   reachOffer:
     'Per raggiungere questo pulsante, premi Freccia giù alla fine del campo. Con Esc torni indietro.',

@@ -49,7 +49,12 @@ export default registerFullLocale('ja', {
     several: '「{text}」には番号が2件以上あるようです。1件だけ入力してください。',
   },
   fromAbroad: '他の国の番号の場合は、先頭に + と国番号を付けてください。',
+  fromAbroadBesideList:
+    '他の国の番号の場合は、一覧から国を選ぶか、先頭に + と国番号を付けてください。',
   country: '国・地域',
+  search: '検索',
+  noMatch: '該当する国・地域はありません',
+  close: '閉じる',
   use: '{text} にする',
   reachOffer: 'このボタンへは、入力欄の末尾で下矢印キーを押すと移動できます。Esc キーで戻ります。',
   remove: '削除',

@@ -47,7 +47,12 @@ export default registerFullLocale('ko', {
     several: '“{text}”에 번호가 둘 이상 있는 것 같습니다. 하나만 입력하세요.',
   },
   fromAbroad: '다른 국가의 번호라면 + 기호와 국가번호로 시작하세요.',
+  fromAbroadBesideList:
+    '다른 국가의 번호라면 목록에서 국가를 선택하거나 + 기호와 국가번호로 시작하세요.',
   country: '국가/지역',
+  search: '검색',
+  noMatch: '일치하는 국가/지역이 없습니다',
+  close: '닫기',
   use: '{text} 사용',
   reachOffer:
     '이 버튼으로 가려면 입력란 끝에서 아래쪽 화살표 키를 누르세요. Esc 키를 누르면 돌아갑니다.',

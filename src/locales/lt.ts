@@ -58,7 +58,12 @@ export default registerFullLocale('lt', {
     several: 'Panašu, kad „{text}“ yra daugiau nei vienas numeris. Įveskite tik vieną.',
   },
   fromAbroad: 'Kitos šalies numeris? Pradėkite ženklu + ir šalies kodu.',
+  fromAbroadBesideList:
+    'Kitos šalies numeris? Pasirinkite šalį sąraše arba pradėkite ženklu + ir šalies kodu.',
   country: 'Šalis',
+  search: 'Ieškoti',
+  noMatch: 'Šalis nerasta',
+  close: 'Uždaryti',
   use: 'Naudoti {text}',
   reachOffer:
     'Norėdami pasiekti šį mygtuką, lauko pabaigoje paspauskite rodyklę žemyn. Escape grąžina atgal.',

@@ -57,7 +57,12 @@ export default registerFullLocale('lv', {
     several: 'Šķiet, ka “{text}” ir vairāk nekā viens numurs. Ievadiet tikai vienu.',
   },
   fromAbroad: 'Citas valsts numurs? Sāciet ar + un valsts kodu.',
+  fromAbroadBesideList:
+    'Citas valsts numurs? Izvēlieties valsti sarakstā vai sāciet ar + un valsts kodu.',
   country: 'Valsts',
+  search: 'Meklēt',
+  noMatch: 'Valsts nav atrasta',
+  close: 'Aizvērt',
   use: 'Izmantot {text}',
   reachOffer:
     'Lai nokļūtu līdz šai pogai, lauka beigās nospiediet lejupvērsto bultiņu. Ar Escape var atgriezties.',

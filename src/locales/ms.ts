@@ -54,7 +54,12 @@ export default registerFullLocale('ms', {
     several: '“{text}” kelihatan seperti lebih daripada satu nombor. Masukkan satu sahaja.',
   },
   fromAbroad: 'Dari negara lain? Mulakan dengan + dan kod negaranya.',
+  fromAbroadBesideList:
+    'Dari negara lain? Pilih negara itu dalam senarai, atau mulakan dengan + dan kod negaranya.',
   country: 'Negara',
+  search: 'Cari',
+  noMatch: 'Tiada negara ditemui',
+  close: 'Tutup',
   use: 'Gunakan {text}',
   reachOffer:
     'Untuk ke butang ini, tekan Anak Panah Bawah di hujung kotak. Tekan Escape untuk kembali.',

@@ -58,7 +58,12 @@ export default registerFullLocale('mt', {
     several: '“{text}” jidher li fih aktar minn numru wieħed. Daħħal wieħed biss.',
   },
   fromAbroad: 'Minn pajjiż ieħor? Ibda bis-sinjal + u l-kodiċi tal-pajjiż.',
+  fromAbroadBesideList:
+    'Minn pajjiż ieħor? Agħżlu mil-lista, jew ibda bis-sinjal + u l-kodiċi tal-pajjiż.',
   country: 'Pajjiż',
+  search: 'Fittex',
+  noMatch: 'Ma nstab l-ebda pajjiż',
+  close: 'Agħlaq',
   use: 'Uża {text}',
   reachOffer:
     'Biex tasal għal din il-buttuna, agħfas il-vleġġa ’l isfel fit-tarf tal-kaxxa. Escape tieħdok lura.',

@@ -52,7 +52,12 @@ export default registerFullLocale(
       several: '«{text}» ser ut som mer enn ett nummer. Oppgi bare ett.',
     },
     fromAbroad: 'Er nummeret fra et annet land? Begynn med + og landskoden.',
+    fromAbroadBesideList:
+      'Er nummeret fra et annet land? Velg det i listen, eller begynn med + og landskoden.',
     country: 'Land',
+    search: 'Søk',
+    noMatch: 'Fant ingen land',
+    close: 'Lukk',
     use: 'Bruk {text}',
     reachOffer: 'Trykk pil ned på slutten av feltet for å nå denne knappen. Escape går tilbake.',
     remove: 'Fjern',
@@ -65,5 +70,5 @@ export default registerFullLocale(
     more: 'og {count} til',
     extension: 'internnr.',
   },
-  ['no'],
+  ['no', 'nn'],
 );

@@ -56,7 +56,11 @@ export default registerFullLocale('nl', {
     several: '‘{text}’ lijkt meer dan één nummer te bevatten. Vul er maar één in.',
   },
   fromAbroad: 'Uit een ander land? Begin met + en de landcode.',
+  fromAbroadBesideList: 'Uit een ander land? Kies het in de lijst, of begin met + en de landcode.',
   country: 'Land',
+  search: 'Zoeken',
+  noMatch: 'Geen land gevonden',
+  close: 'Sluiten',
   use: 'Gebruik {text}',
   reachOffer:
     'Druk aan het einde van het veld op pijl omlaag om deze knop te bereiken. Escape gaat terug.',

@@ -52,7 +52,12 @@ export default registerFullLocale('pl', {
     several: '„{text}” wygląda na więcej niż jeden numer. Wpisz tylko jeden.',
   },
   fromAbroad: 'Numer z innego kraju? Zacznij od + i kodu kraju.',
+  fromAbroadBesideList:
+    'Numer z innego kraju? Wybierz kraj z listy albo zacznij od + i kodu kraju.',
   country: 'Kraj',
+  search: 'Szukaj',
+  noMatch: 'Nie znaleziono kraju',
+  close: 'Zamknij',
   use: 'Użyj {text}',
   reachOffer:
     'Aby przejść do tego przycisku, naciśnij strzałkę w dół na końcu pola. Escape pozwala wrócić.',

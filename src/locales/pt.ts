@@ -1,6 +1,6 @@
-import { registerFullLocale } from './index.js';
+import { registerFullLocale, registerVariant, type FullLocale } from './index.js';
 
-export default registerFullLocale('pt', {
+const brazilian: FullLocale = {
   problems: {
     'invalid-characters':
       '“{text}” não é só um número de telefone. Remova as palavras e os símbolos.',
@@ -54,7 +54,11 @@ export default registerFullLocale('pt', {
     several: '“{text}” parece conter mais de um número. Escreva apenas um.',
   },
   fromAbroad: 'É de outro país? Comece com + e o código do país.',
+  fromAbroadBesideList: 'É de outro país? Escolha-o na lista ou comece com + e o código do país.',
   country: 'País',
+  search: 'Pesquisar',
+  noMatch: 'Nenhum país encontrado',
+  close: 'Fechar',
   use: 'Usar {text}',
   reachOffer:
     'Para chegar a este botão, use a seta para baixo no fim do campo. Esc volta ao campo.',
@@ -67,4 +71,48 @@ export default registerFullLocale('pt', {
   preview: 'Lido como:',
   more: 'e mais {count}',
   extension: 'ramal',
-});
+};
+
+const european: FullLocale = {
+  ...brazilian,
+  problems: {
+    ...brazilian.problems,
+    'missing-area-code': 'Falta o indicativo em “{text}”. Escreva o número completo.',
+    'no-such-number': 'O número “{text}” não existe. Verifique o indicativo e os dígitos.',
+    'unsupported-country':
+      '“{text}” é de um país que não é permitido aqui. Verifique o indicativo do país.',
+    extension: '“{text}” tem uma extensão, que não é permitida aqui. Remova a extensão.',
+    spreadsheet: '“{text}” perdeu dígitos numa folha de cálculo. Escreva o número completo.',
+    'input-too-long': 'O texto é demasiado longo. Escreva menos números.',
+  },
+  reasons: {
+    ...brazilian.reasons,
+    link: '“{text}” é uma ligação. Deixe só o número.',
+    'unclear-extension': '“{text}” pode ter uma extensão. Escolha como guardar o número.',
+    'which-city': '“{text}” pode ter dois indicativos. Acrescente o correto.',
+    'stray-character': '“{text}” tem um carácter a mais. Remova-o.',
+    'unknown-code': 'O indicativo de “{text}” é desconhecido. Verifique o indicativo.',
+    foreign: '“{text}” parece ser um número de outro país. Acrescente o indicativo do país.',
+    'not-mobile': '“{text}” não é um número de telemóvel. Escreva um número de telemóvel.',
+  },
+  forOneNumber: {
+    ...brazilian.forOneNumber,
+    ambiguous:
+      '“{text}” pode ser lido de mais de uma forma. Escreva o número completo, com o indicativo.',
+    'input-too-long': 'O texto é demasiado longo. Escreva um só número de telefone.',
+  },
+  fromAbroad: 'É de outro país? Comece com + e o indicativo do país.',
+  fromAbroadBesideList:
+    'É de outro país? Escolha-o na lista ou comece com + e o indicativo do país.',
+  waiting: 'A verificar o número antes de enviar…',
+  extension: 'ext.',
+};
+
+// Outside Brazil, Portuguese is written much as in Portugal.
+registerVariant(
+  'pt',
+  ['pt-PT', 'pt-AO', 'pt-CH', 'pt-CV', 'pt-GW', 'pt-LU', 'pt-MO', 'pt-MZ', 'pt-ST', 'pt-TL'],
+  european,
+);
+
+export default registerFullLocale('pt', brazilian);

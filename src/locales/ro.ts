@@ -55,7 +55,12 @@ export default registerFullLocale('ro', {
     several: '„{text}” pare să conțină mai mult de un număr. Introduceți doar unul.',
   },
   fromAbroad: 'Este din altă țară? Începeți cu + și prefixul țării.',
+  fromAbroadBesideList:
+    'Este din altă țară? Alegeți-o din listă sau începeți cu + și prefixul țării.',
   country: 'Țară',
+  search: 'Căutare',
+  noMatch: 'Nu s-a găsit nicio țară',
+  close: 'Închidere',
   use: 'Folosiți {text}',
   reachOffer:
     'Pentru a ajunge la acest buton, apăsați săgeata în jos la sfârșitul câmpului. Cu Escape reveniți.',

@@ -53,7 +53,12 @@ export default registerFullLocale('sk', {
     several: '„{text}“ vyzerá ako viac než jedno číslo. Zadajte iba jedno.',
   },
   fromAbroad: 'Je číslo z inej krajiny? Začnite znakom + a predvoľbou krajiny.',
+  fromAbroadBesideList:
+    'Je číslo z inej krajiny? Vyberte ju zo zoznamu alebo začnite znakom + a predvoľbou krajiny.',
   country: 'Krajina',
+  search: 'Hľadať',
+  noMatch: 'Nenašla sa žiadna krajina',
+  close: 'Zavrieť',
   use: 'Použiť {text}',
   reachOffer: 'Na toto tlačidlo prejdete šípkou nadol na konci poľa. Klávesom Escape sa vrátite.',
   remove: 'Odstrániť',

@@ -63,7 +63,12 @@ export default registerFullLocale('sl', {
     several: 'Vnos »{text}« je videti kot več kot ena številka. Vnesite samo eno.',
   },
   fromAbroad: 'Je številka iz druge države? Začnite z znakom + in klicno kodo države.',
+  fromAbroadBesideList:
+    'Je številka iz druge države? Izberite jo na seznamu ali začnite s + in klicno kodo države.',
   country: 'Država',
+  search: 'Išči',
+  noMatch: 'Ni najdenih držav',
+  close: 'Zapri',
   use: 'Uporabi {text}',
   reachOffer: 'Do tega gumba pridete s puščico navzdol na koncu polja. S tipko Escape se vrnete.',
   remove: 'Odstrani',

@@ -53,7 +53,12 @@ export default registerFullLocale('sq', {
     several: '“{text}” duket se përmban më shumë se një numër. Vendosni vetëm një.',
   },
   fromAbroad: 'Nga një shtet tjetër? Filloni me + dhe prefiksin e shtetit.',
+  fromAbroadBesideList:
+    'Nga një shtet tjetër? Zgjidheni nga lista ose filloni me + dhe kodin e shtetit.',
   country: 'Shteti',
+  search: 'Kërko',
+  noMatch: 'Nuk u gjet asnjë shtet',
+  close: 'Mbyll',
   use: 'Përdor {text}',
   reachOffer:
     'Për të arritur te ky buton, shtypni shigjetën poshtë në fund të fushës. Me Escape ktheheni.',

@@ -50,7 +50,12 @@ export default registerFullLocale('sv', {
     several: '”{text}” verkar vara mer än ett nummer. Ange bara ett.',
   },
   fromAbroad: 'Är numret från ett annat land? Börja med + och landsnumret.',
+  fromAbroadBesideList:
+    'Är numret från ett annat land? Välj det i listan, eller börja med + och landsnumret.',
   country: 'Land',
+  search: 'Sök',
+  noMatch: 'Inget land hittades',
+  close: 'Stäng',
   use: 'Använd {text}',
   reachOffer:
     'Tryck på nedåtpil i slutet av fältet för att nå den här knappen. Escape går tillbaka.',

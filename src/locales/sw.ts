@@ -53,7 +53,12 @@ export default registerFullLocale('sw', {
     several: '“{text}” inaonekana kuwa zaidi ya nambari moja. Weka moja pekee.',
   },
   fromAbroad: 'Ni ya nchi nyingine? Anza na + na msimbo wa nchi hiyo.',
+  fromAbroadBesideList:
+    'Ni ya nchi nyingine? Ichague kwenye orodha, au anza kwa + na msimbo wa nchi hiyo.',
   country: 'Nchi',
+  search: 'Tafuta',
+  noMatch: 'Hakuna nchi iliyopatikana',
+  close: 'Funga',
   use: 'Tumia {text}',
   reachOffer:
     'Ili kufikia kitufe hiki, bonyeza kishale cha chini mwishoni mwa kisanduku. Bonyeza Escape kurudi.',

@@ -49,7 +49,12 @@ export default registerFullLocale('tr', {
     several: '“{text}” birden çok numara gibi görünüyor. Yalnızca birini girin.',
   },
   fromAbroad: 'Numara başka bir ülkeye mi ait? + ve ülke koduyla başlayın.',
+  fromAbroadBesideList:
+    'Numara başka bir ülkeden mi? Ülkeyi listeden seçin veya + ve ülke koduyla başlayın.',
   country: 'Ülke',
+  search: 'Ara',
+  noMatch: 'Ülke bulunamadı',
+  close: 'Kapat',
   use: '{text} kullan',
   reachOffer: 'Bu düğmeye gitmek için alanın sonunda Aşağı Ok tuşuna basın. Escape geri döndürür.',
   remove: 'Sil',

@@ -53,7 +53,12 @@ export default registerFullLocale('uz', {
       '“{text}” ichida bittadan ortiq telefon raqami borga oʻxshaydi. Faqat bittasini kiriting.',
   },
   fromAbroad: 'Boshqa davlat raqamimi? + belgisi va davlat kodi bilan boshlang.',
+  fromAbroadBesideList:
+    'Boshqa mamlakat raqamimi? Mamlakatni roʻyxatdan tanlang yoki + va mamlakat kodi bilan boshlang.',
   country: 'Davlat',
+  search: 'Qidirish',
+  noMatch: 'Mamlakat topilmadi',
+  close: 'Yopish',
   use: '{text} deb yozish',
   reachOffer:
     'Bu tugmaga o‘tish uchun maydon oxirida pastga strelkani bosing. Qaytish uchun Escape ni bosing.',

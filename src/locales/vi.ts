@@ -49,7 +49,12 @@ export default registerFullLocale('vi', {
     several: '“{text}” có vẻ gồm nhiều hơn một số. Hãy chỉ nhập một số duy nhất.',
   },
   fromAbroad: 'Số của quốc gia khác? Hãy bắt đầu bằng dấu + và mã quốc gia.',
+  fromAbroadBesideList:
+    'Số của nước khác? Hãy chọn nước đó trong danh sách, hoặc bắt đầu bằng + và mã quốc gia.',
   country: 'Quốc gia',
+  search: 'Tìm kiếm',
+  noMatch: 'Không tìm thấy quốc gia nào',
+  close: 'Đóng',
   use: 'Dùng {text}',
   reachOffer: 'Để đến nút này, hãy nhấn phím mũi tên xuống ở cuối ô. Nhấn Escape để quay lại.',
   remove: 'Xóa',

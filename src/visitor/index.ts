@@ -7,6 +7,6 @@ import { Regions } from './regions.js';
 
 register(visitorKits, 'international', {
   guess,
-  listCountries: (allowed, fetchable) => new Regions(allowed, fetchable),
-  createPicker: () => new CountryPicker(),
+  listCountries: (isAllowed, fetchable) => new Regions(isAllowed, fetchable),
+  createPicker: (owner) => new CountryPicker(owner),
 });

@@ -1,102 +1,104 @@
-import type { Picker, PickerLook } from './kit.js';
-import { optionsFor } from './options.js';
+import { isCommand } from '../form/keys.js';
+import { hasFocus } from '../form/roots.js';
+import { flagOf } from './flag.js';
+import {
+  searchFetchers,
+  searchLists,
+  type CountryList,
+  type Picker,
+  type PickerLook,
+  type PickerOwner,
+} from './kit.js';
+import { NativeList } from './native-list.js';
 import { Placement } from './placement.js';
 import { adoptPickerStyles } from './styles.js';
 
-const REGIONAL_INDICATOR_A = 0x1f1e6;
+const STARTS_A_NUMBER = /^[\p{Nd}+(]$/u;
 
-const flagOf = (region: string) =>
-  region.replace(/./g, (letter) =>
-    String.fromCodePoint(REGIONAL_INDICATOR_A + letter.charCodeAt(0) - 'A'.charCodeAt(0)),
-  );
-
-let hasListInThisTask = false;
-
-/** Of the pickers that are made together, only the first builds its list before it is reached. */
-function isFirstInTask(): boolean {
-  if (hasListInThisTask) return false;
-  setTimeout(() => (hasListInThisTask = false));
-  return (hasListInThisTask = true);
+/** The list with a search box, if its code is there and the browser has popovers. */
+function searchList() {
+  if (!('showPopover' in HTMLElement.prototype)) return;
+  if (!searchLists.size) searchFetchers.get('script')?.();
+  return searchLists.get('popover');
 }
 
-/** A native list of countries, under a face that shows a flag and a calling code. */
+/** A face that shows a flag and a calling code, and a list of countries behind it. */
 export class CountryPicker implements Picker {
   readonly element = document.createElement('div');
-  readonly select = document.createElement('select');
 
   #face = document.createElement('div');
   #flag = document.createElement('span');
   #code = document.createElement('span');
   #placement = new Placement(this.element, this.#face);
-  #hasWholeList = isFirstInTask();
-  #isOpenedByMouse = false;
-  #look?: PickerLook;
-  /** What the options were last built from. */
-  #listed = '';
+  #owner: PickerOwner;
+  #list: CountryList;
+  #input?: PickerLook['input'];
+  #hasComeFromBox = false;
 
-  constructor() {
-    const { element, select } = this;
-    element.id = 'picker';
-    this.#face.setAttribute('part', 'country');
-    this.#face.append(this.#flag, this.#code, select);
-    element.append(this.#face);
+  constructor(owner: PickerOwner) {
+    const face = this.#face;
+    this.#owner = owner;
+    this.#list = new NativeList(owner);
+    this.element.id = 'picker';
+    this.element.append(face);
+    face.setAttribute('part', 'country');
+    this.#flag.setAttribute('part', 'flag');
+    this.#code.setAttribute('part', 'calling-code');
     for (const span of [this.#flag, this.#code])
       Object.assign(span, { ariaHidden: 'true', translate: false });
-    // The field restores the choice after Back, and autofill gives a whole number.
-    select.setAttribute('autocomplete', 'off');
-    for (const type of ['focus', 'pointerdown', 'keydown', 'change'])
-      select.addEventListener(type, this);
+    face.append(this.#flag, this.#code, this.#list.control);
+    face.addEventListener('keydown', (event) => this.#passNumberOn(event));
+    face.addEventListener('focusin', ({ relatedTarget }) => {
+      this.#hasComeFromBox = relatedTarget === this.#input;
+    });
+  }
+
+  get control(): Element {
+    const { panel, control } = this.#list;
+    return [...(panel?.children ?? [])].find(hasFocus) ?? control;
   }
 
   show(look: PickerLook): void {
-    const { element, select } = this;
-    const { input, label } = (this.#look = look);
+    const { element } = this;
+    const input = (this.#input = look.input);
     // A subclass may render no box.
     if (!element.parentNode) return;
     const root = element.getRootNode() as ShadowRoot;
     adoptPickerStyles(root);
-    select.setAttribute('aria-label', label);
-    select.disabled = input.matches(':disabled') || input.readOnly;
+    this.#chooseList(look.wantsSearch);
+    this.#list.control.disabled = input.matches(':disabled') || input.readOnly;
+    this.#list.show(look);
     this.#face.toggleAttribute('data-disabled', input.matches(':disabled'));
-    this.#list();
-    this.#showFace(look);
+    this.#flag.textContent = flagOf(look.face);
+    this.#code.textContent = `+${look.codes.get(look.face) ?? ''}`;
     // No style of ours can make room in an input that the page has wrapped.
     const isWrapped = !root.contains(input) && input.parentNode !== root.host;
-    element.toggleAttribute('data-apart', isWrapped);
-    this.#placement.follow(isWrapped ? undefined : input);
+    this.#placement.follow(input, isWrapped);
   }
 
   rest(): void {
-    this.#placement.follow(undefined);
+    this.#placement.rest();
   }
 
-  handleEvent(event: Event): void {
-    if (event.type === 'change') {
-      // With a keyboard each arrow key is a choice, so the focus must stay.
-      if (this.#isOpenedByMouse) this.#look!.input.focus();
-      this.#isOpenedByMouse = false;
-      return;
-    }
-    if (event.type !== 'focus')
-      this.#isOpenedByMouse = (event as PointerEvent).pointerType === 'mouse';
-    this.#hasWholeList = true;
-    this.#list();
+  #chooseList(wantsSearch: boolean) {
+    const createSearch = wantsSearch ? searchList() : undefined;
+    const { control, panel } = this.#list;
+    if (!createSearch === !panel) return;
+    // A list is not taken away from under a person who is using it.
+    if (hasFocus(this.control))
+      return this.element.addEventListener('focusout', this.#owner.refresh, { once: true });
+    this.#list = createSearch?.(this.#owner) ?? new NativeList(this.#owner);
+    control.replaceWith(this.#list.control);
+    panel?.remove();
+    if (this.#list.panel) this.element.append(this.#list.panel);
   }
 
-  #list() {
-    const look = this.#look!;
-    const { language, codes, leading, chosen } = look;
-    const listed = new Map(
-      [...codes].filter(([region]) => this.#hasWholeList || region === chosen),
-    );
-    const source = [language, leading, ...listed.keys()].join(' ');
-    if (source !== this.#listed) this.select.replaceChildren(...optionsFor(listed, look));
-    this.#listed = source;
-    if (this.select.value !== chosen) this.select.value = chosen;
-  }
-
-  #showFace({ face, codes }: PickerLook) {
-    this.#flag.textContent = flagOf(face);
-    this.#code.textContent = `+${codes.get(face) ?? ''}`;
+  /** Tab from the field before lands here, and people type on. The browser gives the key to whatever has the focus now. */
+  #passNumberOn(event: KeyboardEvent) {
+    if (!STARTS_A_NUMBER.test(event.key) || isCommand(event) || event.defaultPrevented) return;
+    const input = this.#input!;
+    input.focus();
+    // As after one more Tab, the number takes the place of the old one.
+    if (!this.#hasComeFromBox && input.localName === 'input') input.select();
   }
 }

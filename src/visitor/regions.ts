@@ -1,7 +1,7 @@
 import { digitsOf, plainCharacters } from '../core/scan/characters.js';
 import type { ListedCountries, RegionsByCode } from '../field/data.js';
 import { loaded } from '../international/data.js';
-import { isValid, parse, type CountryCode } from '../international/library.js';
+import { isValid, parse, startsOf, type CountryCode } from '../international/library.js';
 import { countryAbroad } from '../international/limits.js';
 
 const WITH_PLUS = /^[^\d+]*\+([-\d ().]+)/;
@@ -22,13 +22,14 @@ export class Regions implements ListedCountries {
 
   #byCode: RegionsByCode;
 
-  constructor(allowed: readonly string[], fetchable: RegionsByCode | undefined) {
-    const names = allowed.map((name) => name.toUpperCase());
+  constructor(isAllowed: (region: string) => boolean, fetchable: RegionsByCode | undefined) {
     this.#byCode = fetchable ?? loaded().metadata.country_calling_codes;
-    for (const [code, regions] of Object.entries(this.#byCode)) {
-      for (const region of regions)
-        if (!names.length || names.includes(region)) this.codes.set(region, code);
-    }
+    for (const [code, regions] of Object.entries(this.#byCode))
+      for (const region of regions.filter(isAllowed)) this.codes.set(region, code);
+  }
+
+  knows(region: string): boolean {
+    return this.codes.has(region) || Object.values(this.#byCode).flat().includes(region);
   }
 
   sharedBy(entries: string[], preferred: string): string | undefined {
@@ -40,9 +41,7 @@ export class Regions implements ListedCountries {
   /** Where countries share a calling code, it is `preferred` unless the number rules that out. */
   #regionOf(entry: string, preferred: string): string | undefined {
     const digits = digitsOf(WITH_PLUS.exec(plainCharacters(entry))?.[1] ?? '');
-    const code = [1, 2, 3]
-      .map((length) => digits.slice(0, length))
-      .find((one) => this.#byCode[one]);
+    const code = startsOf(digits).find((one) => this.#byCode[one]);
     if (!code) return;
     const regions = this.#byCode[code]!;
     const likeliest = (regions.includes(preferred) ? preferred : regions[0]) as CountryCode;

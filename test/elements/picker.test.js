@@ -260,20 +260,17 @@ for (const [name, tag] of Object.entries(BOXES)) {
     });
 
     for (const dir of ['ltr', 'rtl']) {
-      it(`lies over the start of the box, clear of its text: ${dir}`, async () => {
+      it(`lies over the left end of the box, clear of its text: ${dir}`, async () => {
         const { form, part, box } = await inForm();
         form.dir = dir;
         form.style.width = '300px';
         await frames();
         const [face, input] = [part('country'), box()].map((one) => one.getBoundingClientRect());
-        const side = dir === 'ltr' ? 'left' : 'right';
         expect(
-          [face[side] - input[side], face.top - input.top].map((gap) => Math.abs(gap) < 1),
+          [face.left - input.left, face.top - input.top].map((gap) => Math.abs(gap) < 1),
         ).to.eql([true, true]);
         expect(face.height).to.be.within(15, input.height + 0.5);
-        expect(parseFloat(getComputedStyle(box()).getPropertyValue(`padding-${side}`))).to.be.above(
-          face.width,
-        );
+        expect(parseFloat(getComputedStyle(box()).paddingLeft)).to.be.above(face.width);
       });
     }
 

@@ -21,6 +21,7 @@ export function openField({ guess, fetcher, ...given }) {
     options: {
       core: {},
       hasPicker: false,
+      preferredCountries: [],
       initialChoice: '',
       defaultValue: '',
       defaultText: null,

@@ -22,8 +22,8 @@ const model = new Script(
   buildSync({
     stdin: {
       contents: `export * from './test/field/page.mjs';
-        import { knowCallingCodes } from './dist/international/data.js';
-        knowCallingCodes(${JSON.stringify(Object.keys(REGIONS))});`,
+        import { knowRegions } from './dist/international/data.js';
+        knowRegions(${JSON.stringify(REGIONS)});`,
       resolveDir: '.',
     },
     bundle: true,

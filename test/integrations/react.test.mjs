@@ -9,9 +9,10 @@ import { add, bundle, page, script } from './site.mjs';
 
 const ALIASES = { 18: { react: 'react-18', 'react-dom': 'react-dom-18' }, 19: {} };
 
-function hydrated(version, body) {
+function hydrated(version, body, imports = '') {
   const app = `import { StrictMode, useEffect, useRef, useState } from 'react';
     import { PhoneListInput } from 'phone-list-field/react';
+    ${imports}
     function App() {
       const [phone, setPhone] = useState('74957221625');
       const [props, setProps] = useState({ disabled: false, required: false, readOnly: false });
@@ -312,4 +313,29 @@ it('the React entry exports all that the main one does', async () => {
     namesOf('phone-list-field/react').replace('PhoneListInput ', ''),
     namesOf('phone-list-field'),
   );
+});
+
+inOneEngine('PhoneListInput with a searchable list', (tab) => {
+  for (const version of Object.keys(ALIASES)) {
+    it(`takes its options as props, and reports the country, under React ${version}`, async () => {
+      const field = `<PhoneListInput defaultValue={'+' + phone} country="RU" visitorCountry="none" countryPicker countrySearch
+        countries={['RU', 'FR', 'DE', 'ES']} excludeCountries={['DE']} preferredCountries={['ES']} countryNames={{ FR: 'Gaul' }}
+        onCountryChange={({ target }) => (window.country = target.chosenCountry)} />`;
+      const imports =
+        "import 'phone-list-field/international'; import 'phone-list-field/country-search';";
+      await tab.open(hydrated(version, field, imports));
+      await tab.sees(() => 'ref' in window, true);
+      await tab.look(() =>
+        document.querySelector('phone-list-field').shadowRoot.querySelector('button').click(),
+      );
+      const names = () =>
+        [...document.querySelector('phone-list-field').shadowRoot.querySelectorAll('.name')].map(
+          (one) => one.textContent,
+        );
+      await tab.sees(names, ['Russia', 'Spain', 'Gaul']);
+      await tab.type('gau');
+      await tab.press('Enter');
+      await tab.sees(() => [window.country, window.complaints], ['FR', []]);
+    });
+  }
 });

@@ -43,7 +43,15 @@ describe('languages', () => {
       expect(locale.notOnlyNumbers === en.notOnlyNumbers).to.equal(tag === 'en');
       expect(locale.more).to.contain('{count}');
       expect(locale.fromAbroad).to.contain('+');
-      for (const name of ['fromAbroad', 'waiting', 'reachOffer'])
+      for (const name of [
+        'fromAbroad',
+        'fromAbroadBesideList',
+        'waiting',
+        'reachOffer',
+        'search',
+        'noMatch',
+        'close',
+      ])
         expect(locale[name] === en[name], name).to.equal(tag === 'en');
       for (const [name, wording] of Object.entries(locale.forOneNumber))
         expect(wording.includes('{text}'), name).to.equal(en.forOneNumber[name].includes('{text}'));
@@ -143,6 +151,29 @@ describe('languages', () => {
     };
     for (const [tag, own] of Object.entries(SERVED))
       expect(say('required', tag)).to.equal(say('required', own));
+  });
+
+  it('serves Nynorsk, and the former codes of Hebrew and Indonesian', () => {
+    for (const [tag, own] of Object.entries({ nn: 'nb', 'iw-IL': 'he', in_ID: 'id' }))
+      expect(say('required', tag))
+        .to.equal(say('required', own))
+        .and.not.equal(en.problems.required);
+  });
+
+  it('has the Portuguese of Portugal, unless the page has its own Portuguese', () => {
+    const mobile = (tag) =>
+      /celular|telemóvel|móvel/.exec(say('wrong-type', tag, { reason: 'not-mobile' }))[0];
+    expect(['pt', 'pt-BR', 'pt-PT', 'pt_AO'].map(mobile)).to.eql([
+      'celular',
+      'celular',
+      'telemóvel',
+      'telemóvel',
+    ]);
+    registerLocale('pt', {
+      ...locales[TAGS.indexOf('pt')].default,
+      reasons: { 'not-mobile': 'Um móvel.' },
+    });
+    expect(mobile('pt-PT')).to.equal('móvel');
   });
 
   it('chooses plurals by the rules of the language', () => {

@@ -36,6 +36,7 @@ for (const [name, script, budget] of [
       .join(''),
     95_000,
   ],
+  ['search', read('dist/country-search.min.js'), 10_300],
   ['list', read('dist/phone-list.min.js'), 14_900],
 ]) {
   it(`the ${name} script is within ${budget} bytes, gzipped`, (context) => {
@@ -78,6 +79,7 @@ it('the package has these entry points', () => {
       './core',
       './international',
       './countries/*',
+      './country-search',
       './locales/*',
       './locales/index',
     ],

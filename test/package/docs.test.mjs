@@ -114,6 +114,19 @@ inEachEngine('the HTML in the docs', (tab) => {
     );
   });
 
+  it('has a rule that draws the flags, and nothing else, in the site’s font', async () => {
+    await open('flags.woff2');
+    await tab.sees(() => {
+      const { shadowRoot } = document.querySelector('phone-list-field');
+      const usesIt = (part) =>
+        getComputedStyle(shadowRoot.querySelector(`[part=${part}]`)).fontFamily === 'Flags';
+      const isFetched = performance
+        .getEntriesByType('resource')
+        .some(({ name }) => name.endsWith('flags.woff2'));
+      return [usesIt('flag'), usesIt('calling-code'), isFetched];
+    }, [true, false, true]);
+  });
+
   it('has a subclass with a default, a rule and a part of its own', async () => {
     await open('office-phones');
     await tab.sees(() => {

@@ -15,6 +15,7 @@ const isForPhone = ({ label, options }) =>
   /Phone|Mobile/.test(label) || (hasPicker({ options }) && label !== 'Fax');
 const hasPicker = ({ options }) => 'country-picker' in options;
 const withoutRegion = (data) => `${data}`.replace(/region=\w+/g, '');
+const withoutHint = (words) => `${words}`.replace(/\? [^?]*?\+ [^:]*(: [-+\d ()]+)?/g, '?');
 const followsCountry = ({ listeners }) => listeners.includes('follows the number’s country');
 const changesOption = ([name, property]) =>
   name === 'script sets' && /country|phoneCode/.test(property);
@@ -335,6 +336,13 @@ export const INTENDED = [
       when: ({ visit, was, now }, aspect) =>
         !visit.options.country &&
         `${was[aspect]}`.replace(/daxili(?= \d)/g, 'ext.') === `${now[aspect]}`,
+    },
+    {
+      reason:
+        'Beside a picker, the hint for a foreign number names the list, and its example has a plus',
+      aspects: WORDS,
+      when: ({ visit, was, now }, aspect) =>
+        hasPicker(visit) && withoutHint(was[aspect]) === withoutHint(now[aspect]),
     },
     {
       reason: 'Under drop-remarks, a number after "My number" is read',

@@ -18,6 +18,8 @@ const pageWith = (
 const ABROAD = {
   '/picker':
     '<phone-list-field id="p" country="NL" country-picker visitor-country="FR"></phone-list-field>',
+  '/search':
+    '<phone-list-field id="p" country="NL" country-picker country-search visitor-country="none"></phone-list-field>',
   '/both': '<phone-list-field id="p" country="NL" visitor-country="FR"></phone-list-field>',
 };
 const site = await serve(
@@ -46,6 +48,24 @@ for (const engine of ['chromium', 'firefox']) {
       deepStrictEqual(only(/Netherlands/g, await press('Down')).slice(0, 1), ['Netherlands']);
       deepStrictEqual(only(/Phones|Country/g, await press('Tab')), ['Phones']);
       deepStrictEqual(only(/Save/g, await press('Tab')), ['Save']);
+    });
+
+    it('the search says its button, each match, no match, and the box after a choice', async () => {
+      const { open, press, type } = desktop;
+      await open(`${site}/search`);
+      await press('Tab');
+      deepStrictEqual(only(/Country|Netherlands/g, await press('Tab')), ['Country', 'Netherlands']);
+      deepStrictEqual(
+        only(/Search|Netherlands/g, await press('Return')).includes('Netherlands'),
+        true,
+      );
+      deepStrictEqual(only(/United \w+/g, await type('united')).at(-1), 'United Arab');
+      deepStrictEqual(only(/United \w+/g, await press('Down')), ['United Kingdom']);
+      deepStrictEqual(only(/No country found/g, await type('q')), ['No country found']);
+      deepStrictEqual(only(/Netherlands/g, await press('Escape')), ['Netherlands']);
+      await press('Return');
+      await type('fra');
+      deepStrictEqual(only(/Phones/g, await press('Return')), ['Phones']);
     });
 
     it('under a picker, the site’s number is offered and taken by its keys', async () => {

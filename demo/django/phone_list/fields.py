@@ -13,7 +13,8 @@ from .widgets import TEXT_SUFFIX, InElement, PhoneListWidget, as_attribute, put_
 # Each is an attribute of the element, with dashes.
 OPTIONS = (
     "phone_code", "country", "countries", "types", "lenient", "extensions", "min_count", "max_count",
-    "unique", "drop_remarks", "multiline", "country_picker", "visitor_country",
+    "unique", "drop_remarks", "multiline", "country_picker", "visitor_country", "country_search",
+    "preferred_countries", "exclude_countries", "country_names",
 )
 
 
@@ -73,9 +74,9 @@ class PhoneListField(forms.CharField):
         "countries": _("%(number)s is from a country not accepted here."),
         "types": _("%(number)s is a kind of number not accepted here."),
     }
-    phone_code = country = countries = types = visitor_country = ""
-    lenient = extensions = unique = drop_remarks = multiline = country_picker = False
-    min_count = max_count = None
+    phone_code = country = countries = types = visitor_country = preferred_countries = exclude_countries = ""
+    lenient = extensions = unique = drop_remarks = multiline = country_picker = country_search = False
+    min_count = max_count = country_names = None
     bound_field = None
 
     def __init__(self, **kwargs):
@@ -156,7 +157,8 @@ class PhoneListField(forms.CharField):
 
     def validate_kinds(self, numbers):
         for number in numbers:
-            code = limits.broken_by(number, self.text_option("countries"), self.text_option("types"))
+            options = map(self.text_option, ["countries", "types", "exclude-countries", "country"])
+            code = limits.broken_by(number, *options)
             if code:
                 raise forms.ValidationError(self.error_messages[code], code=code, params={"number": number})
 

@@ -1,4 +1,4 @@
-"""The `countries` and `types` options. They need the phonenumbers package, and allow anything without it."""
+"""The options that limit countries and types. They need the phonenumbers package, and allow anything without it."""
 
 import re
 
@@ -25,12 +25,25 @@ def is_of_type(number, name):
     return is_either or own in (types.UNKNOWN, getattr(types, name, None))
 
 
-def broken_by(stored, countries, types):
-    """The name of the option that does not allow this number, or None."""
-    if not (international.phonenumbers and (countries or types)):
+def is_of_allowed_country(number, countries, excluded, site):
+    def is_allowed(region):
+        return region not in excluded and is_from(number, region)
+
+    if countries:
+        return any(map(is_allowed, countries))
+    # Regions of one code share ranges such as +1 800, and those stay open to the site's own.
+    phonenumbers = international.phonenumbers
+    own = phonenumbers.region_code_for_number(number) or phonenumbers.region_code_for_country_code(number.country_code)
+    return own not in excluded or is_allowed(site)
+
+
+def broken_by(stored, countries, types, excluded="", site=""):
+    """The code of the limit that does not allow this number, or None."""
+    if not (international.phonenumbers and (countries or types or excluded)):
         return None
     number = international.phonenumbers.parse(stored.split(";")[0])
-    for name, option, allows in [("countries", countries, is_from), ("types", types, is_of_type)]:
-        if option and not any(allows(number, one) for one in names_in(option)):
-            return name
+    if not is_of_allowed_country(number, names_in(countries), names_in(excluded), site.upper()):
+        return "countries"
+    if types and not any(is_of_type(number, one) for one in names_in(types)):
+        return "types"
     return None

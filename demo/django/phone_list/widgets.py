@@ -1,3 +1,4 @@
+import json
 import re
 
 from django import forms
@@ -9,7 +10,9 @@ COUNTRY_SUFFIX = "_chosen_country"
 
 
 def as_attribute(value):
-    """Every option that is a list takes commas."""
+    """Every option that is a list takes commas, and one that is a dictionary takes JSON."""
+    if isinstance(value, dict):
+        return json.dumps({key: str(text) for key, text in value.items()}, ensure_ascii=False)
     return ", ".join(map(str, value)) if isinstance(value, (list, tuple, set, frozenset)) else value
 
 
@@ -51,7 +54,9 @@ class InElement(forms.Widget):
     def media(self):
         has_country = self.option("country") not in (None, True)
         script = "phone-list-field.international.min.js" if has_country else "phone-list-field.min.js"
-        return super().media + forms.Media(css={"all": ["phones.css"]}, js=[script])
+        # The search comes first, so that the element need not fetch it.
+        scripts = ["country-search.min.js", script] if has_country and self.option("country-search") else [script]
+        return super().media + forms.Media(css={"all": ["phones.css"]}, js=scripts)
 
     def value_from_datadict(self, data, files, name):
         value = Submitted(data.get(name) or "")

@@ -186,6 +186,23 @@ class OptionTests(TestCase):
                 self.assertEqual(refusal.exception.code, name)
                 self.assertEqual(field.clean(allowed), allowed)
 
+    def test_refuses_excluded_countries(self):
+        field = PhoneListField(country="CA", exclude_countries=["US", "au"])
+        for refused in ["+12125550123", "+61412345678"]:
+            with self.subTest(refused), self.assertRaises(ValidationError) as refusal:
+                field.clean(refused)
+            self.assertEqual(refusal.exception.code, "countries")
+        allowed = "+14165550123 +18002345678 +33123456789"
+        self.assertEqual(field.clean(allowed), allowed)
+
+    def test_gives_the_element_its_list_of_countries(self):
+        options = {"preferred_countries": ["IE", "FR"], "country_names": {"GB": "<Britain>"}}
+        form = form_with(country="GB", country_picker=True, country_search=True, **options)()
+        for attribute in ['preferred-countries="IE, FR"', "country-search", 'country-names="{&quot;GB&quot;: &quot;&lt;Britain&gt;&quot;}"']:
+            self.assertIn(attribute, str(form["phone"]))
+        self.assertIn("country-search.min.js", str(form.media))
+        self.assertNotIn("country-search.min.js", str(form_with(country="GB", country_picker=True)().media))
+
     def test_lenient_refuses_what_the_element_does(self):
         for text in ["+15550123", "+49 30 1234567890123", "030 1234567890123"]:
             with self.subTest(text), self.assertRaises(ValidationError):

@@ -6,6 +6,13 @@ export const right = (
     <phone-list-field types={['mobile']} maxCount={2} validators={[(phones) => phones[0]?.uri]} />
     <PhoneListInput phoneCode="7495" disabled={false} onChange={({ target }) => target.phones} />
     <PhoneListInput countryPicker chosenCountry="FR" visitorCountry="none" countryName="in" />
+    <PhoneListInput
+      countrySearch
+      preferredCountries={['FR']}
+      excludeCountries="US CA"
+      countryNames={{ GB: 'Britain' }}
+      onCountryChange={({ target }) => target.chosenCountry}
+    />
     <phone-list value={stored} no-links />
   </>
 );

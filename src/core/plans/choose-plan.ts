@@ -1,6 +1,6 @@
 import { registry, releaseTable } from '../../registry.js';
 import { DefaultPlan } from './default-plan.js';
-import type { Plan, PlanOptions } from './plan.js';
+import { limitsKinds, type Plan, type PlanOptions } from './plan.js';
 
 export const plans = releaseTable<(options: PlanOptions) => Plan>('plans');
 
@@ -11,20 +11,24 @@ const PLAIN = defaultPlan({});
 const made = new WeakMap<object, Map<string, Plan>>();
 const MOST_KEPT = 256;
 
+/** The options that a plan depends on. */
+const OF_PLAN = [
+  'country',
+  'phoneCode',
+  'countries',
+  'excludeCountries',
+  'types',
+  'lenient',
+  'display',
+  'visitorCountry',
+  'siteCountry',
+  'languageCountry',
+] as const;
+
 /** Throws if `country` is unknown, or the plan that knows countries is not loaded. */
 export function choosePlan(options: PlanOptions): Plan {
-  const {
-    country,
-    phoneCode,
-    countries,
-    types,
-    lenient,
-    display,
-    visitorCountry,
-    siteCountry,
-    languageCountry,
-  } = options;
-  if (!country && !phoneCode && !countries?.length && !types?.length) return PLAIN;
+  const { country, phoneCode, types } = options;
+  if (!country && !phoneCode && !limitsKinds(options)) return PLAIN;
   const makePlan = country ? plans.get('international') : defaultPlan;
   if (!makePlan)
     throw new Error(
@@ -32,7 +36,7 @@ export function choosePlan(options: PlanOptions): Plan {
     );
 
   const kept = made.get(makePlan) ?? new Map<string, Plan>();
-  const key = `${registry.version}|${country}|${phoneCode}|${countries}|${types}|${lenient}|${display}|${visitorCountry}|${siteCountry}|${languageCountry}`;
+  const key = [registry.version, ...OF_PLAN.map((name) => `${options[name]}`)].join('|');
   if (!kept.has(key)) {
     if (kept.size >= MOST_KEPT) kept.clear();
     made.set(makePlan, kept.set(key, makePlan({ ...options, types: types && [...types] })));

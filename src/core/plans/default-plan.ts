@@ -28,9 +28,10 @@ export class DefaultPlan implements Plan {
   readonly vocabulary = VOCABULARY;
   readonly mistakes: string[] = [];
 
-  constructor({ phoneCode, countries, types }: PhoneOptions) {
+  constructor({ phoneCode, countries, excludeCountries, types }: PhoneOptions) {
     this.phoneCodes = phoneCodesOf(phoneCode, CITY_CODES, this.mistakes);
     if (countries?.length || types?.length) this.mistakes.push('countries and types need country');
+    if (excludeCountries?.length) this.mistakes.push('exclude-countries needs country');
   }
 
   get placeholder(): string {

@@ -122,6 +122,8 @@ export interface Plan {
   vocabulary: Vocabulary;
   /** A whole number to show in messages. */
   example?: string;
+  /** The same with its plus and code, to follow a sentence that asks for them. */
+  exampleWithCode?: string;
   /** A number of the field's country, city and types, to show in an empty box. */
   placeholder: string;
   /** The result, and the calling codes that it met whose data is not loaded. */
@@ -129,6 +131,10 @@ export interface Plan {
   /** Options that the plan had to ignore, in words for the page's author. */
   mistakes: string[];
 }
+
+/** Whether the options refuse numbers for their country or their type. */
+export const limitsKinds = ({ countries, excludeCountries, types }: PhoneOptions): boolean =>
+  !!(countries?.length || excludeCountries?.length || types?.length);
 
 /** The most digits that a number has, by E.164. */
 export const LONGEST_NUMBER = 15;

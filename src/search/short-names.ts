@@ -1,0 +1,22 @@
+/** What people call some countries, beyond the names that CLDR has. */
+export const SHORT_NAMES: Readonly<Record<string, string[]>> = {
+  AE: ['UAE', 'Emirates', 'Dubai', 'Abu Dhabi'],
+  CD: ['DRC', 'DR Congo', 'Democratic Republic of the Congo'],
+  CG: ['Republic of the Congo'],
+  CI: ['Ivory Coast'],
+  CN: ['PRC'],
+  CV: ['Cabo Verde'],
+  CZ: ['Czech Republic'],
+  GB: ['UK', 'Britain', 'Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
+  KR: ['Korea', 'Republic of Korea'],
+  MO: ['Macau'],
+  NL: ['Holland', 'The Netherlands'],
+  RU: ['Russian Federation'],
+  SA: ['KSA'],
+  SZ: ['Swaziland'],
+  TL: ['East Timor'],
+  TR: ['Turkey'],
+  US: ['USA', 'America', 'United States of America'],
+  VA: ['Holy See'],
+  ZA: ['RSA'],
+};
