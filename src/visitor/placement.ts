@@ -64,7 +64,7 @@ export class Placement {
   #anchor: HTMLElement;
   #face: HTMLElement;
   #input: HTMLElement | undefined;
-  #observer: ResizeObserver | IntersectionObserver | undefined;
+  #observer: ResizeObserver | undefined;
 
   constructor(anchor: HTMLElement, face: HTMLElement) {
     this.#anchor = anchor;
@@ -114,11 +114,10 @@ export class Placement {
     this.rest();
     this.#standApart(false);
     this.#input = input;
+    this.#observer = view?.ResizeObserver && new view.ResizeObserver(() => this.#placeSoon());
     // A textarea grows while sizes are being observed, which a second observer would report as a loop.
-    const Observer = isTextarea(input) ? view?.IntersectionObserver : view?.ResizeObserver;
-    this.#observer = Observer && new Observer(() => this.#placeSoon());
-    this.#observer?.observe(input);
-    this.#observer?.observe(this.#face);
+    const watched = [this.#anchor, this.#face, ...(isTextarea(input) ? [] : [input])];
+    for (const element of watched) this.#observer?.observe(element);
   }
 
   #placeSoon() {

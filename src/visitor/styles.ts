@@ -5,9 +5,9 @@ import { adopting } from './sheets.js';
 // Bootstrap lifts a focused input to a z-index of 5.
 // The list's control is unseen over the face, so that a press opens the device's own list.
 export const adoptPickerStyles = adopting(`
-#picker { position: relative; width: 0; height: 0 }
+#picker { position: relative; height: 0 }
 #picker > [part=country] {
-  position: absolute; z-index: 6; box-sizing: border-box; width: max-content; height: calc(2.5em + 2px);
+  position: absolute; left: 0; z-index: 6; box-sizing: border-box; width: max-content; height: calc(2.5em + 2px);
   display: flex; align-items: center; gap: 0.25em; padding-inline: 0.6em 0.65em;
   border-radius: var(--_radius); line-height: 1; white-space: nowrap; direction: ltr;
 }
@@ -38,7 +38,7 @@ export const adoptPickerStyles = adopting(`
 }
 #picker:not([data-apart]):dir(rtl) + slot > #input,
 #picker:not([data-apart]):dir(rtl) + slot::slotted(:is(input, textarea)) { text-align: left }
-#picker[data-apart] { width: auto; height: auto; margin-bottom: 0.25em }
+#picker[data-apart] { height: auto; margin-bottom: 0.25em }
 #picker[data-apart] > [part=country] { position: relative; height: 2em; border: 1px solid }
 #picker[data-apart] > [part=country]::before { content: none }
 `);

@@ -14,7 +14,7 @@ for (const [name, tag] of Object.entries(BOXES)) {
     const edges = (element) => element.getBoundingClientRect();
     const room = () => {
       const { paddingLeft, paddingRight } = getComputedStyle(page.box());
-      return page.box().clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      return page.box().offsetWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
     };
     return { ...page, select, listed, edges, room };
   }
