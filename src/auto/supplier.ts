@@ -49,7 +49,9 @@ function filesFor(names: string[]): string[] {
 
 function fetchCountries(names: string[]): Status {
   const files = filesFor(names);
-  return files.length > MOST_CODES ? loader.need(WORLD, files) : fetchFiles(files);
+  // Those that have arrived count too, or the rest would be fetched one by one as well.
+  const codes = new Set(names.map((name) => CODES.get(name.toUpperCase())));
+  return files.length && codes.size > MOST_CODES ? loader.need(WORLD, files) : fetchFiles(files);
 }
 
 /** The closest language there is. Nothing waits for it, since English will do meanwhile. */

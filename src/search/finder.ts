@@ -57,6 +57,8 @@ export class Finder {
       shown: fold(names.of(region)),
       others: [
         names.usual(region),
+        // Germans without their keyboard write "Oesterreich".
+        names.usual(region).replace(/[äöü]/gi, '$&e'),
         short.of(region) ?? '',
         ...(OTHER_NAMES[region]?.split('|') ?? []),
         ...(SHORT_NAMES[region] ?? []),

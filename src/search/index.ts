@@ -3,4 +3,4 @@ import { register } from '../registry.js';
 import { searchLists } from '../visitor/kit.js';
 import { SearchList } from './search-list.js';
 
-register(searchLists, 'popover', (owner) => new SearchList(owner));
+register(searchLists, 'popover', (owner, tabToBox) => new SearchList(owner, tabToBox));

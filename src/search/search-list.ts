@@ -35,13 +35,15 @@ export class SearchList implements CountryList {
   #status = create('div', { role: 'status' });
   #rows = new Rows(this.#searchBox);
   #owner: PickerOwner;
+  #tabToBox: () => void;
   #look!: PickerLook;
   /** The person has searched, or moved through the rows, since it opened. */
   #hasLooked = false;
 
-  constructor(owner: PickerOwner) {
+  constructor(owner: PickerOwner, tabToBox: () => void) {
     const { control, panel } = this;
     this.#owner = owner;
+    this.#tabToBox = tabToBox;
     panel.append(this.#searchBox, this.#closeButton, this.#rows.element, this.#status);
     // A press on a popover's own button does not count as one outside it.
     control.popoverTargetElement = panel;
@@ -95,6 +97,11 @@ export class SearchList implements CountryList {
   #choose(region: string) {
     this.#close(this.#look.input);
     if (region !== this.#look.chosen) this.#owner.picked(region);
+  }
+
+  #chooseByKey(region: string) {
+    this.#tabToBox();
+    this.#choose(region);
   }
 
   #search() {
@@ -157,8 +164,9 @@ export class SearchList implements CountryList {
   #actionFor({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
     const { active } = this.#rows;
     if (key === 'Escape' || (key === 'Tab' && shiftKey)) return () => this.#close(this.control);
-    if (key === 'Enter') return () => active && this.#choose(active);
-    if (key === 'Tab') return () => this.#choose((this.#hasLooked && active) || this.#look.chosen);
+    if (key === 'Enter') return () => active && this.#chooseByKey(active);
+    if (key === 'Tab')
+      return () => this.#chooseByKey((this.#hasLooked && active) || this.#look.chosen);
     const rows = ROWS_BY_KEY[key];
     if (!rows) return;
     return () => {

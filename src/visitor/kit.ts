@@ -74,7 +74,8 @@ export const visitorKits = releaseTable<VisitorKit>('visitor kits');
 export const visitorKit = (): VisitorKit | undefined => visitorKits.get('international');
 
 /** The list with a search box ships apart, so that only the pages that ask for it pay for it. */
-export const searchLists = releaseTable<(owner: PickerOwner) => CountryList>('search lists');
+export const searchLists =
+  releaseTable<(owner: PickerOwner, tabToBox: () => void) => CountryList>('search lists');
 
 export const SEARCH_FILE = 'country-search.min.js';
 

@@ -49,7 +49,8 @@ export class CountryPicker implements Picker {
     face.append(this.#flag, this.#code, this.#list.control);
     face.addEventListener('keydown', (event) => this.#passNumberOn(event));
     face.addEventListener('focusin', ({ relatedTarget }) => {
-      this.#hasComeFromBox = relatedTarget === this.#input;
+      if (!this.element.contains(relatedTarget as Node | null))
+        this.#hasComeFromBox = relatedTarget === this.#input;
     });
   }
 
@@ -87,7 +88,7 @@ export class CountryPicker implements Picker {
     // A list is not taken away from under a person who is using it.
     if (hasFocus(this.control))
       return this.element.addEventListener('focusout', this.#owner.refresh, { once: true });
-    this.#list = createSearch?.(this.#owner) ?? new NativeList(this.#owner);
+    this.#list = createSearch?.(this.#owner, this.#tabToBox) ?? new NativeList(this.#owner);
     control.replaceWith(this.#list.control);
     panel?.remove();
     if (this.#list.panel) this.element.append(this.#list.panel);
@@ -96,9 +97,13 @@ export class CountryPicker implements Picker {
   /** Tab from the field before lands here, and people type on. The browser gives the key to whatever has the focus now. */
   #passNumberOn(event: KeyboardEvent) {
     if (!STARTS_A_NUMBER.test(event.key) || isCommand(event) || event.defaultPrevented) return;
+    this.#tabToBox();
+  }
+
+  /** As after Tab, the next number takes the place of the old one. A person who was in the box types on. */
+  #tabToBox = () => {
     const input = this.#input!;
     input.focus();
-    // As after one more Tab, the number takes the place of the old one.
     if (!this.#hasComeFromBox && input.localName === 'input') input.select();
-  }
+  };
 }

@@ -15,6 +15,10 @@ const NARROWEST_BOX = 12;
 /** The width of the face in em, unless the page has hidden or resized a part of it. */
 const USUAL_WIDTH = 5.5;
 
+/** A host that is `display: contents` in a flex row would put the face beside the box, and take more from it. */
+const hasLineAbove = (anchor: Element) =>
+  !/contents|flex/.test(getComputedStyle((anchor.getRootNode() as ShadowRoot).host).display);
+
 interface Measures {
   isNarrow: boolean;
   /** The face's width, if it is not the usual one. */
@@ -34,7 +38,8 @@ function measure(input: HTMLElement, anchor: HTMLElement, face: HTMLElement): Me
   const height = isTextarea(input) ? firstLineHeight(style) : box.height / scale;
   const width = face.offsetWidth / parseFloat(getComputedStyle(face).fontSize);
   return {
-    isNarrow: input.offsetWidth < NARROWEST_BOX * parseFloat(style.fontSize),
+    isNarrow:
+      hasLineAbove(anchor) && input.offsetWidth < NARROWEST_BOX * parseFloat(style.fontSize),
     width: Math.abs(width - USUAL_WIDTH) < 0.2 ? '' : `${width.toFixed(1)}em`,
     style: {
       top: `${(box.top - origin.top) / scale}px`,

@@ -23,7 +23,7 @@ export const adoptPickerStyles = adopting(`
 #picker > [part=country]:has(:disabled)::after { visibility: hidden }
 #picker > [data-disabled] { opacity: 0.6 }
 #picker [part~=flag] { flex: none; width: 1.25em; text-align: center }
-#picker [part=calling-code] { flex: none; width: calc(2.1em / 0.9); padding-top: 0.1em; font-size: 0.9em }
+#picker [part=calling-code] { flex: none; min-width: calc(2.1em / 0.9); padding-top: 0.1em; font-size: 0.9em }
 #picker > [part=country] > :is(select, button) {
   position: absolute; z-index: 1; inset: 0; width: 100%; height: 100%; margin: 0; padding: 0;
   appearance: none; opacity: 0; font-size: max(1em, 16px);

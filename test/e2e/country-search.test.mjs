@@ -87,6 +87,16 @@ inOneEngine('the auto script with `countries`', (tab) => {
     deepStrictEqual(countryFiles(), ['countries/world']);
   });
 
+  it('fetches no more once the visitor’s own has come', async () => {
+    const release = holdBack('countries/world');
+    await open(form('country="DE" visitor-country="FR" countries="DE FR IT ES PT NL BE AT CH"'));
+    await tab.sees(() => globalThis[Symbol.for('phone-list-field')].tables.numbering.size, 1);
+    release();
+    await tab.replaceText('0171 2345678');
+    await tab.sees(state, ['0171 2345678', '+491712345678', '', []]);
+    deepStrictEqual(countryFiles().sort(), ['countries/fr', 'countries/world']);
+  });
+
   it('fetches their own files where that one fails', async () => {
     gates['countries/world'] = false;
     await read(

@@ -83,6 +83,15 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(edges(part('country')).top).to.be.closeTo(edges(box()).top, 1);
     });
 
+    it('stays on a narrow box whose host is no box of its own', async () => {
+      const { box, part, edges } = await inForm(
+        'style="display: contents"',
+        'display: flex; width: 150px',
+      );
+      await frames();
+      expect(edges(part('country')).left).to.be.closeTo(edges(box()).left, 1);
+    });
+
     it('wraps a button that is wider than the field', async () => {
       const { field, part, edges } = await inForm(
         'visitor-country="FR" text="0612345678"',

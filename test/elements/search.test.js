@@ -58,7 +58,15 @@ describe('the search finds', () => {
       ...{ 44: 'GB', '+44': 'GB', '0044': 'GB', '+1': 'US', 7: 'RU', '٩٧١': 'AE' },
       ...{ '+49 171 2345678': 'DE', 'jersey +44': 'JE', embour: 'LU' },
     },
-    de: { osterreich: 'AT', Österreich: 'AT', austria: 'AT', vae: 'AE', frankr: 'FR' },
+    de: {
+      osterreich: 'AT',
+      oester: 'AT',
+      gross: 'GB',
+      Österreich: 'AT',
+      austria: 'AT',
+      vae: 'AE',
+      frankr: 'FR',
+    },
     ru: { сша: 'US', оаэ: 'AE', герм: 'DE', germany: 'DE' },
     tr: { ispanya: 'ES', İsveç: 'SE', irak: 'IQ' },
     ja: { どいつ: 'DE' },
@@ -166,6 +174,16 @@ for (const [name, tag] of Object.entries(BOXES)) {
         '+33612345678',
       ]);
       expect(heard.toSorted()).to.eql(['change', 'countrychange', 'input']);
+    });
+
+    it('leaves the old number to be typed over, as Tab does', async () => {
+      const { root, field } = await mount(tag('max-count="1" text="06 12345678"'));
+      root.querySelector('#before').focus();
+      await press('Tab');
+      await type('belg');
+      await press('Enter');
+      await type('0470123456');
+      expect(field.value).to.equal('+32470123456');
     });
 
     it('moves by the arrows, and Tab takes what was found', async () => {
