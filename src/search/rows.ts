@@ -4,10 +4,12 @@ import { inOrder, listSame } from '../visitor/order.js';
 import { create } from './create.js';
 import { Finder } from './finder.js';
 
+export const idOfRow = (region: string): string => `country-${region}`;
+
 const rowFor = (region: string, { names, codes }: PickerLook) =>
   create(
     'div',
-    { id: `country-${region}`, role: 'option', part: 'option', 'data-region': region },
+    { id: idOfRow(region), role: 'option', part: 'option', 'data-region': region },
     create('span', { part: 'flag', 'aria-hidden': 'true', translate: 'no' }, flagOf(region)),
     create('span', { class: 'name' }, names.of(region)),
     ' ',
@@ -18,13 +20,8 @@ const rowFor = (region: string, { names, codes }: PickerLook) =>
 export class Rows {
   readonly element = create('div', { id: 'countries', role: 'listbox', tabindex: '-1' });
 
-  #searchBox: Element;
   #built?: { look: PickerLook; rows: Map<string, HTMLElement>; finder: Finder; first: string[] };
   #active: HTMLElement | undefined;
-
-  constructor(searchBox: Element) {
-    this.#searchBox = searchBox;
-  }
 
   get active(): string | undefined {
     return this.#active?.dataset.region;
@@ -75,9 +72,8 @@ export class Rows {
   #activate(row: HTMLElement | undefined) {
     if (this.#active) this.#mark(this.#active, false);
     this.#active = row;
-    if (!row) return this.#searchBox.removeAttribute('aria-activedescendant');
+    if (!row) return;
     this.#mark(row, true);
-    this.#searchBox.setAttribute('aria-activedescendant', row.id);
     this.#scrollTo(row);
   }
 

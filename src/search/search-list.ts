@@ -1,8 +1,9 @@
+import { writeAttribute } from '../form/attributes.js';
 import { isCommand } from '../form/keys.js';
 import type { CountryList, PickerLook, PickerOwner } from '../visitor/kit.js';
 import { create } from './create.js';
 import { keepInPlace } from './position.js';
-import { Rows } from './rows.js';
+import { idOfRow, Rows } from './rows.js';
 import { adoptSearchStyles } from './styles.js';
 
 const LETTER = /^\p{L}$/u;
@@ -33,7 +34,7 @@ export class SearchList implements CountryList {
   });
   #closeButton = create('button', { type: 'button', tabindex: '-1' });
   #status = create('div', { role: 'status' });
-  #rows = new Rows(this.#searchBox);
+  #rows = new Rows();
   #owner: PickerOwner;
   #tabToBox: () => void;
   #look!: PickerLook;
@@ -106,10 +107,18 @@ export class SearchList implements CountryList {
 
   #search() {
     this.#rows.show(this.#look, this.#searchBox.value);
+    this.#pointAtActiveRow();
     const hasMatch = !!this.#rows.active;
     this.#searchBox.ariaExpanded = `${hasMatch}`;
     const status = hasMatch ? '' : this.#look.wordsOf('noMatch');
     if (this.#status.textContent !== status) this.#status.textContent = status;
+  }
+
+  /** At first a screen reader must land in the search box, or it takes letters for its own commands. */
+  #pointAtActiveRow() {
+    const { active } = this.#rows;
+    const id = active && this.#hasLooked ? idOfRow(active) : null;
+    writeAttribute(this.#searchBox, 'aria-activedescendant', id);
   }
 
   #toggle(click: Event) {
@@ -172,6 +181,7 @@ export class SearchList implements CountryList {
     return () => {
       this.#hasLooked = true;
       this.#rows.move(rows);
+      this.#pointAtActiveRow();
     };
   }
 }

@@ -35,7 +35,7 @@ async function mount(tag, around = (form) => form) {
     isOpen: () => panel.matches(':popover-open'),
     focused: () => field.shadowRoot.activeElement ?? document.activeElement,
     row: (region) => rows().find(({ dataset }) => dataset.region === region),
-    active: () => field.shadowRoot.getElementById(search.getAttribute('aria-activedescendant')),
+    active: () => find('[part~=active-option]'),
     found(query) {
       if (!panel.matches(':popover-open')) button.click();
       search.value = query;
@@ -191,7 +191,10 @@ for (const [name, tag] of Object.entries(BOXES)) {
       button.focus();
       await type('united');
       await press('ArrowUp', 'ArrowDown');
-      expect(active().dataset.region).to.equal('GB');
+      expect([active().dataset.region, focused().getAttribute('aria-activedescendant')]).to.eql([
+        'GB',
+        active().id,
+      ]);
       await press('Tab');
       expect([field.chosenCountry, focused() === box]).to.eql(['GB', true]);
     });

@@ -55,10 +55,7 @@ for (const engine of ['chromium', 'firefox']) {
       await open(`${site}/search`);
       await press('Tab');
       deepStrictEqual(only(/Country|Netherlands/g, await press('Tab')), ['Country', 'Netherlands']);
-      deepStrictEqual(
-        only(/Search|Netherlands/g, await press('Return')).includes('Netherlands'),
-        true,
-      );
+      deepStrictEqual(only(/Search/g, await press('Return')).slice(0, 1), ['Search']);
       deepStrictEqual(only(/United \w+/g, await type('united')).at(-1), 'United Arab');
       deepStrictEqual(only(/United \w+/g, await press('Down')), ['United Kingdom']);
       deepStrictEqual(only(/No country found/g, await type('q')), ['No country found']);
