@@ -8,7 +8,7 @@ const LAYERS = {
   locales: [],
   core: ['locales'],
   international: ['core', 'libphonenumber-js'],
-  field: ['core'],
+  field: ['locales', 'core'],
   form: ['lit'],
   visitor: ['core', 'international', 'field', 'form'],
   elements: ['core', 'field', 'form', 'visitor', 'lit'],

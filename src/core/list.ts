@@ -2,13 +2,12 @@
 import type { Context } from './read/context.js';
 import { cutIntoNumbers } from './read/cuts.js';
 import { isFound, readPiece, refuseWords, type Refused } from './read/entry.js';
-import { splitEntries } from './scan/entries.js';
+import { endsInWords, splitEntries } from './scan/entries.js';
 import {
   hasEnoughDigits,
-  isPartOfAddress,
+  mayBeInAddress,
   numbersAmongWords,
   unlessPostcode,
-  type Dropping,
 } from './suggest/dropping.js';
 import { suggest } from './suggest/index.js';
 import { questionOf, type Item, type Question, type Reread } from './suggest/meaning.js';
@@ -44,14 +43,17 @@ function after(item: Item, context: Context): Context {
 
 /** How a list is read: as the person's own, as a respelled entry, or only to check a suggestion. */
 interface Purpose {
-  dropping?: Dropping | undefined;
+  dropRemarks?: boolean | undefined;
   /** How often the text has been respelled. */
   depth?: number;
   isCheck?: boolean;
 }
 
 /** Reads each entry in the light of those before it. */
-export function readList(start: Context, { dropping, depth = 0, isCheck }: Purpose = {}): Item[] {
+export function readList(
+  start: Context,
+  { dropRemarks, depth = 0, isCheck }: Purpose = {},
+): Item[] {
   const entries = splitEntries(start.text, start.plan.vocabulary);
   const items: Item[] = [];
   let context = start;
@@ -77,12 +79,12 @@ export function readList(start: Context, { dropping, depth = 0, isCheck }: Purpo
       const followsNumber =
         !!last && last.end > entries[at - 1]!.start && hasEnoughDigits(last.entry);
       const question = ask(refuseWords(entry, context), at, false);
-      const numbers = dropping && numbersAmongWords(question, followsNumber, dropping, reread);
+      const numbers = dropRemarks && numbersAmongWords(question, followsNumber, reread);
       (numbers || [question]).forEach(add);
       continue;
     }
-    const isInAddress = dropping && isPartOfAddress(entries, at, start.text);
-    if (isInAddress && dropping === 'confirmed') continue;
+    const isInAddress = dropRemarks && mayBeInAddress(entries, at, start.text);
+    if (endsInWords(entries[at - 1])) context = { ...context, followsWords: true };
     const pieces = cutIntoNumbers(entry.groups, context);
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);

@@ -1,14 +1,6 @@
 import en from '../locales/en.js';
-import {
-  isOverruled,
-  isPagesOwn,
-  locales,
-  type FullLocale,
-  type Locale,
-  type Plural,
-} from '../locales/index.js';
+import { isOverruled, isPagesOwn, locales, type Locale, type Plural } from '../locales/index.js';
 import ru from '../locales/ru.js';
-import type { Plan } from './plans/plan.js';
 import type { Problem, ProblemCode } from './types.js';
 
 export const ENGLISH = en;
@@ -55,7 +47,12 @@ function forOneNumber({ code, reason }: Problem, { forOneNumber: wordings }: Loc
 }
 
 /** `fromAbroad` is the sentence that tells what to do with a foreign number. */
-function inWords(problem: Problem, tag: string, locale: Locale, fromAbroad?: string): string {
+export function inWords(
+  problem: Problem,
+  tag: string,
+  locale: Locale,
+  fromAbroad?: string,
+): string {
   const wording: string | Plural =
     (problem.wantsOneNumber && forOneNumber(problem, locale)) ||
     (problem.reason && locale.reasons?.[problem.reason]) ||
@@ -73,15 +70,4 @@ function inWords(problem: Problem, tag: string, locale: Locale, fromAbroad?: str
 export function describeProblem(problem: Problem, requested?: string): string {
   const [tag, locale] = findLocale(requested);
   return inWords(problem, tag, locale, locale.fromAbroad);
-}
-
-/** The same, for a person who has a list of countries beside the box. */
-export function describeBesideList(problem: Problem, requested: string, plan: Plan): string {
-  const [tag, locale] = findLocale(requested);
-  // A page's own language may be a copy of ours, in which it has reworded only `fromAbroad`.
-  const ours: Partial<FullLocale> = isPagesOwn(tag) ? {} : (locale as FullLocale);
-  const fromAbroad = ours.fromAbroadBesideList ?? locale.fromAbroad;
-  const needsCode = fromAbroad && problem.mayBeForeign && problem.example;
-  const example = needsCode ? plan.exampleWithCode : problem.example;
-  return inWords({ ...problem, example }, tag, locale, fromAbroad);
 }

@@ -24,8 +24,7 @@ const readBack: Reread = (text, context) => readList({ ...context, text }, { isC
 
 function phonesAndProblems(context: Context, options: PlanOptions) {
   const { locale, dropRemarks, maxCount, isPicked } = options;
-  const dropping = options.isConfirmed ? 'confirmed' : 'unattended';
-  const read = readList(context, { dropping: dropRemarks ? dropping : undefined });
+  const read = readList(context, { dropRemarks });
   const { elsewhere } = context.plan as Plan & { elsewhere?: Elsewhere };
   const widened = read.every(isFound) ? read : widenProblems(read, reread);
   const items = elsewhere?.withForeignMeanings(widened, context) ?? widened;

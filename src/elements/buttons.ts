@@ -7,7 +7,7 @@ import { withNumbers } from './direction.js';
 import { wordsOf, type Wording } from './words.js';
 
 /** A longer list is shortened on the page, and whole in a button's accessible name. */
-const MOST_NUMBERS_SHOWN = 3;
+const MOST_NUMBERS_SHOWN = 10;
 
 export const shortened = (numbers: string[]): string =>
   numbers.length > MOST_NUMBERS_SHOWN

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PhoneOptions } from '../core/index.js';
 import { findLocale } from '../core/messages.js';
-import type { Cleanup } from '../field/cleanup.js';
+import type { Cleanup } from '../field/cleanup/index.js';
 import { numbersToChoose, type Messages, type ShownFault } from '../field/faults.js';
 import { renderButton, renderSuggestion, shortened, withCountries } from './buttons.js';
 import { withNumbers, withQuote } from './direction.js';
@@ -38,7 +38,7 @@ export function withCleanup(
   const { place, quote, message } = faults.find(({ place }) => place)!;
   const summary = !messages['invalid-characters'] && findLocale(language)[1].notOnlyNumbers;
   const wayOut =
-    cleanup.numbers.length > maxCount
+    cleanup.numbers.length > maxCount && !cleanup.leavesQuestions
       ? { suggestions: numbersToChoose(cleanup.numbers, maxCount), replaces: cleanup.replaces }
       : { cleanup };
   return [

@@ -1,5 +1,4 @@
 import { html, nothing, type LitElement } from 'lit';
-import { FEWEST_ENTRIES } from '../field/cleanup.js';
 import type { View } from '../field/view.js';
 import type { TextBox } from '../form/box/box.js';
 import { afterPress, isPointerDown, lastPressed } from '../form/pointer.js';
@@ -18,10 +17,15 @@ import { wordsOf } from './words.js';
 
 type Host = LitElement & { hidePreview: boolean };
 
+const SEVERAL = 2;
+
 function errorRows(view: View): Row[] {
   const faults = view.shownFaults;
   // Entries that are not on show yet do not count, since nothing new comes while a person types.
-  const cleanup = faults.filter(({ place }) => place).length >= FEWEST_ENTRIES && view.cleanup;
+  const [shown, all] = [faults, view.state.faults].map(
+    (list) => list.filter(({ place }) => place).length,
+  ) as [number, number];
+  const cleanup = shown > 0 && shown >= Math.min(all, SEVERAL) && view.cleanup;
   return cleanup
     ? withCleanup(faults, cleanup, view.options.messages, view.setup.options)
     : withoutRepeats(faults);

@@ -1,7 +1,8 @@
 import { describeProblem, type Phone, type Problem, type ProblemCode } from '../core/index.js';
 import { choicesOf } from '../core/limits.js';
-import { describeBesideList, fillIn, findLocale } from '../core/messages.js';
+import { fillIn, findLocale } from '../core/messages.js';
 import type { Plan } from '../core/plans/plan.js';
+import { describeBesideList } from './beside-list.js';
 
 /** The members of a `ValidityState` that say why it is not valid. */
 type Flag =
@@ -89,9 +90,9 @@ function toFault(
   return { message, quote, flag: 'typeMismatch', place: problem, suggestions: problem.suggestions };
 }
 
-/** Lists of `count` of the numbers, for the person to choose from. */
+/** Lists of `count` of the numbers, for the person to choose from. None is there twice. */
 export const numbersToChoose = (numbers: string[], count: number): string[] =>
-  choicesOf(numbers, count).map((choice) => choice.join(', '));
+  choicesOf([...new Set(numbers)], count).map((choice) => choice.join(', '));
 
 /** Where the only problem is too many numbers, each choice replaces them all. */
 function withChoices(fault: Fault, phones: Phone[], count: number): Fault {

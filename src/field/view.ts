@@ -1,6 +1,6 @@
 import type { Phone, Problem } from '../core/index.js';
 import type { Spelling } from '../core/stored.js';
-import { cleanupOf, type Cleanup } from './cleanup.js';
+import { cleanupOf, type Cleanup } from './cleanup/index.js';
 import { countriesOf, digitsIn, opensWithCode, type Countries } from './country.js';
 import type { Data, Status } from './data.js';
 import { faultsOf, type Fault, type ShownFault } from './faults.js';
@@ -226,7 +226,8 @@ export class View {
   /** What "Keep only these numbers" would leave of the text, if that is worth offering. */
   get cleanup(): Cleanup | undefined {
     const { rules } = this.setup;
-    if (!rules || rules.options.dropRemarks || this.status !== 'ready') return;
+    const hasWords = this.reading.problems.some(({ code }) => code === 'invalid-characters');
+    if (!rules || !hasWords || rules.options.dropRemarks || this.status !== 'ready') return;
     const known = this.#known(this.spellings!, rules);
     return this.#memory.call(cleanupOf, this.state.text, rules, known, this.#separator);
   }

@@ -2,6 +2,7 @@
 import { LONGEST_AREA_CODE, LONGEST_COUNTRY_CODE } from '../core/lengths.js';
 import { isNumber, type Refusal, type Written } from '../core/plans/plan.js';
 import { groupsIn, shapeOf } from '../core/scan/groups.js';
+import { habitsOf } from './habits.js';
 import { judgeNational } from './judge.js';
 import { isMobile, isValid, isWrittenWithTrunk, planOf, type PhoneNumber } from './library.js';
 import { lengthsVary, type Region } from './region.js';
@@ -26,6 +27,8 @@ export interface DiallingDoubt {
 }
 
 const LONGEST_USUAL_LOCAL = 8;
+/** Shapes such as that of 32740581-84, or of 662-7405-6-7. */
+const RUN_AND_TAIL = /^[6-9],[12]$|,[3-9],1,1$/;
 const NORTH_AMERICAN_SHAPE = '3,3,4';
 
 /** The groups from the country code on. */
@@ -175,6 +178,17 @@ export const DIALLING_DOUBTS: DiallingDoubt[] = [
       written.digits.startsWith(callingCode) &&
       mayLeadWith(callingCode, written) &&
       !isOrdinaryNational(number, written.digits),
+  },
+  // Without its trunk prefix, a long run and a short tail may be a local number and its ending:
+  // 32740581-84 in PK.
+  {
+    ways: ['national'],
+    makes: 'guess',
+    refusal: { code: 'ambiguous' },
+    applies: ({ number, digits, groups }) =>
+      RUN_AND_TAIL.test(shapeOf(groups)) &&
+      lacksTrunk(number, digits) &&
+      !habitsOf(number.country).directDial,
   },
   // Digits of the usual length may be a mistyped national number: 8697696047 in CN.
   {

@@ -1,5 +1,7 @@
 /** Reads national digits in a country other than the plan's own. */
+import { LONGEST_COUNTRY_CODE } from '../core/lengths.js';
 import { isNumber, type PlanOptions } from '../core/plans/plan.js';
+import { groupsIn, shapeOf } from '../core/scan/groups.js';
 import { judgeExactly, judgeNational } from './judge.js';
 import { isCountry, isMobile, type PhoneNumber } from './library.js';
 import { regionOf, type Region } from './region.js';
@@ -28,17 +30,33 @@ export interface OtherCountries {
 const mobilesIn = (groups: string[], region: Region | undefined) =>
   region ? numbersIn(groups.join(''), region).filter(isMobile) : [];
 
-/** Reads digits in the visitor's country, the site's and the language's, where those are not `home`. */
+/** Shorter digits too often open with a calling code by chance, and trying it would fetch that country's data. */
+const FEWEST_WITH_CODE = { refused: 10, stored: 11 };
+
+/** "33 6 47 20 58 13": a calling code that lacks its plus, before a mobile in its own country's groups. */
+function mobilesAfterCode(groups: string[], home: Region, fewest: number): PhoneNumber[] {
+  const [code = '', ...rest] = groups;
+  const digits = groups.join('');
+  const mayBeCode =
+    code.length <= LONGEST_COUNTRY_CODE && ![home.callingCode, home.trunk].includes(code);
+  if (!mayBeCode || digits.length < fewest) return [];
+  const number = judgeExactly(digits, false);
+  if (!isNumber(number) || number.countryCallingCode !== code || !isMobile(number)) return [];
+  const shape = shapeOf(rest.map((digits) => ({ digits })));
+  const usual = shapeOf(groupsIn(number.formatInternational()).slice(1));
+  return shape === usual ? [number] : [];
+}
+
+/** Reads digits in the visitor's country, the site's and the language's, where those are not `home`, and in the one that they name. */
 export function otherCountriesOf(
   { visitorCountry, siteCountry, languageCountry }: PlanOptions,
   home: Region,
-): OtherCountries | undefined {
+): OtherCountries {
   const [visitor, site, ofLanguage] = [visitorCountry, siteCountry, languageCountry].map((name) => {
     const country = `${name}`.toUpperCase();
     const region = isCountry(country) ? regionOf(country) : undefined;
     return region?.callingCode === home.callingCode ? undefined : region;
   });
-  if (!visitor && !site && !ofLanguage) return;
   const atSite = (groups: string[]) => (site ? numbersIn(groups.join(''), site) : []);
 
   /** Where lengths vary, a mistyped number is a landline too. One that is meant has its area code set apart. */
@@ -47,10 +65,17 @@ export function otherCountriesOf(
 
   return {
     hasFlag: !!siteCountry,
-    besideNumber: (groups) => [...mobilesIn(groups, visitor), ...atSite(groups)],
+    besideNumber: (groups) => [
+      ...mobilesIn(groups, visitor),
+      ...atSite(groups),
+      ...mobilesAfterCode(groups, home, FEWEST_WITH_CODE.stored),
+    ],
     forRefusal: (groups) => [
       [...mobilesIn(groups, visitor), ...atSite(groups).filter((one) => isLikely(one, groups))],
-      mobilesIn(groups, ofLanguage),
+      [
+        ...mobilesAfterCode(groups, home, FEWEST_WITH_CODE.refused),
+        ...mobilesIn(groups, ofLanguage),
+      ],
     ],
   };
 }

@@ -40,7 +40,7 @@ const SERVICES = /^(1(?!23)\d{2,3}|[2-9]11|999|000)$/;
 const DEFAULT_PLAN = new DefaultPlan({});
 
 /** Every country, stored as E.164 and judged by libphonenumber-js. */
-export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: Elsewhere } {
+export function internationalPlan(options: PlanOptions): Plan & { elsewhere: Elsewhere } {
   const country = `${options.country}`.toUpperCase();
   if (!isCountry(country)) {
     const hint = loaded().isComplete ? '' : ', or its data is not loaded';
@@ -166,9 +166,7 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere?: El
     open,
     readBeside: ({ digits, nationalLength }, national) =>
       findDialled(digits.slice(0, -nationalLength) + national),
-    elsewhere:
-      elsewhere &&
-      secondReadingsIn(elsewhere, (numbers) => numbers.map(describe).filter(isAllowed)),
+    elsewhere: secondReadingsIn(elsewhere, (numbers) => numbers.map(describe).filter(isAllowed)),
     showInOwnCountry,
     country,
     allowsForeign,

@@ -231,6 +231,12 @@ const EXAMPLES = {
       refuses('ambiguous'),
     ],
     [
+      'a long run and a short tail lack their trunk prefix',
+      '32740581-84',
+      { country: 'PK' },
+      refuses('ambiguous'),
+    ],
+    [
       'digits of the usual length may be a mistyped national number',
       '8697696047',
       { country: 'CN' },

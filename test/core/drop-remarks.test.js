@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { parsePhones } from '../../src/core/index.ts';
 import '../../src/international/index.ts';
 import { reads } from '../support/tables.js';
+import { IDENTIFIED } from './identified.js';
 
 const MOSCOW = { phoneCode: '7495', dropRemarks: true };
 const [A, B] = ['74956403117', '79165048273'];
@@ -121,38 +122,15 @@ reads('an account whose name has a slash is dropped', { dropRemarks: true }, [
 ]);
 
 describe('no phone number goes with an identifier’s name', () => {
-  for (const [text, lost, options] of [
-    ['Contact No. 9876543210 / 9876543212', '9876543212', { country: 'IN' }],
-    ['PIN 411001 9876543210', '9876543210', { country: 'IN' }],
-    ['PIN 411001 98765 43210', '98765 43210', { country: 'IN' }],
-    ['Account 998877 212 555 0124', '555 0124', { country: 'US' }],
-    ['индекс 101000 8 916 123 45 67', '123 45 67', {}],
-    ['Reg No 98765 43210 / 11', '98765 43210', { country: 'IN' }],
-    ['МТС 9161234568 9161234569', '9161234569', {}],
-    ['Заказ 8 495 640-31-17/18', '640-31-17', {}],
-    ['ИНН 7707083893 / 8 495 640-31-17', '640-31-17', {}],
-    ['Заказ 640-31-17', '640-31-17', {}],
-    ['р/с 40702810500000012345 8 908 127-16-6', '127-16-6', {}],
-    ['ИНН 7707083893 8 908 127 16 6', '127 16 6', {}],
-    ['ИВАН 916123456', '916123456', {}],
-    ['CEO 2175550199', '2175550199', { country: 'US' }],
-    ['UK 020 7946 0958', '7946', { country: 'US' }],
-    ['Registration 212 555 012', '555', { country: 'US' }],
-    ['Mr.Li:212-555-0124', '555-0124', { country: 'US' }],
-    ['site.ru:89161234567', '1234567', {}],
-    ['бухгалтерия 221625', '221625', { phoneCode: '73512' }],
-  ]) {
+  for (const [text, lost, options] of IDENTIFIED) {
     it(text, () => {
-      for (const isConfirmed of [false, true]) {
-        const list = `${text}; +7 916 504-82-73`;
-        const { phones, problems } = parsePhones(list, {
-          ...options,
-          dropRemarks: true,
-          isConfirmed,
-        });
-        const kept = [...phones, ...problems].map(({ start, end }) => list.slice(start, end));
-        expect(kept.join()).to.contain(lost);
-      }
+      const list = `${text}; +7 916 504-82-73`;
+      const { phones, problems } = parsePhones(list, {
+        ...options,
+        dropRemarks: true,
+      });
+      const kept = [...phones, ...problems].map(({ start, end }) => list.slice(start, end));
+      expect(kept.join()).to.contain(lost);
     });
   }
 });

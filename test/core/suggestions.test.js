@@ -279,3 +279,56 @@ offers('a line break may be lost in a list that has other separators too', MOSCO
     '+7 812 399-73-77, (+7 495) 762-74-54, (+7 495) 747-82-16',
   ],
 ]);
+
+offers('a local number lends no area code, with or without endings', { phoneCode: '7495, 7499' }, [
+  [
+    '722-16-25/26, 722-17-30',
+    'shortened',
+    '(+7 495) 722-16-25, (+7 495) 722-16-26, (+7 495) 722-17-30',
+    '(+7 499) 722-16-25, (+7 499) 722-16-26, (+7 499) 722-17-30',
+  ],
+]);
+
+it('nor does it where no code is given', () =>
+  expect(parsePhones('722-16-25/26, 722-17-30').phones).to.eql([]));
+
+offers('a local number after a landline may have an ending', { country: 'PK' }, [
+  ['051-2740581, 2358162-3', 'shortened', '(051) 2358162, (051) 2358163'],
+]);
+
+offers('an area code after a word is not dropped as a room', { country: 'GB' }, [
+  ['Office 020 7946 0958/59', 'remark', '020 7946 0958, 020 7946 0959'],
+]);
+
+it('digits after words are no ending of the number before', () => {
+  const { problems } = parsePhones('8 916 123-45-67, Тверская, 12');
+  expect(problems.map(({ suggestions }) => suggestions)).to.eql([[''], ['']]);
+});
+
+it('digits joined to letters are first taken for a name', () =>
+  expect(
+    parsePhones('Skype: ivan1234567', { phoneCode: '7812' }).problems[0].suggestions[0],
+  ).to.equal(''));
+
+it('no suggestion takes a digit from the next brackets', () =>
+  expect(
+    parsePhones('042-7527405 (042) 111 274 058', { country: 'PK' }).problems[0].suggestions,
+  ).to.equal(undefined));
+
+describe('a calling code that is set apart, without its plus, is offered before a mobile', () => {
+  for (const [text, country, stored, offered] of [
+    ['33 6 47 20 58 14', 'IT', '+3933647205814', '+33 6 47 20 58 14'],
+    ['65 8127 4059', 'GB', null, '+65 8127 4059'],
+    ['47 412 74 059', 'GB', null, '+47 412 74 059'],
+    ['336 472 05814', 'IT', '+3933647205814', undefined],
+  ]) {
+    it(`${text} in ${country}`, () => {
+      const { value, phones, problems } = parsePhones(text, { country });
+      expect([value, [...phones, ...problems][0].suggestions?.at(-1)]).to.eql([stored, offered]);
+    });
+  }
+});
+
+offers('a negative decimal is no phone number', { country: 'PK' }, [
+  ['-2442740.583', 'no-number', '', '(0244) 2740583'],
+]);

@@ -201,13 +201,51 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(field.text).to.equal(pasted);
     });
 
+    it('a signature whose only number has an extension needs two presses', async () => {
+      const { field, parts } = await refused(
+        'С уважением\nИван\nТел.: 722-16-25 доб. 12\nул. Тверская, 12',
+      );
+      expect(parts('suggestion').map(({ ariaLabel }) => ariaLabel)).to.eql([
+        'Keep only this number: (+7 495) 722-16-25',
+      ]);
+      await click(parts('suggestion')[0]);
+      await click(parts('suggestion')[0]);
+      expect(field.value).to.equal('74957221625');
+    });
+
+    it('one word and its house number get the one button', async () => {
+      const { field, parts } = await refused('8 916 123-45-67, Тверская, 12');
+      await click(parts('suggestion')[0]);
+      expect(field.value).to.equal('79161234567');
+    });
+
+    it('the same number twice, where one is wanted, gets one button', async () => {
+      const { field, parts } = await refused('7221625, 722-16-25');
+      field.maxCount = 1;
+      field.reportValidity();
+      await settle();
+      expect(parts('suggestion').map(({ innerText }) => innerText)).to.eql([
+        'Use (+7 495) 722-16-25',
+      ]);
+    });
+
+    it('a pasted line that ends in a comma gets no second one', async () => {
+      const { field } = await inForm();
+      await paste(field, 'Regards,\n7221625; \n7221626\n7221627');
+      expect(field.text).to.equal(
+        field.multiline
+          ? 'Regards,\n7221625; \n7221626\n7221627'
+          : 'Regards, 7221625; 7221626, 7221627',
+      );
+    });
+
     it('keeping only the numbers never drops a damaged one, nor settles a question', async () => {
       for (const [text, left] of [
-        ['Анна; 7221625 (касса); склад 8 908 127-16', ['(+7 495) 722-16-25', 'склад 8 908 127-16']],
+        ['Анна; 7221625 (касса); склад 8 908 127-16', ['(+7 495) 722-16-25', '8 908 127-16']],
         ['Анна; офис; (812) 315-98-11; 315-98-12', ['(812) 315-98-11', '315-98-12']],
       ]) {
         const { field, form, parts } = await refused(text);
-        expect(parts('suggestion')[0].innerText).to.equal('Keep only this number');
+        expect(parts('suggestion')[0].innerText).to.equal('Keep only these 2 numbers');
         await click(parts('suggestion')[0]);
         expect([field.text.split(/, |\n/), field.validity.valid]).to.eql([left, false]);
         form.remove();

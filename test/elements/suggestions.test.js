@@ -107,10 +107,13 @@ for (const [name, tag] of Object.entries(BOXES)) {
       expect(field.text).to.equal('(+7 495) 722-16-25, (+7 495) 722-16-27, x');
     });
 
-    it('shorten a long run on the button, but not in its name', async () => {
-      const [button] = (await withErrors('722-16-20 - 24')).parts('suggestion');
-      expect(button.innerText).to.equal('Use (+7 495) 722-16-20 … (+7 495) 722-16-24 (5)');
-      expect(button.ariaLabel.match(/722-16-2\d/g)).to.have.length(5);
+    it('show up to ten numbers on the button, and all in its name', async () => {
+      const numbersIn = (text) => text.match(/722-1\d-\d\d/g).length;
+      const [ten] = (await withErrors('722-16-20 - 29')).parts('suggestion');
+      expect(numbersIn(ten.innerText)).to.equal(10);
+      const [more] = (await withErrors('722-16-20 - 29/31')).parts('suggestion');
+      expect(more.innerText).to.equal('Use (+7 495) 722-16-20 … (+7 495) 722-16-31 (11)');
+      expect(numbersIn(more.ariaLabel)).to.equal(11);
     });
   });
 

@@ -269,9 +269,6 @@ export function lawsOf({ parsePhones, formatPhones }, planName) {
           true,
           [text, options],
         );
-        // This is what "Keep only these numbers" reads.
-        const confirmed = parsePhones(text, { ...options, dropRemarks: true, isConfirmed: true });
-        holds(storedOf(confirmed.phones), number.stored, [text, options]);
       },
     ),
 

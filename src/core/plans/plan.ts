@@ -8,8 +8,6 @@ export interface PlanOptions extends PhoneOptions {
   isPicked?: boolean;
   /** The country of the browser's language. A refused number is offered there, last. */
   languageCountry?: string;
-  /** A person will see what `dropRemarks` has left, so postcodes and identifiers may go too. */
-  isConfirmed?: boolean;
 }
 
 /** What may be one number, as it was written. */

@@ -7,6 +7,7 @@ import {
   type Refusal,
   type Written,
 } from '../plans/plan.js';
+import { isSetApart, type Group } from '../scan/groups.js';
 
 /** What an earlier number offers to a local one. */
 export interface Area {
@@ -56,11 +57,18 @@ export function areaAfter(
   return area ? { ...area, distant: true } : undefined;
 }
 
-const LOCAL_LENGTHS = [7, 6, 8, 5];
+const USUAL_LOCAL = 7;
+const LOCAL_LENGTHS = [USUAL_LOCAL, 6, 8, 5];
 
 /** The area of a landline that lost or gained a digit, so that the next entry is not blamed too. */
-export function areaOfDamaged(written: Written, plan: Plan): Area | undefined {
+export function areaOfDamaged(
+  written: Omit<Written, 'groups'> & { groups: Group[] },
+  plan: Plan,
+): Area | undefined {
   const { digits, groups, plus } = written;
+  // In "722-16-25/26" the digits that are too many for a local number are an ending.
+  const tail = groups.find((group, at) => at > 1 && isSetApart(group));
+  if (tail && !plus && !written.bracketed && tail.offset - groups[0]!.offset <= USUAL_LOCAL) return;
   const isPrefix = plus || groups[0]!.digits.length === 1;
   const codeLength =
     written.bracketed ||

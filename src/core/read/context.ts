@@ -21,6 +21,8 @@ export interface Context {
   readonly rival?: PlanNumber | undefined;
   /** The last number that was written in full, which a tail may be an extension of. */
   readonly owner?: Call | undefined;
+  /** The entry before ends in words, so a few digits here are theirs: "ул. Тверская, 12". */
+  readonly followsWords?: boolean;
   /** The digits just before, if they were written as an extension. */
   readonly extension?: string | undefined;
 }

@@ -12,7 +12,7 @@ import {
   type Group,
   holds,
 } from '../scan/groups.js';
-import { SHORT_DATE } from '../scan/not-numbers.js';
+import { NEGATIVE_DECIMAL, SHORT_DATE } from '../scan/not-numbers.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
 
@@ -129,11 +129,12 @@ export const DOUBTS: Doubt[] = [
       return isStub && number.landline && !number.directDial && !isGroupedAsShown(piece, number);
     },
   },
-  // A date is not a local number: 22.11.25.
+  // A date is not a local number, and a negative decimal is no number: 22.11.25, -2442740.583.
   {
     refusal: { code: 'ambiguous', reason: 'no-number' },
     applies: ({ local, start, end }, _, { text }) =>
-      local && SHORT_DATE.test(text.slice(start, end)),
+      (local && SHORT_DATE.test(text.slice(start, end))) ||
+      NEGATIVE_DECIMAL.test(text.slice(Math.max(0, start - 2), end)),
   },
   // No local number is all zeros: 000-00-00.
   {

@@ -305,3 +305,10 @@ class Scanner {
 /** Cuts text into entries, and each entry into groups of digits and what is set aside. */
 export const splitEntries = (text: string, vocabulary: Vocabulary): Entry[] =>
   new Scanner(text, vocabulary).entries;
+
+/** Whether an entry has words after its last number, or has only words. */
+export function endsInWords(entry: Entry | undefined): boolean {
+  const last = entry?.asides?.at(-1);
+  const after = entry?.groups.filter(({ start }) => last && start >= last.end) ?? [];
+  return !!last && digitCount(after) < SHORTEST_LOCAL;
+}

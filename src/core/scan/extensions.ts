@@ -19,6 +19,7 @@ const FIRST = /[-.:=#№( \u200b]{0,9}(?:(?:no|nos|nr|n[°º])[.: ]{0,3})?(\d[\d
 const JOINED = /[-.](\d[\d\u200b]*)/y;
 const LISTED =
   /( ?[-,/ ]? {0,2}([\p{L}\p{M}]{1,9}|&)? {0,2})(\d[\d\u200b]*)(?!\u200b|[-. (]{0,3}\d)/uy;
+const NEXT_WORD = / ?([\p{L}\p{M}]+)/uy;
 const END = /#?\)?/y;
 
 /** Reads on from the word, which ends at `at`. Nothing, if no digits follow it. */
@@ -47,6 +48,9 @@ export function scanExtension(
       const isBracketed = plain[at + listed[0].length] === ')';
       if (startsEntry || (word && role !== 'join' && role !== 'range')) break;
       if (digits.length >= SHORTEST_LOCAL && !isBracketed) break;
+      // In "ext. 123, 12 Baker Street" the 12 belongs to the words after it.
+      const next = between.includes(',') && matchAt(NEXT_WORD, plain, at + listed[0].length)?.[1];
+      if (next && !roleOf(next, vocabulary)) break;
       extension.parts.push(digits);
       extension.mayBeOne &&= /^[- ]+$/.test(between) || role === 'range';
     } else {

@@ -35,6 +35,8 @@ export const SHORT_DATE = new RegExp(
   `^(${DAY}\\.${MONTH}\\.|${DAY}/${MONTH}/|${MONTH}/${DAY}/)\\d\\d$`,
 );
 
+export const NEGATIVE_DECIMAL = /^[\s,;]?[-−][1-9]\d{5,}\.\d+$/;
+
 const UP_TO_SEPARATOR = '[^\\s,;|，；、،؛)>]*';
 const MAIL = '\\w[-+\\w.]{0,63}@[-\\p{L}\\d]+\\.[-.\\p{L}\\d]+';
 const WEB = '(?:https?://|www\\.|(?:wa|t)\\.me/|(?:viber|whatsapp|sms|skype|mailto):)';

@@ -17,7 +17,7 @@ export const WORD = /[\p{L}\p{M}]+|[#&~]/uy;
 export const RUSSIAN_AND_ENGLISH: Words = {
   label: `т ф тф тлф тел телефон телефоны телефакс моб мобильный сот сотовый факс
     t f tf tel ph phone phones telephone telephones landline fax telefax mob mobile cell
-    cellphone callto`,
+    cellphone callto hotline`,
   code: 'код',
   join: 'и или либо and or &',
   range: 'до по to thru through ~',

@@ -1,8 +1,10 @@
+import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Refusal } from '../plans/plan.js';
 import { renumbered } from '../plans/renumbering.js';
 import { areaOfDamaged } from '../read/area.js';
 import type { Context } from '../read/context.js';
 import { inCountryBefore, type Piece } from '../read/number.js';
+import { holds } from '../scan/groups.js';
 import { damageOf } from './damage.js';
 import { afterExtension, asMarkedExtension } from './extensions.js';
 import { cutInsideGroups } from './fused.js';
@@ -43,6 +45,8 @@ const REGROUPINGS: Kind[] = [
 /** Nobody could check a suggestion for a longer entry, and working it out takes long. */
 const MOST_GROUPS = 200;
 
+const opensWithLocal = ({ meanings }: Offer) => !!meanings[0]?.[0]?.whole?.local;
+
 function offerForPlaceholder(piece: Piece, context: Context): Offer {
   const asExtension = afterExtension(piece, context) ?? asMarkedExtension(piece, context);
   return { reason: 'no-number', ...asExtension, meanings: [...(asExtension?.meanings ?? []), []] };
@@ -66,15 +70,20 @@ function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer
   // No mobile is written with a former area code in brackets.
   const isFormerOnly = reason === 'renumbered' && !repairs.length && piece.bracketed > 0;
   const offers = damage ? repairs : [...repairs, ...regroupings];
+  // Fused with its endings, a local number would get an area code or a length that nobody wrote.
+  const hasEndings = regroupings[0]?.reason === 'shortened' && opensWithLocal(regroupings[0]);
+  const isFused = hasEndings && (holds(piece, 'slash') || refusal.code === 'missing-area-code');
+  const [asTyped, ifSlipped] = isFused ? [[], []] : [rivals, guesses];
   const abroad = isLeftAlone ? undefined : inCountryBefore(piece, context);
-  const likeliest = abroad ? [abroad, ...rivals] : rivals;
+  const likeliest = abroad ? [abroad, ...asTyped] : asTyped;
   const meanings = [
     ...likeliest.map(alone),
     ...(reason === 'no-number' ? [[]] : []),
     ...offers.flatMap((offer) => offer.meanings),
-    ...(damage || isFormerOnly ? [] : guesses).map(alone),
+    ...(damage || isFormerOnly ? [] : ifSlipped).map(alone),
   ];
-  if (!meanings.length && isBareCode(piece, context)) meanings.push([]);
+  const isOfWords = context.followsWords && piece.digits.length < SHORTEST_LOCAL;
+  if (!meanings.length && (isOfWords || isBareCode(piece, context))) meanings.push([]);
   if (damage && !meanings.length) return { code: damage, meanings };
   const first = likeliest.length ? undefined : offers[0];
   const cause = first?.reason === 'renumbered' ? first.reason : (reason ?? first?.reason);
@@ -85,6 +94,8 @@ function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer
 export function offerForDigits(piece: Piece, refusal: Refusal, context: Context): Offer {
   const offer = likeliestFirst(piece, refusal, context);
   if (offer.area) return { ...offer, borrows: offer.area === piece.areaBefore };
+  // A local number lends no area code, with or without endings.
+  if (opensWithLocal(offer)) return { ...offer, area: piece.areaBefore };
   // Even with no meaning, a landline with a slip in it lends its code.
   const mayHaveNewCode = piece.area === piece.areaBefore && !piece.local && !offer.isTail;
   return { ...offer, area: mayHaveNewCode ? areaOfDamaged(piece, context.plan) : piece.area };

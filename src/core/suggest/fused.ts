@@ -43,6 +43,10 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
   // A cut between groups has been weighed already.
   const starts = piece.groups.map(({ offset }) => offset - piece.groups[0]!.offset);
   if (cuts.every((cut) => starts.includes(cut))) return;
+  // Brackets hold the whole of an area code: "…405 (042) 111…".
+  const isInBrackets = (cut: number) =>
+    piece.groups[starts.findLastIndex((start) => start <= cut)]!.gap.open && !starts.includes(cut);
+  if (cuts.some(isInBrackets)) return;
   const parts: Piece[] = [];
   for (const [at, from] of [0, ...cuts].entries()) {
     const to = cuts[at] ?? Infinity;

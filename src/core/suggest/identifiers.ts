@@ -20,13 +20,14 @@ type Name = 'noun' | 'code' | 'desk' | 'number' | 'initials';
 export type Identity = 'identifier' | 'lookalike' | 'doubtful' | undefined;
 
 const NOUNS = new Set(
-  `id account acct invoice reference ref licence license passport passcode pin
+  `id icq qq account acct invoice reference ref licence license passport passcode pin
   tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
   isbn nhs npi pnr idnr hrb blz konto kontonummer kundennummer steuernummer счёт счет паспорт индекс инн кпп огрн
   огрнип окпо бик снилс р/с к/с 〒`.split(/\s+/),
 );
 const DESK = /^(order|заказ)$/i;
 const MOST_GROUPS = 7;
+const LONGEST_NAME = 40;
 const NUMBER = /^(no|nr|number|номер|[№#])$/iu;
 const PHONE_BEFORE_NUMBER = /^(contact|office|home|work|direct|helpline|whatsapp)$/i;
 /** These say what the digits are only before a word for "number". */
@@ -37,6 +38,21 @@ const NOUNS_BEFORE_NUMBER = new Set(
 const INITIALS = /^\p{Lu}{2,5}$/u;
 /** Capitals that run into digits, as in DE89, open a code. */
 const CODE = /^[A-Z]{2}\d\d/;
+
+/** "ivan1234567". Other scripts than the Latin one may put no space before a phone number. */
+const JOINED_TO_LETTERS = /[a-z]_*\d+$/i;
+/** "Skype: ivan.1234567", "@ivan_1234567". */
+const HANDLE = /(?:: ?|@)[a-z][-\w.]*$/;
+
+/** Unbroken digits that are part of a name. Only in a handle may they be a whole number. */
+function identityAsName({ start }: Entry, [group, second]: Group[], context: Context): Identity {
+  if (second || group!.isLabelled) return;
+  const upToEnd = context.text.slice(Math.max(start, group!.start - LONGEST_NAME), group!.end);
+  const isHandle = HANDLE.test(upToEnd);
+  if (!isHandle && !JOINED_TO_LETTERS.test(upToEnd)) return;
+  if (!wholeNumberOf(readNumber([group!], undefined, context))) return 'identifier';
+  return isHandle ? 'lookalike' : undefined;
+}
 
 const isStrong = (name: Name | undefined) => name === 'noun' || name === 'code' || name === 'desk';
 
@@ -102,9 +118,10 @@ function identityOf(name: Name, groups: Group[], context: Context): Identity {
 }
 
 /** What the digits before an entry's first aside are, and those after each. */
-export function identitiesIn({ asides = [], groups }: Entry, context: Context): Identity[] {
+export function identitiesIn(entry: Entry, context: Context): Identity[] {
+  const { asides = [], groups } = entry;
   const words = asides.map(({ start, end }) => context.text.slice(start, end));
-  const opensWithWords = !groups[0] || groups[0].start >= asides[0]!.end;
+  const opensWithWords = !groups[0] || !asides[0] || groups[0].start >= asides[0].end;
   let name: Name | undefined;
   let next = 0;
   const after = asides.map(({ start, end }, at): Identity => {
@@ -112,11 +129,11 @@ export function identitiesIn({ asides = [], groups }: Entry, context: Context): 
     while (groups[next] && groups[next]!.end <= end) next++;
     const first = next;
     while (groups[next] && groups[next]!.end <= (asides[at + 1]?.start ?? Infinity)) next++;
-    if (!name || next === first) return;
-    if (digitCount(groups, first, next) >= SHORTEST_LOCAL)
-      return identityOf(name, groups.slice(first, next), context);
+    const own = groups.slice(first, next);
+    if (digitCount(own) >= SHORTEST_LOCAL)
+      return name ? identityOf(name, own, context) : identityAsName(entry, own, context);
     // After a phone number, a few digits may be its extension: "… PIN 1234".
-    return isStrong(name) && opensWithWords ? 'identifier' : undefined;
+    return own.length && isStrong(name) && opensWithWords ? 'identifier' : undefined;
   });
   return [undefined, ...after];
 }

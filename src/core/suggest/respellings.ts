@@ -98,7 +98,8 @@ export function splitAtShortTail({ asides, between }: Parts): [string, string] |
 }
 
 const withoutEnd = (text: string) => text.replace(/[ (]\d[-.\d]{0,4}[-. ]{0,3}$/, '');
-const withoutStart = (text: string) => text.replace(/^[-.:№ ]{0,3}\d[-.\d]{0,4}[ )]/, '');
+/** No room or house has a number that starts with 0. An area code has. */
+const withoutStart = (text: string) => text.replace(/^[-.:№ ]{0,3}[1-9][-.\d]{0,4}[ )]/, '');
 
 /** The numbers alone. A short number beside a word may be its own: "каб. 12", "24 часа". */
 export const withoutRemarks: Respelling = (parts) => {

@@ -7,6 +7,7 @@ import type { Entry } from '../scan/entries.js';
 import { digitCount, shapeOf, type Group } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
 import { inEachCity, type Question } from './meaning.js';
+import { isAreaCode } from './removals.js';
 
 /** As in "+33,6,12,34,56,78". */
 export const MOST_PARTS = 6;
@@ -65,6 +66,9 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
   const { context } = refused;
   const { text, area } = context;
   if (refused.code !== 'too-short' || !entries.length) return;
+  // After words, bare digits are a house number, unless they are the area code of those that follow.
+  const bare = context.followsWords && /^\d+$/.exec(text.slice(refused.start, refused.end))?.[0];
+  if (bare && (entries[1]?.groups[0]?.isLabelled || !isAreaCode(bare, context.plan))) return;
   const isFragment =
     (!refused.meanings[0]?.length && refused.reason !== 'service-number') ||
     closesBracket(entries[0]!, text);

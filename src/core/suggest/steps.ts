@@ -130,7 +130,7 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context) {
   for (let at = 0; at < groups.length;) {
     const group = groups[at]!;
     const last = steps.at(-1);
-    const base = last?.number ?? context.previous?.number;
+    const base = last?.number ?? (context.followsWords ? undefined : context.previous?.number);
     const found = wholeAt(groups, at, area, context);
     let step: Step;
     if (found) {

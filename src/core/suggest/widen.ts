@@ -72,6 +72,32 @@ function joinBorrowers(items: Item[], reread: Reread): Item[] {
   return joined.flat();
 }
 
+/** A question's likeliest meaning in each of the city's codes. */
+const inEachCode = ({ meanings, context }: Question) =>
+  context.plan.phoneCodes.map((code) =>
+    meanings.find(([first]) => first?.number.digits.startsWith(code)),
+  );
+
+const fitsTwoCodes = (item: Item | undefined): item is Question =>
+  canBeMended(item) && inEachCode(item).filter(Boolean).length > 1;
+
+/** "722-16-25/26, 722-17-30" is one office's list, so all of its numbers take the same code. */
+function joinLocals(items: Item[]): Item[] {
+  const joined: Item[] = [];
+  for (const item of items) {
+    const last = joined.at(-1);
+    const areLocal = fitsTwoCodes(last) && fitsTwoCodes(item);
+    if (areLocal && [last.reason, item.reason].includes('shortened')) {
+      const added = inEachCode(item);
+      const meanings = inEachCode(last).flatMap((own, at) =>
+        own && added[at] ? [[...own, ...added[at]]] : [],
+      );
+      joined.splice(-1, 1, { ...last, end: item.end, reason: 'shortened', meanings });
+    } else joined.push(item);
+  }
+  return joined;
+}
+
 const HAS_NO_WORD = /^[^\p{L}\p{N}]*$/u;
 
 /** A suggestion leaves no stray bracket or dash of its entry behind, and Remove leaves no label. */
@@ -88,4 +114,4 @@ function withItsMarks(item: Item): Item {
 }
 
 export const widenProblems = (items: Item[], reread: Reread): Item[] =>
-  joinBorrowers(joinTails(items.map(withItsMarks)), reread);
+  joinLocals(joinBorrowers(joinTails(items.map(withItsMarks)), reread));

@@ -4,10 +4,23 @@ import { isTextarea, type TextBox } from './box.js';
 import { replaceRange } from './editing.js';
 
 const LINE_BREAKS = /[\r\n]+/g;
+const ENDS_ITEM = /[,;،؛、，；]$/;
+
+/** Lines as a list. One that ends in a comma or a semicolon needs no second one. */
+const joined = (lines: string[]) =>
+  lines
+    .map((line, at) =>
+      at === lines.length - 1
+        ? line
+        : ENDS_ITEM.test(line.trimEnd())
+          ? `${line.trimEnd()} `
+          : `${line}, `,
+    )
+    .join('');
 
 /** A one-line box drops line breaks or makes them spaces, which would fuse the items of a list. */
 export const fitTo = (box: TextBox, text: string): string =>
-  isTextarea(box) ? text.replace(/\r\n?/g, '\n') : text.replace(LINE_BREAKS, ', ');
+  isTextarea(box) ? text.replace(/\r\n?/g, '\n') : joined(text.split(LINE_BREAKS));
 
 /** Puts the caret under the pointer. Where the browser cannot tell, adds the lines as new ones. */
 function dropLines(box: TextBox, text: string, { clientX, clientY }: DragEvent) {
@@ -26,7 +39,7 @@ function insertLines(box: TextBox, text: string) {
   // A column ends in a line break, which needs a comma only if there is text to keep apart.
   if (!lines.at(-1) && end === box.value.length) lines.pop();
   if (!lines[0] && !start) lines.shift();
-  replaceRange(box, start, end, lines.join(', '));
+  replaceRange(box, start, end, joined(lines));
 }
 
 function intercept(event: Event) {
