@@ -18,7 +18,7 @@ const rowFor = (region: string, { names, codes }: PickerLook) =>
 
 /** The countries that match a query. One of them is active, and is the one that Enter would choose. */
 export class Rows {
-  readonly element = create('div', { id: 'countries', role: 'listbox', tabindex: '-1' });
+  element = create('div', { id: 'countries', role: 'listbox', tabindex: '-1' });
 
   #built?: { look: PickerLook; rows: Map<string, HTMLElement>; finder: Finder; first: string[] };
   #active: HTMLElement | undefined;
@@ -46,9 +46,12 @@ export class Rows {
       row.classList.toggle('last-leading', isWhole && region === first.at(-1));
     }
     const shown = finder.find(query).map((region) => rows.get(region)!);
-    this.element.replaceChildren(...shown);
+    // A screen reader gets one event for a new list, and would lag behind one for each row.
+    const list = this.element.cloneNode() as HTMLDivElement;
+    this.element.replaceWith(list);
+    list.append(...shown);
+    this.element = list;
     this.element.hidden = !shown.length;
-    this.element.scrollTop = 0;
     this.#activate((isWhole && rows.get(look.chosen)) || shown[0]);
     // A row far down the list is easier to find in the middle than at the edge.
     if (this.element.scrollTop) this.element.scrollTop += this.element.clientHeight / 2;

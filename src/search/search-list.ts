@@ -15,10 +15,11 @@ export class SearchList implements CountryList {
     type: 'button',
     // Safari stops at a button only if it has this.
     tabindex: '0',
-    'aria-haspopup': 'dialog',
+    'aria-haspopup': 'listbox',
     'aria-expanded': 'false',
   });
-  readonly panel = create('div', { part: 'country-list', popover: 'auto', role: 'dialog' });
+  // As a dialog it would be a new window to Orca with Firefox, which then takes letters for commands.
+  readonly panel = create('div', { part: 'country-list', popover: 'auto', role: 'group' });
 
   #searchBox = create('input', {
     part: 'search',
