@@ -69,7 +69,7 @@ export function commitTo(parts: Parts): Pick<Surface, 'showText' | 'submit' | 'p
       host.requestUpdate();
       // Firefox goes on saying "invalid entry" unless `aria-invalid` goes before the validity does.
       parts.presenter().showStates({
-        isInvalid: view.shownFaults.length > 0,
+        isInvalid: view.showsError,
         isLoading: view.status === 'loading',
       });
       if (faults !== before.faults && faults.length + before.faults.length > 0)
@@ -83,13 +83,14 @@ export function commitTo(parts: Parts): Pick<Surface, 'showText' | 'submit' | 'p
 export function looksOf(
   host: Element,
   box: Box,
-  { state, setup, readIn, countries: { listed } }: View,
+  { state, setup, options, readIn, countries: { listed } }: View,
 ): Looks {
   const example = () => setup.rules?.plan.placeholder ?? '';
   return {
     box,
     placeholder: host.getAttribute('placeholder')?.replaceAll('{example}', example) ?? null,
     marks: { [CHOICE_ATTRIBUTE]: listed && isVerbatim(state) ? readIn : null },
+    isCalledInvalid: options.isCalledInvalid,
     isEdited: state.source === 'edited',
     autocomplete: (names) => defaultAutocomplete(names, !!listed),
   };

@@ -9,7 +9,7 @@ import type { View } from '../field/view.js';
 import { LIST } from '../form/attributes.js';
 import { focusWhenOpened } from '../form/autofocus.js';
 import { leadArrowsToButtons } from '../form/box/arrow-stops.js';
-import { isTextarea, type Box, type BoxHandlers } from '../form/box/box.js';
+import { isTextarea, saysInvalid, type Box, type BoxHandlers } from '../form/box/box.js';
 import { BoxChoice } from '../form/box/choice.js';
 import { replaceRange, showRange } from '../form/box/editing.js';
 import { submitImplicitly } from '../form/box/implicit-submit.js';
@@ -45,6 +45,12 @@ type Host = FieldAttributes & {
 const CORE_OPTIONS = optionsOf(FieldAttributes);
 /** A person who has pressed no key for this long has finished the number. */
 const PAUSE = 1000;
+
+/** An empty value denies it, as in ARIA. But React 19 writes `true` so, and `hide-errors` is made for such pages. */
+function isCalledInvalid(host: Host): boolean {
+  const value = host.getAttribute('aria-invalid');
+  return value === '' ? host.hideErrors : saysInvalid(value);
+}
 
 /** Connects an element to its model: whatever happens in the browser becomes an event here. */
 export class Driver {
@@ -89,7 +95,12 @@ export class Driver {
     });
     this.settings = new Settings(host, CORE_OPTIONS, () => this.dispatch({ type: 'data arrived' }));
     const mistakes = () => [...view().mistakes, ...this.pickerSlot.mistakes];
-    host.addController({ hostUpdated: () => reportIfStillSo(host.ownerDocument, mistakes) });
+    host.addController({
+      hostUpdated() {
+        reportIfStillSo(host.ownerDocument, mistakes);
+        reportIfStillSo(host.ownerDocument, () => view().warnings, 'warn');
+      },
+    });
     host.addController(new CountryChange(host, () => view().country));
   }
 
@@ -171,7 +182,7 @@ export class Driver {
     this.field.batch(() => {
       if (choice) this.field.dispatch({ type: 'country restored', country: choice, isPicked });
       if (!isToRestore) return;
-      this.field.dispatch({ type: 'text written', text });
+      this.field.dispatch({ type: 'text restored', text });
       if (isOtherText) this.#removeError();
     });
     if (isToRestore) return;
@@ -233,6 +244,8 @@ export class Driver {
       isMultiline: !!box && isTextarea(box.input),
       isRequired: (box ?? host).required,
       error: host.error,
+      hidesErrors: host.hideErrors,
+      isCalledInvalid: isCalledInvalid(host) || !!box?.isCalledInvalid,
       messages: host.messages,
       validators: host.validators,
       reporter,
@@ -269,6 +282,7 @@ export class Driver {
       hearFaultCues(box, field, {
         host,
         list,
+        showsMessages: () => !host.hideErrors,
         prepareForTab: () => (presenter.expectTab(), this.#hooks.render()),
         scrollToFaults: () => presenter.scrollToFaults(),
       }),

@@ -49,9 +49,10 @@ export function withCleanup(
 
 /** A message that stays keeps its node; a new node would be announced again. */
 export function renderMessages(rows: Row[], mending: Mending) {
-  if (!rows.length) return nothing;
+  const worded = rows.filter(({ message }) => message);
+  if (!worded.length) return nothing;
   return repeat(
-    rows,
+    worded,
     ({ message }) => message,
     ({ message, quote, place }, at) =>
       html`<p dir="auto" .style=${inRow(rowOf(at))} @click=${place && (() => mending.select(place))}

@@ -14,6 +14,7 @@ interface Display {
   host: Host;
   /** The picker's list, if there is one. */
   list(): Element | undefined;
+  showsMessages(): boolean;
   /** Renders at once, since the focus is about to move to the first suggestion. */
   prepareForTab(): void;
   /** Scrolls to the box and its messages, once those are rendered. */
@@ -64,6 +65,6 @@ export function hearFaultCues(box: Box, field: Field, display: Display): Undo {
     listen(input, 'blur', () => list() || left()),
     listen(host.renderRoot, 'focusout', focusMoved),
     listen(input, 'keydown', keyPressed),
-    watchRefusals(box, refused),
+    watchRefusals(box, display.showsMessages, refused),
   );
 }

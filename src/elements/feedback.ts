@@ -1,4 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
+import type { ShownFault } from '../field/faults.js';
 import type { View } from '../field/view.js';
 import type { TextBox } from '../form/box/box.js';
 import { afterPress, isPointerDown, lastPressed } from '../form/pointer.js';
@@ -19,8 +20,7 @@ type Host = LitElement & { hidePreview: boolean };
 
 const SEVERAL = 2;
 
-function errorRows(view: View): Row[] {
-  const faults = view.shownFaults;
+function errorRows(view: View, faults: ShownFault[]): Row[] {
   // Entries that are not on show yet do not count, since nothing new comes while a person types.
   const [shown, all] = [faults, view.state.faults].map(
     (list) => list.filter(({ place }) => place).length,
@@ -29,6 +29,16 @@ function errorRows(view: View): Row[] {
   return cleanup
     ? withCleanup(faults, cleanup, view.options.messages, view.setup.options)
     : withoutRepeats(faults);
+}
+
+/** Under `hide-errors` the only message is the page's. The field's own rows keep just their buttons. */
+function rowsOfPage(view: View): Row[] {
+  const faults = view.shownFaults;
+  const own = errorRows(
+    view,
+    faults.filter(({ place }) => place),
+  );
+  return [...faults.filter(({ place }) => !place), ...own.map((row) => ({ ...row, message: '' }))];
 }
 
 /** What stands under the box: errors, the preview and offers. */
@@ -65,7 +75,7 @@ export class Feedback {
     const mending = this.#mending;
     const nameOf = (country: string) => countryNamesOf(this.#host, language).of(country);
     const wording = { language, plan: view.setup.rules?.plan, nameOf };
-    const rows = errorRows(view);
+    const rows = view.options.hidesErrors ? rowsOfPage(view) : errorRows(view, view.shownFaults);
     const suggestions = renderSuggestions(rows, wording, mending);
     const phones = view.finishedPhones(input.selectionEnd ?? undefined);
     // The cleanup lists its own numbers, and the preview would show only some of them.

@@ -13,6 +13,7 @@ export abstract class FieldAttributes extends InputLike {
       ...super.observedAttributes,
       ...defaults,
       ...naming,
+      'aria-invalid',
       'lang',
       'inputmode',
       'enterkeyhint',
@@ -67,6 +68,8 @@ export abstract class FieldAttributes extends InputLike {
   @attribute('label', STRING, 'looks') declare label: string;
   /** A hint under the box. @attr help-text */
   @attribute('help-text', STRING, 'looks') declare helpText: string;
+  /** The page shows the errors, as a form library does. The field only suggests. @attr hide-errors */
+  @attribute('hide-errors', BOOLEAN) declare hideErrors: boolean;
   /** Hides the line that shows how the text was read. @attr hide-preview */
   @attribute('hide-preview', BOOLEAN, 'looks') declare hidePreview: boolean;
 

@@ -99,7 +99,7 @@ export class PhoneListField extends FieldAttributes {
     if (isFromServer) this.#driver.presenter.expectHydration();
     // With the script in the page's head, the parser brings the children after the element.
     this.renderRoot.addEventListener('slotchange', () => {
-      takeOverFallback(this, this.#driver.box.input);
+      this.#takeOverFallback();
       this.requestUpdate();
     });
   }
@@ -113,14 +113,19 @@ export class PhoneListField extends FieldAttributes {
     this.#driver.writeValue(value == null ? null : `${value}`);
   }
 
-  /** The text in the box, character for character. */
+  /** The text in the box, character for character. Writing `undefined` takes back text that a script gave. */
   get text(): string {
     return isOnServer(this) ? '' : this.#driver.box.text;
   }
 
   set text(text: string | null | undefined) {
     this.#driver.poll();
-    this.#driver.dispatch({ type: 'text written', text: `${text ?? ''}` });
+    if (text === undefined) this[hooks.reflect]('text', null);
+    this.#driver.dispatch(
+      text === undefined
+        ? { type: 'text taken back' }
+        : { type: 'text written', text: `${text ?? ''}` },
+    );
   }
 
   /** The region in which numbers without a plus are read: the picker's, or else `country`. */
@@ -210,7 +215,7 @@ export class PhoneListField extends FieldAttributes {
     this.#driver.connect();
     // A native input has its size and its name as soon as it is in the page.
     this.performUpdate();
-    takeOverFallback(this, this.#driver.box.input);
+    this.#takeOverFallback();
     this.performUpdate();
     if (this.#wasUpgraded) focusAfterUpgrade(this, this.#driver.box.input);
     this.#wasUpgraded = false;
@@ -308,6 +313,11 @@ export class PhoneListField extends FieldAttributes {
         >${isOwn ? input : nothing}</slot
       >${this.#feedback.render(field.view, input)}<div id="help" part="help" ?hidden=${!hasHelp}
         ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
+  }
+
+  #takeOverFallback() {
+    const takeText = (text: string) => this.#driver.dispatch({ type: 'text restored', text });
+    takeOverFallback(this, this.#driver.box.input, takeText);
   }
 
   #hasSlotted(name: string): boolean {

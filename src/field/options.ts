@@ -14,6 +14,10 @@ export interface Options {
   isMultiline: boolean;
   isRequired: boolean;
   error: string;
+  /** The page shows the errors. */
+  hidesErrors: boolean;
+  /** The page has set `aria-invalid`. */
+  isCalledInvalid: boolean;
   messages: Messages;
   validators: readonly Validator[];
   reporter: Reporter;

@@ -33,6 +33,8 @@ export interface State {
   readonly stored: string | undefined;
   /** The stored text that it showed last. */
   readonly lastStored: string | undefined;
+  /** While a script's text is untouched: what it lies over. Without `stored`, that is the default. */
+  readonly covered: { stored: string | undefined } | undefined;
   /** How it spelled stored and suggested numbers. An entry that is still spelled so is still that number. */
   readonly spellings: Spelling[] | undefined;
 
@@ -74,6 +76,7 @@ export const INITIAL: State = {
   source: 'default',
   stored: undefined,
   lastStored: undefined,
+  covered: undefined,
   spellings: undefined,
   choice: undefined,
   isPickLatest: false,

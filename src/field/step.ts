@@ -33,8 +33,8 @@ type Write =
       isLeaving: boolean;
       mayBeText: boolean;
     }
-  /** Back does this too. */
   | { type: 'text written'; text: string }
+  | { type: 'text taken back' }
   | { type: 'country written'; country: string }
   | { type: 'message written'; message: string }
   | { type: 'options changed' }
@@ -50,6 +50,7 @@ type News =
   | { type: 'data arrived' }
   /** After Back, the browser took text that the field had formatted for an edit. */
   | { type: 'default restored' }
+  | { type: 'text restored'; text: string }
   | { type: 'country restored'; country: string; isPicked?: boolean | undefined }
   | { type: 'submit waits'; isWaiting: boolean };
 
@@ -89,6 +90,7 @@ const unjudged = (state: State, changes?: Partial<State>): State => ({
 const withNewText = (state: State, changes: Partial<State>): State =>
   unjudged(state, {
     stored: undefined,
+    covered: undefined,
     told: undefined,
     announcement: 'none',
     isPickLatest: false,
@@ -105,6 +107,21 @@ const withGivenText = (state: State, text: string): State =>
         announcement: 'setting up',
         code: undefined,
       });
+
+/** A script's text lies over what the box showed before, which comes back if the script takes it away. */
+function textWritten(state: State, text: string): State {
+  if (isVerbatim(state) && text === state.text) return unjudged(state);
+  const { source, stored, lastStored } = state;
+  const before = source === 'default' ? undefined : (stored ?? lastStored);
+  return { ...withGivenText(state, text), covered: state.covered ?? { stored: before } };
+}
+
+function textTakenBack(state: State): State {
+  if (!state.covered) return state;
+  const { stored } = state.covered;
+  const source = stored === undefined ? 'default' : 'written';
+  return withNewText(state, { source, stored, ...NOTHING_SHOWN });
+}
 
 const withAllFaultsShown = (state: State): State => ({
   ...state,
@@ -232,7 +249,9 @@ export function step(state: State, event: FieldEvent): State {
     case 'value written':
       return valueWritten(state, event);
     case 'text written':
-      return withGivenText(state, event.text);
+      return textWritten(state, event.text);
+    case 'text taken back':
+      return textTakenBack(state);
     case 'country written':
       return unjudged(state, event.country ? chosen(event.country, false) : NO_CHOICE);
     case 'message written':
@@ -254,6 +273,8 @@ export function step(state: State, event: FieldEvent): State {
     }
     case 'default restored':
       return withNewText(state, { source: 'default' });
+    case 'text restored':
+      return withGivenText(state, event.text);
     case 'country restored':
       return unjudged(state, { ...chosen(event.country, !!event.isPicked), isPickLatest: false });
     case 'submit waits':

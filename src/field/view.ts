@@ -4,8 +4,10 @@ import { cleanupOf, type Cleanup } from './cleanup/index.js';
 import { countriesOf, digitsIn, opensWithCode, type Countries } from './country.js';
 import type { Data, Status } from './data.js';
 import { faultsOf, type Fault, type ShownFault } from './faults.js';
+import { FORGOTTEN_COUNTRY, mayLackCountry } from './forgotten-country.js';
 import { Memory } from './memory.js';
 import type { Options } from './options.js';
+import { asThePageAsks } from './pages-errors.js';
 import { countryAbroadOf, withoutUnfinished } from './preview.js';
 import {
   contentOf,
@@ -126,6 +128,12 @@ export class View {
     ];
   }
 
+  /** What is allowed, but likely not meant, in words for the console. */
+  get warnings(): string[] {
+    const { core } = this.options;
+    return mayLackCountry(this.reading, this.state.text, core) ? [FORGOTTEN_COUNTRY] : [];
+  }
+
   /** The text that the box is to show, where that is not stored text. */
   get verbatim(): string {
     return this.state.source === 'default' ? (this.options.defaultText ?? '') : this.state.text;
@@ -203,6 +211,7 @@ export class View {
   /** What to show now: the server's error, then our own. */
   get shownFaults(): ShownFault[] {
     const { state, options } = this;
+    if (options.hidesErrors) return asThePageAsks(state, options);
     if (!options.error) return state.shownFaults;
     // A rejected form comes back with its ways out.
     const isAsRejected = !state.shownFaults.length && state.source === 'default';
@@ -211,6 +220,11 @@ export class View {
       isAsRejected ? mendableFaults(state) : state.shownFaults,
       faultsToShow(state),
     );
+  }
+
+  /** Whether a message is on show. */
+  get showsError(): boolean {
+    return this.options.hidesErrors ? !!this.options.error : this.shownFaults.length > 0;
   }
 
   /** The numbers for the preview and its offers: all that the person has finished. */

@@ -13,6 +13,8 @@ export interface Looks extends Pick<Presentation, 'placeholder' | 'marks'> {
   box: Box;
   /** The text is as the person's last edit left it. */
   isEdited: boolean;
+  /** The page calls it invalid, whether or not an error is on show. */
+  isCalledInvalid: boolean;
   /** The default for a box with these names and labels. */
   autocomplete(names: string[]): string | null;
 }
@@ -96,14 +98,14 @@ export class Presenter implements ReactiveController {
 
   #present(looks = this.#looks()) {
     if (!looks) return;
-    const { box, placeholder, marks, isEdited } = looks;
+    const { box, placeholder, marks, isEdited, isCalledInvalid } = looks;
     const host = this.#host;
     const names = this.#names.find(idsIn(box.describedBy), box.isOwn ? undefined : box.input);
     const ownLabels = [...host.renderRoot.querySelectorAll(`${this.#markup.label}:not([hidden])`)];
     const mayAutocomplete =
       (box.isOwn || !this.#mayBeHydrating) && leavesAutocompleteOpen(host, box);
     box.present({
-      invalid: this.#states.has('user-invalid'),
+      invalid: isCalledInvalid || this.#states.has('user-invalid'),
       placeholder,
       marks,
       autocomplete: mayAutocomplete

@@ -87,8 +87,15 @@ function takeOver(event: Event, { control, input }: Box, done: () => void): Undo
   });
 }
 
-/** Calls `onRefusal` once the browser has refused the box, and has put the focus where it will stay. */
-export function watchRefusals(box: Box, onRefusal: (refusal: RefusedSubmit) => void): Undo {
+/**
+ * Calls `onRefusal` once the browser has refused the box, and has put the focus where it will stay.
+ * A field that does not show its messages leaves the browser its bubble.
+ */
+export function watchRefusals(
+  box: Box,
+  showsMessages: () => boolean,
+  onRefusal: (refusal: RefusedSubmit) => void,
+): Undo {
   const { control, input } = box;
 
   function refuse(event: Event, hadFocus: boolean, isOnlyControl: boolean) {
@@ -99,7 +106,7 @@ export function watchRefusals(box: Box, onRefusal: (refusal: RefusedSubmit) => v
     };
     const afterBrowser = setTimeout(() => finish(event.defaultPrevented));
     // If we cancelled our event beside another invalid control, the browser would focus that one.
-    const mayTakeOver = isOnlyControl || !invalidBeside(box).length;
+    const mayTakeOver = showsMessages() && (isOnlyControl || !invalidBeside(box).length);
     const stopWaiting = mayTakeOver ? takeOver(event, box, () => finish(false)) : undefined;
   }
 

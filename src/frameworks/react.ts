@@ -87,6 +87,11 @@ function toAttributes(props: object): Record<string, unknown> {
     // React 18 would write disabled="false", which disables.
     if (value == null || (value === false && (declared || NATIVE_BOOLEANS.test(name)))) continue;
     const native = name === 'className' ? 'class' : NATIVE_NAMES.test(name) && name.toLowerCase();
+    // React 19 would write aria-invalid="", which means false.
+    if (name.startsWith('aria-')) {
+      attributes[name] = `${value}`;
+      continue;
+    }
     const converter = name === 'countryNames' ? TEXTS : declared && Array.isArray(value) && LIST;
     attributes[declared ?? (native || name)] = converter ? converter.write(value) : value;
   }
@@ -105,8 +110,22 @@ function useListener(
   useCommit(() => {
     const target = element.current!;
     const listener = (event: Event) => handler?.(event as never);
-    target.addEventListener(type, listener);
-    return () => target.removeEventListener(type, listener);
+    // The `invalid` of the page's own input does not bubble.
+    const capture = type === 'invalid';
+    target.addEventListener(type, listener, capture);
+    return () => target.removeEventListener(type, listener, capture);
+  });
+}
+
+/** The event as if it came from the field. The page's own input has only the typed text. */
+function fromField<Heard extends { target: unknown }>(event: Heard, field: PhoneListField): Heard {
+  if (event.target === field) return event;
+  return new Proxy(event, {
+    get(_, name) {
+      const member: unknown =
+        name === 'target' || name === 'currentTarget' ? field : Reflect.get(event, name);
+      return typeof member === 'function' ? member.bind(event) : member;
+    },
   });
 }
 
@@ -114,11 +133,19 @@ function useListener(
 export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
   function PhoneListInput(props, ref) {
     const { value, defaultValue, messages, validators, autoFocus, ...withHandlers } = props;
-    const { onChange, onInput, onInvalid, onSelect, onCountryChange, ...rest } = withHandlers;
+    const { onChange, onInput, onBlur, onInvalid, onSelect, onCountryChange, ...rest } =
+      withHandlers;
     const element = useRef<PhoneListField>(null);
     const wasMounted = useRef(false);
     const reportedText = useRef('');
     const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+
+    // What was typed before hydration is news to the owner. This comes before a `ref` can write over it.
+    useCommit(() => {
+      const isTyped = !wasMounted.current && rest.text === undefined && element.current!.changed;
+      if (isTyped) report(new Event('change'));
+    }, []);
+
     useImperativeHandle(ref, () => element.current!, []);
 
     useCommit(() => void (element.current!.messages = messages), [messages]);
@@ -147,9 +174,9 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
       reportedText.current = field.text;
     });
 
-    function report(event: object) {
+    function report(event: { target: unknown }) {
       reportedText.current = element.current!.text;
-      onChange?.(event as ChangeEvent<PhoneListField>);
+      onChange?.(fromField(event, element.current!) as ChangeEvent<PhoneListField>);
       // As with React's own inputs, an edit that the owner does not take up is undone.
       if (value !== undefined) renderAgain();
     }
@@ -172,6 +199,7 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
       // A reset, such as the one after a form's action, goes back to this.
       defaultvalue: value ?? defaultValue ?? undefined,
       onInput: handleInput,
+      onBlur: onBlur && ((event) => onBlur(fromField(event, element.current!))),
       ref: element,
     } as TagProps<PhoneListField, PhoneListFieldAttributes>);
   },

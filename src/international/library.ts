@@ -13,7 +13,7 @@ import { allRegions, loaded } from './data.js';
 
 export type { CountryCode, PhoneNumber };
 
-/** One region's metadata. The library's types leave most of this out, so a test calls it all. */
+/** One region's metadata. The library documents little of this, so package.json allows only its patches, and a test calls it all. */
 export interface NumberingPlan {
   IDDPrefix(): string;
   nationalPrefix(): string | 0;

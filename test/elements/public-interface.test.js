@@ -10,15 +10,15 @@ const CORE = 'describeProblem formatPhones parsePhones phoneListSchema registerL
 const ELEMENTS = 'PhoneList PhoneListField';
 const CODES = `ambiguous extension input-too-long invalid-characters missing-area-code no-such-number
   required spreadsheet too-few too-long too-many too-short unsupported-country wrong-type`;
-const FIELD_ATTRIBUTES = `aria-describedby aria-label aria-labelledby autocomplete chosen-country countries country
+const FIELD_ATTRIBUTES = `aria-describedby aria-invalid aria-label aria-labelledby autocomplete chosen-country countries country
   country-name country-names country-picker country-search
-  defaultvalue disabled display drop-remarks enterkeyhint error exclude-countries extensions help-text hide-preview id inputmode label lang
+  defaultvalue disabled display drop-remarks enterkeyhint error exclude-countries extensions help-text hide-errors hide-preview id inputmode label lang
   lenient max-count min-count multiline name phone-code placeholder preferred-countries readonly required text text-name types
   unique value visitor-country`;
 const FIELD_MEMBERS = `autocomplete changed checkValidity chosenCountry countries country countryName
   countryNames countrySearch excludeCountries preferredCountries
   countryPicker visitorCountry defaultValue disabled display
-  dropRemarks multiline   error extensions focus form helpText hidePreview label labels lenient maxCount messages minCount
+  dropRemarks multiline   error extensions focus form helpText hideErrors hidePreview label labels lenient maxCount messages minCount
   name phoneCode phones placeholder problems readOnly reportValidity required select
   selectionDirection selectionEnd selectionStart setCustomValidity setSelectionRange text textName
   types unique updateComplete validationMessage validators validity value willValidate`;

@@ -339,3 +339,52 @@ inOneEngine('PhoneListInput with a searchable list', (tab) => {
     });
   }
 });
+
+const AROUND_OWN_INPUT = `<form><PhoneListInput ref={ref} name="phone" country="GB" hideErrors aria-invalid={props.required}
+  value={phone === '74957221625' ? '+' + phone : phone} onChange={(event) => setPhone(event.target.value)}
+  onBlur={({ target }) => (window.left = target.value)}>
+  <input slot="input" name="phone" aria-label="Phone" autoComplete="tel" defaultValue="+74957221625" /></PhoneListInput></form>`;
+
+inEachEngine('PhoneListInput around the page’s own input', (tab) => {
+  const model = () => [
+    window.phone,
+    ...new FormData(document.forms[0]).values(),
+    window.complaints,
+  ];
+  for (const version of Object.keys(ALIASES)) {
+    const address = hydrated(version, AROUND_OWN_INPUT, "import 'phone-list-field/international';");
+
+    it(`gives stored text, and passes aria-invalid on, under React ${version}`, async () => {
+      await tab.open(address);
+      await tab.sees(() => 'ref' in window, true);
+      await tab.replaceText('2079460958');
+      await tab.sees(model, ['+442079460958', '+442079460958', []]);
+      await tab.look(
+        () => (document.querySelector('input').blur(), window.setProps({ required: true })),
+      );
+      await tab.sees(
+        () => [
+          window.left,
+          ...['phone-list-field', 'input'].map((one) =>
+            document.querySelector(one).getAttribute('aria-invalid'),
+          ),
+        ],
+        ['+442079460958', 'true', 'true'],
+      );
+    });
+
+    it(`tells its owner what was typed before hydration, under React ${version}`, async () => {
+      const html = await (await fetch(address)).text();
+      const [tag, source] = /<script defer src="([^"]+)"><\/script>/.exec(html);
+      await tab.open(add('html', html.replace(tag, '')));
+      await tab.replaceText('07400 123456', 'input');
+      await tab.look(
+        (src) =>
+          void document.head.append(Object.assign(document.createElement('script'), { src })),
+        source,
+      );
+      await tab.sees(model, ['+447400123456', '+447400123456', []]);
+      deepStrictEqual(await tab.look(() => document.querySelector('input').value), '07400 123456');
+    });
+  }
+});

@@ -83,7 +83,7 @@ it('the package has these entry points', () => {
       './locales/*',
       './locales/index',
     ],
-    ...['./react', './vue', './dist/*.min.js', './custom-elements.json', './package.json'],
+    ...['./react', './vue', './svelte', './dist/*.min.js', './custom-elements.json', './package.json'],
   ]);
 });
 
@@ -149,7 +149,7 @@ describe('the picker', () => {
     });
   }
 
-  for (const entry of ['', '/elements', '/react', '/vue']) {
+  for (const entry of ['', '/elements', '/react', '/vue', '/svelte']) {
     it(`comes with phone-list-field${entry} only in Node, for the DOM of a unit test`, () => {
       const hasPicker = (platform) => bundleOf([entry], { platform }).includes('#picker');
       deepStrictEqual([hasPicker('node'), hasPicker('browser')], [true, false]);

@@ -16,12 +16,12 @@ export class AddedAttributes {
   }
 
   isWrittenByPage(name: string): boolean {
-    return this.#pagesValue(name) !== null;
+    return this.pagesValue(name) !== null;
   }
 
   /** Pass an empty `value` to take the attribute away again. A value of the page's gives way if it matches `yielding`. */
   set(name: string, value: string | null | undefined | false, yielding?: RegExp): void {
-    const pages = this.#pagesValue(name);
+    const pages = this.pagesValue(name);
     const isOurs = !!value && (pages === null || !!yielding?.test(pages));
     writeAttribute(this.#element, name, isOurs ? value : pages);
     if (isOurs) this.#added.set(name, { ours: value, covered: pages });
@@ -33,7 +33,7 @@ export class AddedAttributes {
     for (const name of [...this.#added.keys()]) this.set(name, null);
   }
 
-  #pagesValue(name: string): string | null {
+  pagesValue(name: string): string | null {
     const value = this.#element.getAttribute(name);
     const added = this.#added.get(name);
     return added?.ours === value ? added.covered : value;

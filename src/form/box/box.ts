@@ -6,6 +6,12 @@ export type TextBox = HTMLInputElement | HTMLTextAreaElement;
 
 export const isTextarea = (box: Element): boolean => box.localName === 'textarea';
 
+/** An `aria-invalid` that would deny an error on show. */
+export const SAYS_VALID = /^(false|undefined|)$/i;
+
+export const saysInvalid = (ariaInvalid: string | null): boolean =>
+  !SAYS_VALID.test(ariaInvalid ?? '');
+
 /** The members that `<input>` and `ElementInternals` have in common. */
 export type FormMember = Pick<
   ElementInternals,
@@ -91,6 +97,8 @@ export interface Box {
   readonly describedBy: string | null;
   /** Whether the field's errors and help are in the input's description. */
   readonly isDescribedByField: boolean;
+  /** The page has written `aria-invalid` on its own input. */
+  readonly isCalledInvalid: boolean;
   /** The custom validity that the page's input had when it became the box. */
   readonly firstMessage: string;
   /** An input that nobody has written to follows a new default by itself, which is no edit. */

@@ -21,14 +21,18 @@ export function takeFallbackName(host: Element): void {
 }
 
 /** Replaces a child `<input>`, which stood in until the script came, with the host itself. */
-export function takeOverFallback(host: HTMLElement & { text: string }, box: TextBox) {
+export function takeOverFallback(
+  host: HTMLElement,
+  box: TextBox,
+  takeText: (text: string) => void,
+) {
   const child = fallbackOf(host);
   if (!child) return;
 
   for (const { name, value } of child.attributes) {
     if (INHERITED.test(name) && !host.hasAttribute(name)) host.setAttribute(name, value);
   }
-  if (child.value !== child.defaultValue) host.text = child.value;
+  if (child.value !== child.defaultValue) takeText(child.value);
 
   const labels = [...child.labels!].filter((label) => label.htmlFor || !label.contains(host));
   if (hasFocus(child)) {

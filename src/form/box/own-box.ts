@@ -41,6 +41,7 @@ export class OwnBox implements Box {
   readonly input: TextBox;
   readonly control: Host;
   readonly member: ElementInternals;
+  readonly isCalledInvalid = false;
   readonly firstMessage = '';
   readonly hasFollowedDefault = false;
 

@@ -83,6 +83,10 @@ export class PageBox implements Box {
     return this.#presentation.isDescribedByField;
   }
 
+  get isCalledInvalid(): boolean {
+    return this.#presentation.isCalledInvalid;
+  }
+
   get hasFollowedDefault(): boolean {
     const { defaultValue } = this.input;
     return this.text === defaultValue && defaultValue !== this.#defaultAtLastWrite;
@@ -158,7 +162,9 @@ export class PageBox implements Box {
   #entries(): FormEntry[] {
     this.#handlers.poll();
     const { value, extras } = this.#submission!;
-    const names = new Set([this.input.name, this.#hostSubmits ? '' : this.#host.name]);
+    const names = new Set([this.input.name, this.#host.name]);
+    // A name on both is sent once.
+    if (this.#hostSubmits) names.delete(this.#host.name);
     const entries = [...names].map((name): FormEntry => [name, value]);
     if (!this.#hostSubmits) entries.push(...extras);
     return entries.filter(([name]) => name);

@@ -1,9 +1,13 @@
 import { spokenText } from '../speech/naming.js';
 import { AddedAttributes } from './added-attributes.js';
-import { type BoxParts, type Host, type Presentation, type TextBox } from './box.js';
-
-/** An `aria-invalid` that would deny an error on show. */
-const SAYS_VALID = /^(false|undefined|)$/i;
+import {
+  SAYS_VALID,
+  saysInvalid,
+  type BoxParts,
+  type Host,
+  type Presentation,
+  type TextBox,
+} from './box.js';
 
 /** Gives the page's own input its look, name and description, in attributes that the page left out. */
 export class PagePresentation {
@@ -20,6 +24,10 @@ export class PagePresentation {
     this.#internals = internals;
     this.#input = input;
     this.#attributes = new AddedAttributes(input, markup.addedList);
+  }
+
+  get isCalledInvalid(): boolean {
+    return saysInvalid(this.#attributes.pagesValue('aria-invalid'));
   }
 
   present({
