@@ -18,7 +18,7 @@ const rowFor = (region: string, { names, codes }: PickerLook) =>
 
 /** The countries that match a query. One of them is active, and is the one that Enter would choose. */
 export class Rows {
-  element = create('div', { id: 'countries', role: 'listbox', tabindex: '-1' });
+  readonly element = create('div', { id: 'countries', role: 'listbox', tabindex: '-1' });
 
   #built?: { look: PickerLook; rows: Map<string, HTMLElement>; finder: Finder; first: string[] };
   #active: HTMLElement | undefined;
@@ -46,11 +46,11 @@ export class Rows {
       row.classList.toggle('last-leading', isWhole && region === first.at(-1));
     }
     const shown = finder.find(query).map((region) => rows.get(region)!);
-    // A screen reader gets one event for a new list, and would lag behind one for each row.
-    const list = this.element.cloneNode() as HTMLDivElement;
-    this.element.replaceWith(list);
-    list.append(...shown);
-    this.element = list;
+    // A screen reader is told of each row that moves, and would lag behind.
+    const { children } = this.element;
+    if (shown.length !== children.length || shown.some((row, at) => row !== children[at]))
+      this.element.replaceChildren(...shown);
+    this.element.scrollTop = 0;
     this.element.hidden = !shown.length;
     this.#activate((isWhole && rows.get(look.chosen)) || shown[0]);
     // A row far down the list is easier to find in the middle than at the edge.

@@ -103,10 +103,29 @@ describe('the button lists', () => {
     ],
     ['Anna, Sales, 1-800-FLOWERS, 350 FIFTH AVE', { country: 'US' }, '(800) 356-9377'],
     ['Anna, Sales, CEO 2175550199, Zoom ID 812 345 6789', { country: 'US' }, '(217) 555-0199'],
+    [`Олег, 221625, ул. Ленина, 10, ${MOBILE}`, OMSK, '(+7 3812) 22-16-25', MOBILE],
+    [`Олег\n${MOBILE}\nул. Мира, 5\nОмск\n644099`, OMSK, MOBILE],
+    [`Олег, ${MOBILE}, ИНН/КПП 4959083893/773601001`, MOSCOW, MOBILE],
+    [`Олег, ${MOBILE} (склад), 68 (касса)`, {}, MOBILE, '+7 916 123-45-68'],
+    ['João, (11) 3456-7890, CEP: 31310-200', { country: 'BR' }, '(11) 3456-7890'],
+    ['张伟, 电话：010-62345678, 邮编：100022', { country: 'CN' }, '010 6234 5678'],
+    [
+      '山田, 03-1234-5678, 〒100-0005 東京都千代田区丸の内1-2-3, 530-0001 大阪市北区梅田2-4-9',
+      { country: 'JP' },
+      '03-1234-5678',
+    ],
+    ['Raj Kumar, Mob: 98765 43210, New Delhi-110001', { country: 'IN' }, '098765 43210'],
+    [
+      'Anna, 020 7946 0958, Mon-Fri 0900-1700, Meeting ID: 845 2345 6789',
+      { country: 'GB' },
+      '020 7946 0958',
+    ],
+    ['Anna, 512 345 678, NIP 525-234-56-78, KRS 0000123456', { country: 'PL' }, '512 345 678'],
+    ['Anna, 02 1234 5678, P.IVA 01234567890', { country: 'IT' }, '02 1234 5678'],
     ['张三, 销售部, 联系人：李四13812345678', { country: 'CN' }, '138 1234 5678'],
   ]) {
     it(`${numbers.join(', ')} for ${text}`, () =>
-      deepStrictEqual(pasted(text, options).field.view.cleanup?.numbers, numbers));
+      deepStrictEqual(pasted(text, options, true).field.view.cleanup?.numbers, numbers));
   }
 });
 

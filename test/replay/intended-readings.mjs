@@ -31,4 +31,12 @@ export const INTENDED_READINGS = [
     when: ({ kind, meant, was, now }) =>
       kind === 'led by words' && was.value === null && now.value === meant,
   },
+  {
+    reason: 'A long run and a short tail, with no trunk prefix, are asked about',
+    until: '9c5542a',
+    when: (scene) =>
+      isAskedAbout(scene) &&
+      /(?<!\d)[1-9]\d{5,8}\D{1,3}\d\d?(?!\d)/.test(scene.text) &&
+      !scene.meant,
+  },
 ];

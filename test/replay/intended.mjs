@@ -16,6 +16,7 @@ const isForPhone = ({ label, options }) =>
 const hasPicker = ({ options }) => 'country-picker' in options;
 const withoutRegion = (data) => `${data}`.replace(/region=\w+/g, '');
 const withoutHint = (words) => `${words}`.replace(/\? [^?]*?\+ [^:]*(: [-+\d ()]+)?/g, '?');
+const withoutNames = (words) => `${words}`.replace(/ \(\p{Lu}[\p{L} ]+\)/gu, ' ()');
 const followsCountry = ({ listeners }) => listeners.includes('follows the number’s country');
 const changesOption = ([name, property]) =>
   name === 'script sets' && /country|phoneCode/.test(property);
@@ -343,6 +344,12 @@ export const INTENDED = [
       aspects: WORDS,
       when: ({ visit, was, now }, aspect) =>
         hasPicker(visit) && withoutHint(was[aspect]) === withoutHint(now[aspect]),
+    },
+    {
+      reason: 'A language that Chromium has no names of countries in brings its own',
+      aspects: WORDS,
+      when: ({ visit, was, now }, aspect) =>
+        visit.lang === 'az' && withoutNames(was[aspect]) === withoutNames(now[aspect]),
     },
     {
       reason: 'Under drop-remarks, a number after "My number" is read',

@@ -59,7 +59,7 @@ for (const engine of ['chromium', 'firefox']) {
       deepStrictEqual(only(/United \w+/g, await type('united')).at(-1), 'United Arab');
       deepStrictEqual(only(/United \w+/g, await press('Down')), ['United Kingdom']);
       deepStrictEqual(only(/No country found/g, await type('q')), ['No country found']);
-      deepStrictEqual(only(/Netherlands/g, await press('Escape')), ['Netherlands']);
+      deepStrictEqual(only(/collapsed/g, await press('Escape')), ['collapsed']);
       await press('Return');
       await type('fra');
       deepStrictEqual(only(/Phones/g, await press('Return')), ['Phones']);

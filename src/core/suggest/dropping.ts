@@ -55,10 +55,11 @@ export function numbersAmongWords(
   reread: Reread,
 ): Item[] | undefined {
   const parts = partsOf(entry, context);
-  const { contents, between, isDoubtful, hasLookalike } = parts;
+  const { contents, between, identities } = parts;
   const mayHidePhone = (content: string, at: number) =>
     content === 'identifier' && (meanings.length > 1 || MANY_IN_GROUPS.test(between[at]!));
-  const mayBePhone = isDoubtful || hasLookalike || contents.some(mayHidePhone);
+  const mayBePhone =
+    identities.some((one) => one && one !== 'identifier') || contents.some(mayHidePhone);
   if (!ABOUT_WORDS.includes(reason!) || mayBePhone || mayLeadExtension(parts, context)) return;
   if (keypadLettersAsDigits(parts).some((text) => reread(text, context).every(isFound))) return;
 

@@ -15,15 +15,17 @@ type Name = 'noun' | 'code' | 'desk' | 'number' | 'initials';
 
 /**
  * A `lookalike` is an identifier whose digits make a whole phone number. `doubtful` digits are more
- * likely a phone number. Both are offered as one, and neither is stored or dropped unasked.
+ * likely a phone number. `unlikely` ones may be a damaged one. None of these is stored or dropped unasked.
  */
-export type Identity = 'identifier' | 'lookalike' | 'doubtful' | undefined;
+export type Identity = 'identifier' | 'lookalike' | 'doubtful' | 'unlikely' | undefined;
 
 const NOUNS = new Set(
   `id icq qq account acct invoice reference ref licence license passport passcode pin
   tracking zip postcode iban vat tax ein ssn abn kvk btw cvr siret siren nif cif cpf cnpj cep nip
   isbn nhs npi pnr idnr hrb blz konto kontonummer kundennummer steuernummer счёт счет паспорт индекс инн кпп огрн
-  огрнип окпо бик снилс р/с к/с 〒`.split(/\s+/),
+  postfach dni krs regon rcs vergi p.iva єдрпоу 邮编 邮政编码 огрнип окпо бик снилс р/с к/с 〒`.split(
+    /\s+/,
+  ),
 );
 const DESK = /^(order|заказ)$/i;
 const MOST_GROUPS = 7;
@@ -56,9 +58,15 @@ function identityAsName({ start }: Entry, [group, second]: Group[], context: Con
 
 const isStrong = (name: Name | undefined) => name === 'noun' || name === 'code' || name === 'desk';
 
-function nameAfter(name: Name | undefined, word: string, before: string, onwards: string) {
-  if (CODE.test(onwards)) return 'code';
-  if ([word, `${before}/${word}`].some((one) => NOUNS.has(one.toLowerCase()))) return 'noun';
+function nameAfter(name: Name | undefined, word: string, before: string, around: string) {
+  // "ИНН/КПП" has two identifiers after it, and no phone number.
+  if (
+    CODE.test(around.slice(1)) ||
+    (name === 'noun' && around[0] === '/' && NOUNS.has(word.toLowerCase()))
+  )
+    return 'code';
+  if ([word, `${before}/${word}`, `${before}.${word}`].some((one) => NOUNS.has(one.toLowerCase())))
+    return 'noun';
   if (DESK.test(word)) return 'desk';
   const isNumber = NUMBER.test(word) && !PHONE_BEFORE_NUMBER.test(before);
   if (isNumber && (name === 'desk' || NOUNS_BEFORE_NUMBER.has(before.toLowerCase()))) return 'noun';
@@ -111,7 +119,7 @@ function identityOf(name: Name, groups: Group[], context: Context): Identity {
   const mayBePhone =
     holdsPhone || hasPairs || (piece.local && holds(piece, 'dash')) || damageOf(piece, context);
   const isWeak = name === 'initials' || (name === 'number' && wholeNumberOf(piece));
-  if (isWeak || mayBePhone) return 'doubtful';
+  if (isWeak || mayBePhone) return name === 'noun' && !holdsPhone ? 'unlikely' : 'doubtful';
   return name !== 'code' && pieces.length === 1 && wholeNumberOf(piece)
     ? 'lookalike'
     : 'identifier';
@@ -125,7 +133,12 @@ export function identitiesIn(entry: Entry, context: Context): Identity[] {
   let name: Name | undefined;
   let next = 0;
   const after = asides.map(({ start, end }, at): Identity => {
-    name = nameAfter(name, words[at]!, words[at - 1] ?? '', context.text.slice(start, end + 2));
+    name = nameAfter(
+      name,
+      words[at]!,
+      words[at - 1] ?? '',
+      (context.text[start - 1] ?? ' ') + context.text.slice(start, end + 2),
+    );
     while (groups[next] && groups[next]!.end <= end) next++;
     const first = next;
     while (groups[next] && groups[next]!.end <= (asides[at + 1]?.start ?? Infinity)) next++;

@@ -3,7 +3,7 @@ import { SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
 import { digitsOf, plainCharacters } from '../scan/characters.js';
 import type { Aside, Entry } from '../scan/entries.js';
-import { identitiesIn } from './identifiers.js';
+import { identitiesIn, type Identity } from './identifiers.js';
 
 /** What a stretch between asides holds: numbers, the code or the extension of some, or neither. */
 type Content = 'numbers' | 'code' | 'extension' | 'identifier' | 'remark';
@@ -13,10 +13,7 @@ export interface Parts {
   asides: { kind: Aside['kind']; text: string }[];
   between: string[];
   contents: Content[];
-  /** Some of its numbers may as well be an identifier. */
-  isDoubtful?: boolean;
-  /** One of its identifiers makes a whole phone number. */
-  hasLookalike?: boolean;
+  identities: Identity[];
 }
 
 export const hasNumber = (text: string): boolean => digitsOf(text).length >= SHORTEST_LOCAL;
@@ -47,8 +44,7 @@ export function partsOf(entry: Entry, context: Context): Parts {
     asides: asides.map(({ kind, start, end }) => ({ kind, text: text.slice(start, end) })),
     between,
     contents,
-    isDoubtful: identities.includes('doubtful'),
-    hasLookalike: identities.includes('lookalike'),
+    identities,
   };
 }
 

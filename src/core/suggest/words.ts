@@ -53,7 +53,7 @@ function withIdentifiers(bare: Offer, parts: Parts, context: Context, reread: Re
   const count = bare.meanings[0]?.length;
   const asPhone = all?.sure ? all.meanings.filter(({ length }) => length - 1 === count) : [];
   // To lose a number is worse than to be offered a wrong one, so a whole number gets no Remove.
-  if (!count && asPhone.length && parts.hasLookalike)
+  if (!count && asPhone.length && parts.identities.includes('lookalike'))
     return { ...bare, reason: 'remark', meanings: asPhone };
   return { ...bare, meanings: [...bare.meanings, ...asPhone] };
 }

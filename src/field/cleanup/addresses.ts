@@ -16,6 +16,11 @@ const STREET =
 const OF_PHONE =
   /^(раб|дом|офис|рабочий|домашний|при[её]мная|office|work|home|direct|büro|privat|bureau|oficina|casa|ufficio)$/iu;
 const LOWER_CASE = /^\p{Ll}{3}/u;
+const POSTCODE_NAME = /(^|\P{L})(cep|zip|postcode|pin|plz|cap|индекс|邮编|邮政编码|〒)[-.:： ]*$/iu;
+/** "530-0001 大阪市". */
+const JAPANESE = /^\D{0,2}\d{3}-\d{4} ?\p{Script=Han}{2,3}[都道府県市]/u;
+/** In Russia, the cities that have six-digit numbers mostly have postcodes like this. */
+const OF_RUSSIAN_CITY = /^[1-6]\d\d[01]\d\d$/;
 const CAPITALISED = /^\p{Lu}/u;
 const STATE = /^\p{Lu}{2,3}$/u;
 
@@ -61,17 +66,17 @@ interface Postcode {
   isCertain: boolean;
 }
 
-/** Whether a neighbour on the same line is a street, or one word that may be a town. */
-function standsByPlace(phrases: Phrase[], at: number): boolean {
-  const isPlace = (other: number) => {
-    const phrase = phrases[other];
-    const isTown =
-      isOnlyWords(phrase) && /^\p{Lu}[-\p{L}]+$/u.test(phrase.text) && !isOfPhone(phrase.text);
-    return isTown || isStreet(phrases, other);
-  };
-  return (
-    (!phrases[at]!.opensLine && isPlace(at - 1)) || (!phrases[at + 1]?.opensLine && isPlace(at + 1))
-  );
+/** Whether bare digits have a street beside them, or one word that may be a town. */
+function standsByPlace(phrases: Phrase[], at: number, mayBeLocal: boolean): boolean {
+  const { text, context, opensLine } = phrases[at]!;
+  const isTown = (phrase: Phrase | undefined) =>
+    isOnlyWords(phrase) && /^\p{Lu}[-\p{L}]+$/u.test(phrase.text) && !isOfPhone(phrase.text);
+  const isPlace = (other: number) => isTown(phrases[other]) || isStreet(phrases, other);
+  if (context.plan.habits.callingCode === '7' && mayBeLocal) {
+    const leadsTown = isTown(phrases[at + 1]) && !phrases[at + 1]!.opensLine;
+    return OF_RUSSIAN_CITY.test(text) ? isPlace(at - 1) || isPlace(at + 1) : leadsTown;
+  }
+  return (!opensLine && isPlace(at - 1)) || (!phrases[at + 1]?.opensLine && isPlace(at + 1));
 }
 
 function looksLikePostcode({ parts, groups, entry, context }: Phrase, stretch: number): boolean {
@@ -94,7 +99,14 @@ function asPostcode(
   isSignature: boolean,
 ): Postcode | undefined {
   const phrase = phrases[at]!;
+  const postcode = (isCertain: boolean) => ({ phrase, stretch, isCertain });
+  if (phrase.groups[stretch]![0] === phrase.entry.groups[0] && JAPANESE.test(phrase.text))
+    return postcode(true);
   if (!looksLikePostcode(phrase, stretch)) return;
+  if (
+    POSTCODE_NAME.test(phrase.text.slice(0, phrase.groups[stretch]![0]!.start - phrase.entry.start))
+  )
+    return postcode(true);
   const { parts, groups, context, entry } = phrase;
   const [before, after] = [
     wordsAmong(parts.asides.slice(0, stretch)),
@@ -102,16 +114,15 @@ function asPostcode(
   ];
   const hasRemark = parts.between[stretch]!.includes('(') || isOfPhone(after[0]);
   if (isOfPhone(before.at(-1)) || hasRemark) return;
-  const postcode = (isCertain: boolean) => ({ phrase, stretch, isCertain });
   const hasHouseBefore =
     HOUSE_BEFORE.test(parts.between[stretch]!) && before.length > 0 && after.length > 0;
   if (hasHouseBefore || isStreet(phrases, at)) return postcode(true);
 
   // A country's letter may come first: "D-80331 München".
   const leadsTown = before.join('').length <= 1 && CAPITALISED.test(after[0] ?? '');
-  const isByPlace = !entry.asides && standsByPlace(phrases, at);
-  if (numberOf(readNumber(groups[stretch]!, context.area, context)))
-    return (leadsTown || isByPlace) && isSignature ? postcode(false) : undefined;
+  const mayBeLocal = !!numberOf(readNumber(groups[stretch]!, context.area, context));
+  const isByPlace = !entry.asides && standsByPlace(phrases, at, mayBeLocal);
+  if (mayBeLocal) return (leadsTown || isByPlace) && isSignature ? postcode(false) : undefined;
   // These digits complete to no number. Without `phone-code` that says little.
   const isAmongWords = entry.asides || isOnlyWords(phrases[at - 1]) || isOnlyWords(phrases[at + 1]);
   const isTelling =
@@ -119,6 +130,8 @@ function asPostcode(
     isSignature ||
     leadsTown ||
     isByPlace ||
+    // "New Delhi-110001".
+    /^ ?-/.test(parts.between[stretch]!) ||
     STATE.test(before.at(-1) ?? '');
   return isAmongWords && isTelling ? postcode(true) : undefined;
 }

@@ -31,20 +31,22 @@ function isMisspelledNumber({ question, entry, text }: Phrase, hasPostcode: bool
   );
 }
 
-/** "8-12", or "8-12 13-17" with a break for lunch. */
+/** "8-12", "0900-1700", or "8-12 13-17" with a break for lunch. */
 function areHours(stretch: string): boolean {
   const hours = stretch.match(/\d+/g)!.map(Number);
   const rise = hours.every((hour, at) => hour <= 24 && hour > (hours[at - 1] ?? 0));
   return (
+    /^\D*(0\d|1[0-2])[03]0 ?- ?(1\d|2[0-4])[03]0\D*$/.test(stretch) ||
     (rise && /^\D*\d+-\d+ \d+-\d+\D*$/.test(stretch)) ||
     !digitsOf(stretch.replace(HOURS_AMONG_WORDS, ''))
   );
 }
 
 /** The phrase's parts, with addresses and opening hours no longer taken for numbers. */
-function partsWithout(postcodes: number[], { parts, groups }: Phrase): Parts {
+function partsWithout(postcodes: number[], { parts, groups, question }: Phrase): Parts {
   const isRemark = (stretch: string, at: number) =>
     postcodes.includes(at) ||
+    (parts.identities[at] === 'unlikely' && !question?.meanings.length) ||
     NUMBERED_STREET.test(stretch + (parts.asides[at]?.text ?? '')) ||
     (at > 0 && !groups[at]![0]?.isLabelled && areHours(stretch));
   const contents = parts.contents.map((content, at) =>
@@ -93,6 +95,7 @@ function addLinkedNumbers(kept: string[][], phrases: Phrase[]) {
 /** The texts that stay. Nothing, if the phrases that change have buttons that do as well. */
 export function keptOf(phrases: Phrase[]): string[] | undefined {
   const postcodes = postcodesIn(phrases);
+  let hasKept = false;
   let followsWords = false;
 
   function keep(phrase: Phrase, at: number): string[] {
@@ -107,9 +110,12 @@ export function keptOf(phrases: Phrase[]): string[] | undefined {
       return isHouse || own.length ? [] : [text];
     }
     if (isMisspelledNumber(phrase, own.length > 0)) return [text];
+    // "…25 (sales), 26 (accounts)": each number of the row has its remark.
+    const followsNumber =
+      !followsWords || (hasKept && phrases[at - 1]!.text.endsWith(')') && text.endsWith(')'));
     const mayBeEnding =
       at > 0 &&
-      !followsWords &&
+      followsNumber &&
       !phrase.opensLine &&
       ENDING_AND_WORD.test(text) &&
       !hasEnoughDigits(entry);
@@ -122,7 +128,8 @@ export function keptOf(phrases: Phrase[]): string[] | undefined {
     const texts = keep(phrase, at).map((text) =>
       endsInHouse ? text.replace(/, ?\d+$/, '') : text,
     );
-    followsWords = !texts.length || endsInWords(phrase.entry);
+    hasKept = texts.length > 0;
+    followsWords = !hasKept || endsInWords(phrase.entry);
     return texts;
   });
   addLinkedNumbers(kept, phrases);
