@@ -1,9 +1,12 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import tailwind from '@tailwindcss/postcss';
 import { build } from 'esbuild';
 import svelte from 'esbuild-svelte';
+import postcss from 'postcss';
 import vue from 'unplugin-vue/esbuild';
 
 const folder = fileURLToPath(new URL('examples', import.meta.url));
@@ -48,11 +51,27 @@ async function bundle(example) {
   return outputFiles[0].text;
 }
 
+const checkout = fileURLToPath(new URL('checkout', import.meta.url));
+
+async function checkoutStyles() {
+  const from = `${checkout}/styles.css`;
+  return (await postcss([tailwind()]).process(readFileSync(from, 'utf8'), { from })).css;
+}
+
+/** Node 20 cannot import TypeScript by itself. */
+async function checkoutServer() {
+  const settings = { bundle: true, format: 'esm', platform: 'node', write: false };
+  const { outputFiles } = await build({ entryPoints: [`${checkout}/place-order.ts`], ...settings });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
 /** Bundles every example, and serves each on a page named after its file. */
-export async function createExampleServer() {
-  const head = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Examples</title>';
-  const all = [...examples, ...countryExamples];
-  const links = all.map((example) => `<li><a href="/${example}">${example}</a>`).join('');
+export async function createExampleServer(all = [...examples, ...countryExamples]) {
+  const head =
+    '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Examples</title>';
+  const links = ['checkout', ...all]
+    .map((example) => `<li><a href="/${example}">${example}</a>`)
+    .join('');
   const files = new Map([['/', ['text/html', `${head}<ul>${links}</ul>`]]]);
   for (const example of all) {
     // On a line of its own, the model's text cannot push the buttons about.
@@ -61,7 +80,18 @@ export async function createExampleServer() {
     files.set(`/${example}`, ['text/html', page]);
     files.set(`/${example}.js`, ['text/javascript', await bundle(example)]);
   }
-  return createServer(({ url }, response) => {
+  files.set('/checkout', [
+    'text/html',
+    `${head}<link rel="stylesheet" href="/checkout.css"><main></main><script type="module" src="/checkout.js"></script>`,
+  ]);
+  files.set('/checkout.js', ['text/javascript', await bundle('../checkout/Checkout.tsx')]);
+  files.set('/checkout.css', ['text/css', await checkoutStyles()]);
+  const { placeOrder } = await checkoutServer();
+
+  return createServer(async (request, response) => {
+    const { url } = request;
+    if (url === '/order')
+      return response.end(JSON.stringify(placeOrder(await json(request).catch(() => null))));
     const [type, body] = files.get(url.split('?')[0]) ?? ['text/plain'];
     response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
   });

@@ -17,12 +17,11 @@ async function copy() {
   }
 }
 
-/** `prepare` runs before each sample goes into the field. */
-export function bringToLife(prepare) {
+/** `suit` fits each sample to the field's options. */
+export function bringToLife(suit = (sample) => sample) {
   for (const button of document.querySelectorAll('.examples button')) {
     button.addEventListener('click', () => {
-      prepare?.();
-      field.text = button.value.trim();
+      field.text = suit(button.value.trim());
       // Errors come when the person leaves the box.
       field.focus();
       button.focus();

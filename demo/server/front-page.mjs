@@ -17,7 +17,7 @@ export const frontPage = () =>
     lang: 'en',
     title: 'One box for several phone numbers',
     modules: [SCRIPT, '/front.js'],
-    links: markup`<a href="/sign-up">Sign-up form</a><a href="/restaurant">Restaurant form</a><a href="/playground">Playground</a>`,
+    path: '/',
     content: markup`
       <p class="lead">People write their numbers however they like, and your form gets them in one
         format. Where text can mean two things, the field asks.</p>

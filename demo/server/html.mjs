@@ -11,11 +11,27 @@ function escape(value) {
 export const markup = (strings, ...values) =>
   new Markup(String.raw({ raw: strings }, ...values.map(escape)));
 
+const PAGES = {
+  '/': 'Overview',
+  '/sign-up': 'Sign-up form',
+  '/restaurant': 'Restaurant form',
+  '/playground': 'Playground',
+};
+
+const linksFrom = (path, names) =>
+  Object.entries({ ...PAGES, ...names }).map(
+    ([href, name]) =>
+      markup`<a href="${href}" ${href === path && markup`aria-current="page"`}>${name}</a>`,
+  );
+
+/** `pageNames` are the names of the pages in another language. */
 export const layout = ({
   lang,
   title,
   scripts = [],
   modules = [],
+  path,
+  pageNames,
   links,
   content,
 }) => markup`<!doctype html>
@@ -29,7 +45,7 @@ export const layout = ({
   ${modules.map((src) => markup`<script type="module" src="${src}"></script>`)}
 </head>
 <body>
-  <header><a href="/"><strong>&lt;phone-list-field&gt;</strong></a><nav>${links}</nav></header>
+  <header><a href="/"><strong>&lt;phone-list-field&gt;</strong></a><nav>${linksFrom(path, pageNames)}${links}</nav></header>
   <main><h1>${title}</h1>${content}</main>
 </body>
 </html>`;

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { frontPage } from './front-page.mjs';
+import { mistakesIn } from './mistakes.mjs';
 import { playgroundPage } from './playground-page.mjs';
 import { restaurantPage } from './restaurant-page.mjs';
 import { signUpPage } from './sign-up-page.mjs';
@@ -69,6 +70,8 @@ export function createDemoServer() {
     const { pathname, searchParams } = new URL(`http://localhost/${request.url.slice(1)}`);
     const lang = searchParams.get('lang') === 'ru' ? 'ru' : 'en';
     if (pathname === '/playground') return send(response, 200, 'text/html', playgroundPage());
+    if (pathname === '/mistakes')
+      return send(response, 200, 'text/plain', mistakesIn(searchParams).join('; '));
     if (pathname === '/favicon.ico') return send(response, 204, 'text/plain', '');
     if (pathname === '/') return send(response, 200, 'text/html', frontPage());
     if (pathname === '/sign-up') return signUp(request, response, searchParams.get('from'));

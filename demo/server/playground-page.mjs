@@ -13,10 +13,11 @@ const SWITCHES = [
   'lenient',
   'required',
   'hide-preview',
+  'hide-errors',
   'disabled',
 ];
 
-/** The first is in the box when the page opens. All are for the United Kingdom. */
+/** The first is in the box when the page opens. All are British. */
 const EXAMPLES = {
   'A list': '02079460958; 07400 123456',
   Endings: '020 7946 0958/59',
@@ -51,13 +52,14 @@ export function playgroundPage() {
     lang: 'en',
     title: 'Playground',
     modules: ['/dist/phone-list-field.auto.min.js', '/playground.js'],
-    links: markup`<a href="/restaurant">Restaurant form</a>`,
+    path: '/playground',
     content: markup`
       <div class="columns">
         <div>
           <section class="card">
             ${sampleButtons(EXAMPLES)}
             <phone-list-field name="phone" label="Phones" placeholder="{example}"></phone-list-field>
+            <p id="mistakes" class="error" role="status"></p>
             ${storedText}
           </section>
           ${htmlToCopy()}

@@ -55,9 +55,9 @@ export function signUpPage(visitor, form) {
   return layout({
     lang: 'en',
     title: 'Sign up',
-    scripts: ['/sign-up.js'],
+    scripts: ['/saved.js'],
     modules: ['/dist/phone-list-field.auto.min.js'],
-    links: markup`<a href="/restaurant">Restaurant form</a><a href="/playground">Playground</a>`,
+    path: '/sign-up',
     content: markup`
       ${stored && markup`<p class="saved" role="status">Stored as ${stored}</p>`}
       <div class="columns">
@@ -65,7 +65,8 @@ export function signUpPage(visitor, form) {
           <label for="phone">Mobile number</label>
           <phone-list-field country="${SITE}" country-picker types="mobile" max-count="1" placeholder="{example}"
             visitor-country="${from}" text-name="phone_text" country-name="phone_country" ${rejected}>
-            <input slot="input" id="phone" name="phone" type="tel" autocomplete="tel" value="${text}" required>
+            <input slot="input" id="phone" name="phone" type="tel" autocomplete="tel" value="${text}" required
+              ${error && markup`autofocus`}>
             <span slot="no-script">A number without + is taken as British (+44).</span>
             ${error && markup`<span slot="no-script" class="error" role="alert">${error}</span>`}
           </phone-list-field>

@@ -1,7 +1,6 @@
 export const WORDS = {
   en: {
     title: 'Edit restaurant',
-    playground: 'Playground',
     name: 'Name',
     city: 'City',
     phones: 'Phones',
@@ -21,7 +20,12 @@ export const WORDS = {
   },
   ru: {
     title: 'Данные ресторана',
-    playground: 'Песочница',
+    pages: {
+      '/': 'Обзор',
+      '/sign-up': 'Регистрация',
+      '/restaurant': 'Ресторан',
+      '/playground': 'Песочница',
+    },
     name: 'Название',
     city: 'Город',
     phones: 'Телефоны',

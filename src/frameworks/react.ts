@@ -1,8 +1,11 @@
 'use client';
 
 import {
+  Children,
+  cloneElement,
   createElement,
   forwardRef,
+  isValidElement,
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
@@ -11,6 +14,7 @@ import {
   type ChangeEvent,
   type DetailedHTMLProps,
   type HTMLAttributes,
+  type ReactNode,
   type RefObject,
 } from 'react';
 import { keepsError, showsTabStop } from '../elements/framework-marks.js';
@@ -117,6 +121,14 @@ function useListener(
   });
 }
 
+/** The field may have described the page's own input before React hydrates it, which is no mismatch. */
+const withQuietInput = (children: ReactNode) =>
+  Children.map(children, (child) =>
+    isValidElement<HTMLAttributes<Element>>(child) && child.props.slot === 'input'
+      ? cloneElement(child, { suppressHydrationWarning: true })
+      : child,
+  );
+
 /** The event as if it came from the field. The page's own input has only the typed text. */
 function fromField<Heard extends { target: unknown }>(event: Heard, field: PhoneListField): Heard {
   if (event.target === field) return event;
@@ -198,6 +210,7 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
       ...toAttributes(rest),
       // A reset, such as the one after a form's action, goes back to this.
       defaultvalue: value ?? defaultValue ?? undefined,
+      children: withQuietInput(rest.children),
       onInput: handleInput,
       onBlur: onBlur && ((event) => onBlur(fromField(event, element.current!))),
       ref: element,

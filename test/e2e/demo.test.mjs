@@ -56,6 +56,39 @@ inEachEngine('the demo', (tab, engine) => {
     await tab.sees(errorText, '');
   });
 
+  it('focuses a refusal, forgets it at Reset, and takes "Saved." away at the next edit', async (context) => {
+    await tab.open(await restaurant(context));
+    await tab.replaceText('495 123 45 67');
+    await tab.leaveBy(() => tab.click('#save'));
+    await tab.sees(() => document.activeElement.id, 'phone');
+    await tab.leaveBy(() => tab.click('#reset'));
+    await tab.sees(fieldText, '(+7 495) 722-16-25, +7 968 127-31-32');
+    await tab.leaveBy(() => tab.click('#save'));
+    const saved = () => document.querySelectorAll('.saved').length;
+    await tab.sees(saved, 1);
+    await tab.replaceText('1');
+    await tab.sees(saved, 0);
+  });
+
+  it('keeps the playground’s options under a sample, and explains a wrong one on the page', async (context) => {
+    const mistakes = () => document.getElementById('mistakes').textContent;
+    await tab.open(`${await serve(createDemoServer(), context)}/playground`);
+    await tab.look(() => document.querySelector('[name=country]').focus());
+    await tab.type('Fra');
+    await tab.replaceText('mobil', '[name=types]');
+    await tab.sees(mistakes, 'Check the options: unknown type "mobil".');
+    await tab.type('e fixed-line');
+    await tab.sees(mistakes, '');
+    await tab.click('.examples button');
+    await tab.sees(
+      () =>
+        ['country', 'types', 'value'].map(
+          (name) => `${document.querySelector('phone-list-field')[name]}`,
+        ),
+      ['FR', 'mobile,fixed-line', '+442079460958 +447400123456'],
+    );
+  });
+
   it('reads local numbers in the chosen city', async (context) => {
     await tab.open(await restaurant(context));
     await tab.replaceText('124-53-80');
@@ -159,6 +192,18 @@ describe("the demo's server", () => {
     equal((await post(context, { city: 'constructor' })).status, 400);
     for (const empty of [{ name: ' ' }, { phone: '' }])
       equal((await post(context, empty)).status, 422);
+  });
+
+  it('links each page to all the others', async (context) => {
+    const demo = await serve(createDemoServer(), context);
+    const paths = ['/', '/sign-up', '/restaurant', '/playground'];
+    for (const path of [...paths, '/restaurant?lang=ru']) {
+      const [nav] = /<nav>.*<\/nav>/.exec(await (await fetch(demo + path)).text());
+      deepStrictEqual(
+        paths.filter((other) => !nav.includes(`href="${other}"`)),
+        [],
+      );
+    }
   });
 
   it('serves only its own files', async (context) => {

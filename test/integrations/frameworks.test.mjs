@@ -13,19 +13,19 @@ inEachEngine('frameworks', (tab) => {
   for (const example of examples) {
     it(example, async () => {
       await tab.open(`${site}/${example}`);
-      await tab.sees(text, '(+7 495) 722-16-25');
+      await tab.sees(text, '020 7946 0958');
 
-      await tab.replaceText('8 908 1669, 722-16-26');
+      await tab.replaceText('07400 3457, 02079460959');
       await tab.look(() => document.querySelector('phone-list-field').setSelectionRange(6, 6));
-      await tab.type('12');
-      await tab.sees(editing, ['8 908 121669, 722-16-26', 8, '8 908 121669, 722-16-26']);
-      await tab.type('7 ');
-      await tab.sees(editing, ['8 908 127 1669, 722-16-26', 10, '79081271669 74957221626']);
+      await tab.type('1');
+      await tab.sees(editing, ['07400 13457, 02079460959', 7, '07400 13457, 02079460959']);
+      await tab.type('2 ');
+      await tab.sees(editing, ['07400 12 3457, 02079460959', 9, '+447400123457 +442079460959']);
 
       await tab.click('#load');
-      await tab.sees(text, '+7 968 127-31-32');
+      await tab.sees(text, '07400 123456');
       await tab.click('#clear');
-      await tab.sees(text, '(+7 495) 722-16-25');
+      await tab.sees(text, '020 7946 0958');
     });
   }
 
@@ -65,7 +65,7 @@ inOneEngine('validation', (tab) => {
     it(`${example} knows unreadable text, and has no error after its reset`, async () => {
       await tab.open(`${site}/${example}`);
       await tab.sees(verdict, ['VALID', false]);
-      await tab.replaceText('8 908 127');
+      await tab.replaceText('07400 12');
       await tab.press('Tab');
       await tab.sees(verdict, ['INVALID', true]);
       await tab.click('#clear');

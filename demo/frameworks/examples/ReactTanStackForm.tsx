@@ -1,22 +1,23 @@
 import { useForm } from '@tanstack/react-form';
+import 'phone-list-field/countries/gb';
 import { PhoneListInput, phoneListSchema } from 'phone-list-field/react';
 
-const phones = phoneListSchema({ phoneCode: '7495', required: true });
+const phones = phoneListSchema({ country: 'GB', required: true });
 
 export default function ReactTanStackForm() {
-  const form = useForm({ defaultValues: { phone: '74957221625' } });
+  const form = useForm({ defaultValues: { phone: '+442079460958' } });
   return (
     <form.Field name="phone" validators={{ onChange: phones }}>
       {({ state, handleChange }) => (
         <form>
           <PhoneListInput
             label="Phones"
-            phoneCode="7495"
+            country="GB"
             value={state.value}
             onChange={(event) => handleChange(event.target.value)}
           />
           <output>{state.value}</output>
-          <button type="button" id="load" onClick={() => handleChange('79681273132')}>
+          <button type="button" id="load" onClick={() => handleChange('+447400123456')}>
             Load
           </button>
           <button type="button" id="clear" onClick={() => form.reset()}>

@@ -1,4 +1,5 @@
 import type { PhoneListField } from 'phone-list-field/react';
+import 'phone-list-field/countries/gb';
 import 'phone-list-field/react';
 import { useRef, useState } from 'react';
 
@@ -11,11 +12,11 @@ export default function ReactUncontrolled() {
         ref={field}
         name="phone"
         label="Phones"
-        phone-code="7495"
-        defaultValue="74957221625"
+        country="GB"
+        defaultValue="+442079460958"
       />
       <output>{seen}</output>
-      <button type="button" id="load" onClick={() => (field.current!.value = '79681273132')}>
+      <button type="button" id="load" onClick={() => (field.current!.value = '+447400123456')}>
         Load
       </button>
       <button type="reset" id="clear">

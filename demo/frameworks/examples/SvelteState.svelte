@@ -1,17 +1,18 @@
 <script>
-  import 'phone-list-field';
+  import 'phone-list-field/countries/gb';
+  import 'phone-list-field/svelte';
 
-  let phone = $state('74957221625');
+  let phone = $state('+442079460958');
 </script>
 
 <form>
   <phone-list-field
     label="Phones"
-    phone-code="7495"
+    country="GB"
     value={phone}
     oninput={(event) => (phone = event.currentTarget.value)}
   ></phone-list-field>
   <output>{phone}</output>
-  <button type="button" id="load" onclick={() => (phone = '79681273132')}>Load</button>
-  <button type="button" id="clear" onclick={() => (phone = '74957221625')}>Reset</button>
+  <button type="button" id="load" onclick={() => (phone = '+447400123456')}>Load</button>
+  <button type="button" id="clear" onclick={() => (phone = '+442079460958')}>Reset</button>
 </form>

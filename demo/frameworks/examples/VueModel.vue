@@ -1,15 +1,16 @@
 <script setup lang="ts">
+import 'phone-list-field/countries/gb';
 import 'phone-list-field/vue';
 import { ref } from 'vue';
 
-const phone = ref('74957221625');
+const phone = ref('+442079460958');
 </script>
 
 <template>
   <form>
-    <phone-list-field v-model="phone" label="Phones" phone-code="7495" />
+    <phone-list-field v-model="phone" label="Phones" country="GB" />
     <output>{{ phone }}</output>
-    <button id="load" type="button" @click="phone = '79681273132'">Load</button>
-    <button id="clear" type="button" @click="phone = '74957221625'">Reset</button>
+    <button id="load" type="button" @click="phone = '+447400123456'">Load</button>
+    <button id="clear" type="button" @click="phone = '+442079460958'">Reset</button>
   </form>
 </template>

@@ -1,5 +1,6 @@
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import 'phone-list-field/countries/gb';
 import { PhoneListInput } from 'phone-list-field/react';
 import { afterEach, expect, test, vi } from 'vitest';
 
@@ -11,11 +12,11 @@ test('the form gets stored text', () => {
   const onChange = vi.fn();
   render(
     <form>
-      <PhoneListInput aria-label="Phones" name="phone" phoneCode="7495" onChange={onChange} />
+      <PhoneListInput aria-label="Phones" name="phone" country="GB" onChange={onChange} />
     </form>,
   );
-  fireEvent.input(screen.getByLabelText('Phones'), { target: { value: '722-16-25' } });
-  expect(new FormData(document.querySelector('form')).get('phone')).toBe('74957221625');
+  fireEvent.input(screen.getByLabelText('Phones'), { target: { value: '020 7946 0958' } });
+  expect(new FormData(document.querySelector('form')).get('phone')).toBe('+442079460958');
   expect(onChange).toHaveBeenCalledOnce();
 });
 

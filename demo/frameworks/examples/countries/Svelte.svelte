@@ -1,5 +1,5 @@
 <script>
-  import 'phone-list-field';
+  import 'phone-list-field/svelte';
   import 'phone-list-field/international';
 
   let phone = $state('');
