@@ -244,6 +244,7 @@ export class Driver {
       isMultiline: !!box && isTextarea(box.input),
       isRequired: (box ?? host).required,
       error: host.error,
+      prefersOwnErrors: host.preferOwnErrors,
       hidesErrors: host.hideErrors,
       isCalledInvalid: isCalledInvalid(host) || !!box?.isCalledInvalid,
       messages: host.messages,

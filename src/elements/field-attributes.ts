@@ -68,6 +68,8 @@ export abstract class FieldAttributes extends InputLike {
   @attribute('label', STRING, 'looks') declare label: string;
   /** A hint under the box. @attr help-text */
   @attribute('help-text', STRING, 'looks') declare helpText: string;
+  /** Where the field has errors for the text, they show in place of `error`. @attr prefer-own-errors */
+  @attribute('prefer-own-errors', BOOLEAN) declare preferOwnErrors: boolean;
   /** The page shows the errors, as a form library does. The field only suggests. @attr hide-errors */
   @attribute('hide-errors', BOOLEAN) declare hideErrors: boolean;
   /** Hides the line that shows how the text was read. @attr hide-preview */

@@ -14,6 +14,8 @@ export interface Options {
   isMultiline: boolean;
   isRequired: boolean;
   error: string;
+  /** The field's own faults show in place of `error`, if it has any. */
+  prefersOwnErrors: boolean;
   /** The page shows the errors. */
   hidesErrors: boolean;
   /** The page has set `aria-invalid`. */

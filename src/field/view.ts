@@ -213,6 +213,7 @@ export class View {
     const { state, options } = this;
     if (options.hidesErrors) return asThePageAsks(state, options);
     if (!options.error) return state.shownFaults;
+    if (options.prefersOwnErrors && faultsToShow(state).length) return faultsToShow(state);
     // A rejected form comes back with its ways out.
     const isAsRejected = !state.shownFaults.length && state.source === 'default';
     return withServerError(

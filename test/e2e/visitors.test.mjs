@@ -10,9 +10,13 @@ const TYPED = '06 12 34 56 78';
 const pages = {
   '/away': 'Away',
   '/readme': `<script type="module" src="dist/phone-list-field.auto.min.js"></script>
+<link rel="modulepreload" href="dist/countries/gb.min.js">
+<style>phone-list-field { display: block }</style>
 <form method="post">
-  <phone-list-field name="phone" label="Mobile number" required
-    country="GB" country-picker country-name="phone_country" types="mobile" max-count="1"></phone-list-field>
+  <label for="phone">Mobile number</label>
+  <phone-list-field country="GB" country-picker country-name="phone_country" types="mobile" max-count="1">
+    <input slot="input" id="phone" name="phone" type="tel" autocomplete="tel" required>
+  </phone-list-field>
   <button>Sign up</button>
 </form>`,
 };

@@ -83,6 +83,15 @@ for (const [name, tag] of Object.entries(BOXES)) {
     expect(await seen()).to.eql(['', null, 0]);
   });
 
+  it(`under prefer-own-errors, ${name} shows \`error\` only if it finds no fault itself`, async () => {
+    const { field, shown } = await inForm(
+      'prefer-own-errors text="020 7946 0958/59" error="Refused."',
+    );
+    expect(await shown('error')).to.equal(field.validationMessage);
+    field.text = '020 7946 0958';
+    expect(await shown('error')).to.equal('Refused.');
+  });
+
   describe(`text = undefined with ${name}`, () => {
     const [SAVED, SHOWN] = ['+442079460958', '020 7946 0958'];
 

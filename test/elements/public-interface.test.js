@@ -13,7 +13,7 @@ const CODES = `ambiguous extension input-too-long invalid-characters missing-are
 const FIELD_ATTRIBUTES = `aria-describedby aria-invalid aria-label aria-labelledby autocomplete chosen-country countries country
   country-name country-names country-picker country-search
   defaultvalue disabled display drop-remarks enterkeyhint error exclude-countries extensions help-text hide-errors hide-preview id inputmode label lang
-  lenient max-count min-count multiline name phone-code placeholder preferred-countries readonly required text text-name types
+  lenient max-count min-count multiline name phone-code placeholder prefer-own-errors preferred-countries readonly required text text-name types
   unique value visitor-country`;
 const FIELD_MEMBERS = `autocomplete changed checkValidity chosenCountry countries country countryName
   countryNames countrySearch excludeCountries preferredCountries

@@ -83,7 +83,14 @@ it('the package has these entry points', () => {
       './locales/*',
       './locales/index',
     ],
-    ...['./react', './vue', './svelte', './dist/*.min.js', './custom-elements.json', './package.json'],
+    ...[
+      './react',
+      './vue',
+      './svelte',
+      './dist/*.min.js',
+      './custom-elements.json',
+      './package.json',
+    ],
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { it } from 'node:test';
 import { parsePhones } from 'phone-list-field/core';
 import 'phone-list-field/international';
@@ -18,7 +19,10 @@ const blocks = FILES.flatMap((file) =>
     ([, from, language, code]) => ({ file, from, language, code }),
   ),
 );
-const own = (language) => blocks.filter((block) => !block.from && block.language === language);
+/** The pages of this guide need intl-tel-input, and run with the integrations. */
+const GUIDE = 'docs/from-intl-tel-input.md';
+const own = (language) =>
+  blocks.filter((block) => !block.from && block.file !== GUIDE && block.language === language);
 
 const pages = Object.fromEntries(
   own('html').map(({ code }, at) => [
@@ -35,6 +39,24 @@ it('quoted snippets are in the tested files that they name', () => {
   ok(quoted.length);
   for (const { from, code } of quoted)
     ok(squeeze(read(from)).includes(squeeze(code)), `${from}: ${code}`);
+});
+
+it('links lead to files and headings that exist', () => {
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  for (const file of FILES) {
+    for (const [link, path, anchor] of read(file).matchAll(
+      /\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g,
+    )) {
+      const target = path ? join(dirname(file), path) : file;
+      ok(existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)), `${file}: ${link}`);
+    }
+  }
 });
 
 it('scripts print what their comments say', () => {
@@ -64,17 +86,6 @@ it('the examples among the number rules hold', () => {
 inEachEngine('the HTML in the docs', (tab) => {
   const open = (mark) =>
     tab.open(site + Object.keys(pages).find((path) => pages[path].includes(mark)));
-
-  it('has a country list whose country is offered for what is typed', async () => {
-    await open('<select id="country"');
-    await tab.sees(() => document.querySelector('phone-list-field').value, '+33612345678');
-    await tab.replaceText('06 23 45 67 89');
-    const offered = () => document.querySelector('phone-list-field').phones[0].suggestions ?? [];
-    await tab.sees(offered, ['+33 6 23 45 67 89']);
-    await tab.look(() => document.querySelector('select').focus());
-    await tab.type('N');
-    await tab.sees(offered, []);
-  });
 
   it('has a picker that follows an address, until the person has a number or picks', async () => {
     const country = () => document.querySelector('phone-list-field').chosenCountry;
