@@ -37,7 +37,16 @@ const barring = (message, selectors) => ({
 });
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage', '**/.next', '**/.svelte-kit', 'demo/sveltekit/build'] },
+  {
+    ignores: [
+      'dist',
+      'coverage',
+      '**/.next',
+      '**/*.min.js',
+      '**/.svelte-kit',
+      'demo/sveltekit/build',
+    ],
+  },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },

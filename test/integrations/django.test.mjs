@@ -53,7 +53,11 @@ from phone_list.showing import show_list
 from phones.fields import read_list
 print(json.dumps([${expression} for c in json.load(sys.stdin)]))`;
   return JSON.parse(
-    execFileSync(python, ['-X', 'utf8', '-c', code], { cwd, input: JSON.stringify(cases) }),
+    execFileSync(python, ['-X', 'utf8', '-c', code], {
+      cwd,
+      input: JSON.stringify(cases),
+      maxBuffer: Infinity,
+    }),
   );
 }
 
@@ -63,8 +67,8 @@ const page = () => [
   document.querySelector('phone-list-field').error,
 ];
 
-it("passes the Django field's own tests", () => {
-  execFileSync(python, ['manage.py', 'test'], { cwd, stdio: 'pipe' });
+it("passes the demo's own tests", () => {
+  execFileSync(python, ['manage.py', 'test', 'phones'], { cwd, stdio: 'pipe' });
 });
 
 it('without JavaScript, reads what the core reads or refuses it', () => {
@@ -125,6 +129,27 @@ it('without JavaScript, reads what the core reads or refuses it', () => {
   ok(read.slice(shown.length).filter(Boolean).length > 1000);
 });
 
+/** A number, perhaps with more digits, after any prefix and in any groups. */
+const regrouped = (country) =>
+  fc
+    .record({
+      number: any.numberOf(country),
+      prefix: fc.constantFrom('0', '0', '+C ', '00C ', '+C (0)', '00 C '),
+      more: fc.constantFrom('', '', '', '5', '57', '12345'),
+      lengths: fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 4 }),
+      first: fc.constantFrom(' ', ' ', '/', ' / ', '\u00a0', '–'),
+      later: fc.constantFrom(' ', ' ', ' ', '-'),
+    })
+    .map(({ number, prefix, more, lengths, first, later }) => {
+      const digits = [...(number.nationalNumber + more)];
+      const groups = [];
+      while (digits.length)
+        groups.push(digits.splice(0, lengths[groups.length] ?? lengths.at(-1)).join(''));
+      return (
+        prefix.replace('C', number.countryCallingCode) + groups.shift() + first + groups.join(later)
+      );
+    });
+
 it('with a country, reads what the core reads or refuses it', () => {
   const spelled = (country) => any.spelledIn(country).map(({ plain }) => plain);
   const texts = (country) =>
@@ -132,6 +157,7 @@ it('with a country, reads what the core reads or refuses it', () => {
       spelled(country),
       fc.tuple(spelled(country), any.slip).map(([text, slip]) => slip(text)),
       any.untidyList(any.spelledIn(country)),
+      regrouped(country),
     );
   const countries = fc.constantFrom(
     ...'AR AT BR CN DE ES FI FR GB IN IT KR MX PL RU US VN'.split(' '),
@@ -140,7 +166,7 @@ it('with a country, reads what the core reads or refuses it', () => {
     countries.chain((country) =>
       fc.record({ country: fc.constant(country), text: texts(country) }),
     ),
-    { seed: 7495, numRuns: 3000 },
+    { seed: 7495, numRuns: 12_000 },
   );
   const read = inPython('read_list(c["text"], "", c["country"])', cases);
   // The two libraries' data differ in age, so one may know a range that the other does not.
@@ -284,7 +310,7 @@ inOneEngine('Django’s own lists of errors', (tab) => {
         ariaDescription,
         ...(ariaDescribedByElements ?? []).map((one) => one.textContent),
       ];
-      return [ariaInvalid, /in full/.test(description.join())];
+      return [ariaInvalid, /too few digits/.test(description.join())];
     };
     for (const [at, [, expected]] of pages.entries()) {
       await tab.open(`${site}/${at}`);
@@ -364,7 +390,7 @@ inEachEngine('Django', (tab) => {
     await tab.sees(page, [
       '"<b>" 12',
       '',
-      'Write each number in full, with commas between numbers.',
+      '“"<b>" 12” is not just a phone number. Remove the words and symbols.',
     ]);
   });
 });

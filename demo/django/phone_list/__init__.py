@@ -1,1 +1,1 @@
-"""Django's side of <phone-list-field>. This app stands alone: copy the folder."""
+"""Django's side of <phone-list-field>. This app stands alone: install its wheel, or copy the folder."""

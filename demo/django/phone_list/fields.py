@@ -1,14 +1,19 @@
 from copy import copy
+from functools import lru_cache
 
 import django
 from django import forms
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext_lazy
 
-from . import international, limits
+from . import international, limits, visitors
+from .binding import bind_before_cleaning
+from .faults import fault_of
 from .initial import initial_of, numbers_in
-from .reading import normalize, read_list
+from .reading import LONGEST_TEXT, normalize, read_entries, read_list
+from .showing import show_list
 from .widgets import TEXT_SUFFIX, InElement, PhoneListWidget, as_attribute, put_in_element
+from .words import active_words
 
 # Each is an attribute of the element, with dashes.
 OPTIONS = (
@@ -20,6 +25,13 @@ OPTIONS = (
 
 class Refused(str):
     """Text that could not be read as numbers."""
+
+    # The country that it was meant in, if the picker has said so, and what to ask if it may be the visitor's.
+    chosen_country = question = ""
+
+
+class OwnRefusal(forms.ValidationError):
+    """It is in the element's words. The element knows the fault better, and shows its own message in place of this."""
 
 
 class BoundPhoneList(forms.BoundField):
@@ -48,6 +60,7 @@ class BoundPhoneList(forms.BoundField):
             self.field.widget.text_suffix = self.free_text_suffix()
             self.field.widget.initial = self.initial
             self.field.widget.errors_number = self.errors_number
+            self.field.widget.prefers_own_errors = all(isinstance(one, OwnRefusal) for one in self.errors.as_data())
         return super().as_widget(widget, attrs, only_initial)
 
     def free_text_suffix(self):
@@ -56,6 +69,14 @@ class BoundPhoneList(forms.BoundField):
         while self.name + suffix in self.form.fields:
             suffix += "_"
         return suffix
+
+
+@lru_cache(maxsize=None)
+def bound_phone_list(kind):
+    """A form or a field may name a bound_field_class of its own."""
+    if kind is forms.BoundField:
+        return BoundPhoneList
+    return kind if issubclass(kind, BoundPhoneList) else type(kind.__name__, (BoundPhoneList, kind), {})
 
 
 class PhoneListField(forms.CharField):
@@ -91,12 +112,11 @@ class PhoneListField(forms.CharField):
         return field
 
     def __setattr__(self, name, value):
-        super().__setattr__(name, value)
+        super().__setattr__(name, put_in_element(value) if name == "widget" else value)
         if name == "widget" or name in OPTIONS:
             self.prepare_widget()
 
     def prepare_widget(self, error=""):
-        put_in_element(self.widget)
         if isinstance(self.widget, InElement):
             options = {name.replace("_", "-"): getattr(self, name) for name in OPTIONS}
             self.widget.field_options = {name: value for name, value in {**options, "error": error}.items() if value}
@@ -112,19 +132,22 @@ class PhoneListField(forms.CharField):
         return "" if value is None or isinstance(value, bool) else str(value).strip()
 
     def get_bound_field(self, form, field_name):
-        self.bound_field = BoundPhoneList(form, self, field_name)
+        kind = type(super().get_bound_field(form, field_name))
+        self.bound_field = bound_phone_list(kind)(form, self, field_name)
         return self.bound_field
 
     def widget_attrs(self, widget):
         # A limit is on the stored text. On the input it would cut off what is typed.
         return {name: value for name, value in super().widget_attrs(widget).items() if not name.endswith("length")}
 
-    def read(self, text, chosen_country=""):
+    def reading_options(self, chosen_country=""):
         country, phone_code = self.text_option("country"), self.text_option("phone-code")
         if country and self.option("country-picker") and chosen_country not in ("", country.upper()):
             country, phone_code = chosen_country, ""
-        known = numbers_in(initial_of(self))
-        stored = read_list(text, phone_code, country, self.option("extensions"), self.option("lenient"), known)
+        return phone_code, country, self.option("extensions"), self.option("lenient"), numbers_in(initial_of(self))
+
+    def read(self, text, chosen_country=""):
+        stored = read_list(text, *self.reading_options(chosen_country))
         return " ".join(dict.fromkeys(stored.split())) if stored and self.option("unique") else stored
 
     def to_python(self, value):
@@ -134,7 +157,44 @@ class PhoneListField(forms.CharField):
         # The admin lets the element post text that it has refused, which is meant in the picker's country.
         chosen_country = getattr(value, "country", "")
         stored = self.read(text, chosen_country) if chosen_country else self.read(text)
-        return Refused(text) if stored is None else stored or self.empty_value
+        question = "" if chosen_country else self.question_about(text)
+        if stored is not None and not question:
+            return stored or self.empty_value
+        refused = Refused(text)
+        refused.chosen_country, refused.question = chosen_country, question
+        return refused
+
+    def question_about(self, text):
+        """What to ask, if the text has an entry that is a mobile in the visitor's country."""
+        site, visitor, words = self.text_option("country").upper(), self.text_option("visitor-country").upper(), active_words()
+        if not (site and visitor and words and international.phonenumbers) or len(text) > LONGEST_TEXT:
+            return ""
+        for entry, stored in read_entries(text, *self.reading_options()):
+            other = visitors.as_mobile_in(visitor, entry, site)
+            at_home = stored and stored.split(";")[0]
+            if other and other != at_home and not self.limit_broken_by(other):
+                fits_home = at_home and not self.limit_broken_by(at_home)
+                return visitors.question(words, entry, {visitor: other, **({site: at_home} if fits_home else {})})
+        return ""
+
+    def refusal(self, key, describe, code=None, **params):
+        """A site's own message for `key`, or else the one that `describe` makes of the element's words."""
+        message, words = self.error_messages[key], active_words()
+        own = message is PhoneListField.default_error_messages[key] and words and describe(words)
+        if not own:
+            return forms.ValidationError(message, code=code or key, params=params or None)
+        return OwnRefusal(own.replace("%", "%%") if params else own, code=code or key, params=params or None)
+
+    def describe_unread(self, words, text):
+        wants_one = self.text_option("max-count") == "1"
+        if len(text) > LONGEST_TEXT:
+            return words.say("input-too-long", wants_one=wants_one)
+        options = phone_code, country, *_ = self.reading_options(getattr(text, "chosen_country", ""))
+        # Without phonenumbers, the fault may be only that the number has no plus.
+        if country and not international.phonenumbers:
+            return ""
+        entry = next((entry for entry, stored in read_entries(text, *options) if not stored), "")
+        return entry and words.say(fault_of(entry, country.upper(), phone_code), entry, wants_one=wants_one)
 
     def validate(self, value):
         super().validate(value)
@@ -142,25 +202,35 @@ class PhoneListField(forms.CharField):
             return
         has_country = bool(self.text_option("country"))
         if isinstance(value, Refused) or self.read(value) is None:
-            raise forms.ValidationError(self.error_messages["invalid_e164" if has_country else "invalid"], code="invalid")
+            question = getattr(value, "question", "")
+            key = "invalid_e164" if has_country else "invalid"
+            raise self.refusal(key, lambda words: question or self.describe_unread(words, value), "invalid")
         numbers = value.split()
-        self.validate_count(len(numbers))
+        self.validate_count(len(numbers), numbers)
         if has_country:
             known = numbers_in(initial_of(self))
             self.validate_kinds(number for number in numbers if number.split(";")[0] not in known)
 
-    def validate_count(self, count):
-        for code, is_beyond in [("max_count", int.__gt__), ("min_count", int.__lt__)]:
-            limit = self.text_option(code.replace("_", "-"))
-            if limit.isdecimal() and is_beyond(count, int(limit)):
-                raise forms.ValidationError(self.error_messages[code], code=code, params={"count": int(limit)})
+    def shown(self, numbers):
+        return show_list(" ".join(numbers), self.text_option("phone-code"), self.text_option("country"))
+
+    def validate_count(self, count, numbers=()):
+        for code, name, is_beyond in [("max_count", "too-many", int.__gt__), ("min_count", "too-few", int.__lt__)]:
+            option = self.text_option(code.replace("_", "-"))
+            if option.isdecimal() and is_beyond(count, int(option)):
+                limit = int(option)
+                raise self.refusal(code, lambda words: words.say(name, self.shown(numbers[limit:]), limit), count=limit)
+
+    def limit_broken_by(self, number):
+        return limits.broken_by(number, *map(self.text_option, ["countries", "types", "exclude-countries", "country"]))
 
     def validate_kinds(self, numbers):
+        of_types = {"mobile": "not-mobile", "fixed-line": "not-fixed-line"}.get(self.text_option("types"), "wrong-type")
         for number in numbers:
-            options = map(self.text_option, ["countries", "types", "exclude-countries", "country"])
-            code = limits.broken_by(number, *options)
+            code = self.limit_broken_by(number)
             if code:
-                raise forms.ValidationError(self.error_messages[code], code=code, params={"number": number})
+                name = of_types if code == "types" else "unsupported-country"
+                raise self.refusal(code, lambda words: words.say(name, self.shown([number])), number=number)
 
     def clean(self, value):
         # Nobody could mend a disabled field, and its stored text must stay as it is.
@@ -171,3 +241,6 @@ class PhoneListField(forms.CharField):
             return normalize(self.to_python(text))
 
         return not self.disabled and numbers(initial) != numbers(data)
+
+
+bind_before_cleaning(PhoneListField)

@@ -4,6 +4,7 @@ import re
 from itertools import accumulate, repeat
 
 from .entries import digits_of, entries_of
+from .spellings import PLAIN_MARKS, is_evenly_grouped, plainly_spelled, with_plus
 from .zone_seven import read_eleven
 
 try:
@@ -16,6 +17,7 @@ PLAIN = re.compile(r"\+?(\([0-9]+\)|[0-9])([-. ]?(\([0-9]+\)|[0-9]))*[0-9]")
 STUB = re.compile(r"([0-9]{4}-[0-9]|[0-9]{6}-[0-9]{2})$")
 FORMER_VIETNAMESE = re.compile(r"(\+84 ?)?(\(0?[357][0-9]\) ?[236][-. 0-9]+|0?[357][0-9][-. ][236][0-9]{6})")
 LONGEST_SPELLING = 30
+NORTH_AMERICAN_CUTS = {3, 6, 10}
 # A shorter national number may be a local one, unless it has its trunk prefix.
 SHORTEST_BARE = 8
 # The library gives France some of the ranges that the element reads as overseas.
@@ -43,6 +45,8 @@ def cuts_of(text):
 
 def read_spelled(text, region):
     """A number with the digits of its usual form, and no group that may be an ending or another number."""
+    home = phonenumbers.PhoneMetadata.metadata_for_region(region)
+    text = with_plus(plainly_spelled(text), home.international_prefix if home else "")
     number = len(text) <= LONGEST_SPELLING and PLAIN.fullmatch(text) and existing(text, region)
     if not number:
         return None
@@ -62,15 +66,20 @@ def has_doubtful_groups(text, usual, region):
     digits, plus = digits_of(text), "+" * text.startswith("+")
     odd_cuts, usual_cuts = cuts_of(text) - cuts_of(usual), sorted(cuts_of(usual))
     end_of_codes = usual_cuts[min(len(plus), len(usual_cuts) - 1)]
+    is_foreign = plus and not digits.startswith(str(phonenumbers.country_code_for_region(region)))
+    at_home = is_foreign and existing(digits, region)
     return (
         # The plus may be a slip before a home number.
-        (plus and existing(digits, region) and not digits.startswith(str(phonenumbers.country_code_for_region(region))))
+        (at_home and (cuts_of(text) == cuts_of(spell(at_home, "NATIONAL")) or min(cuts_of(text)) != usual_cuts[0]))
+        or (is_foreign and cuts_of(text) == NORTH_AMERICAN_CUTS)
+        # The home code, set apart, is a prefix.
+        or (re.match(rf"{phonenumbers.country_code_for_region(region)}\D", text))
         # The writer's code is not today's.
         or (FORMER_VIETNAMESE.fullmatch(text) and (plus or region == "VN"))
-        or any(cut < end_of_codes for cut in odd_cuts)
         or (plus and odd_cuts and min(cuts_of(text)) != usual_cuts[0])
+        or any(cut < end_of_codes for cut in odd_cuts)
         or (odd_cuts and STUB.search(text))
-        or any(existing(plus + digits[:cut], region) for cut in odd_cuts)
+        or (not is_evenly_grouped(text) and any(existing(plus + digits[:cut], region) for cut in odd_cuts))
     )
 
 
@@ -89,6 +98,7 @@ def read_zone_seven(text, phone_code, extensions, lenient):
 def read_e164(text, country, extensions, phone_code="", lenient=False):
     region = country.upper()
     in_zone_seven = region in ("RU", "KZ")
+    text = text.translate(PLAIN_MARKS)
     by_zone_seven = read_zone_seven(text, phone_code, extensions, lenient) if in_zone_seven and phonenumbers else repeat((None, None))
     home = f"+{phonenumbers.country_code_for_region(region)}" if phonenumbers else ""
     is_after_foreign = False
@@ -98,7 +108,7 @@ def read_e164(text, country, extensions, phone_code="", lenient=False):
         if E164.fullmatch(number):
             stored = checked(number, lenient)
         # After a foreign number, a national one may be of that country.
-        elif not phonenumbers or (is_after_foreign and "+" not in number):
+        elif not phonenumbers or (is_after_foreign and "+" not in number and not number.startswith("00")):
             stored = None
         elif in_zone_seven and not re.match(r"\+[^7]", number):
             stored = as_zone_seven

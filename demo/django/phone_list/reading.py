@@ -13,20 +13,26 @@ from .zone_seven import read_eleven
 LONGEST_TEXT = 100_000
 
 
-def read_list(text, phone_code="", country="", extensions=False, lenient=False, known=()):
-    """The stored text for a plain list, or None. The stored numbers in `known` pass unchecked."""
-    if len(text) > LONGEST_TEXT:
-        return None
+def read_entries(text, phone_code="", country="", extensions=False, lenient=False, known=()):
+    """Each entry as it is written, and its stored text or None. The stored numbers in `known` pass unchecked."""
     if country:
         read = read_e164(text, country, extensions, phone_code, lenient)
     else:
         read = read_eleven(text, phone_code, extensions)
-    numbers = []
     for (written, _), (number, extension) in zip(entries_of(text, extensions), read):
         number = number or (written in known and written)
-        if not number:
+        yield written, (f"{number};ext={extension}" if extension else number) if number else None
+
+
+def read_list(text, phone_code="", country="", extensions=False, lenient=False, known=()):
+    """The stored text for a plain list, or None."""
+    if len(text) > LONGEST_TEXT:
+        return None
+    numbers = []
+    for _, stored in read_entries(text, phone_code, country, extensions, lenient, known):
+        if not stored:
             return None
-        numbers.append(f"{number};ext={extension}" if extension else number)
+        numbers.append(stored)
     return " ".join(numbers)
 
 

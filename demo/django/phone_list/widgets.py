@@ -1,9 +1,13 @@
 import json
 import re
+from copy import copy
+from functools import lru_cache
 
 from django import forms
 from django.forms.utils import flatatt
 from django.utils.html import format_html
+
+from .words import active_words
 
 TEXT_SUFFIX = "_text"
 COUNTRY_SUFFIX = "_chosen_country"
@@ -31,6 +35,7 @@ class InElement(forms.Widget):
     text_suffix = TEXT_SUFFIX
     initial = None
     errors_number = 0
+    prefers_own_errors = False
 
     def __init__(self, attrs=None, options=None):
         super().__init__(attrs)
@@ -56,6 +61,9 @@ class InElement(forms.Widget):
         script = "phone-list-field.international.min.js" if has_country else "phone-list-field.min.js"
         # The search comes first, so that the element need not fetch it.
         scripts = ["country-search.min.js", script] if has_country and self.option("country-search") else [script]
+        words = active_words()
+        if words and words.script:
+            scripts.insert(0, words.script)
         return super().media + forms.Media(css={"all": ["phones.css"]}, js=scripts)
 
     def value_from_datadict(self, data, files, name):
@@ -68,6 +76,10 @@ class InElement(forms.Widget):
     def element_attributes(self, value):
         given = {**self.options, **self.field_options}
         element = {name: as_attribute(one) for name, one in given.items()}
+        # English is also the language of a site that has set none, whose pages may say another.
+        words = active_words()
+        if words and words.tag != "en":
+            element.setdefault("lang", words.tag)
         # The element fills in {name}, and so follows a formset that renames its rows.
         element["text-name"] = "{name}" + self.text_suffix
         if self.option("country-picker"):
@@ -81,6 +93,7 @@ class InElement(forms.Widget):
                 element["value"] = self.initial
         if self.field_options.get("error"):
             element["data-shows-errors"] = str(self.errors_number)
+            element.setdefault("prefer-own-errors", self.prefers_own_errors)
         return element
 
     def box_attributes(self, attrs):
@@ -94,6 +107,13 @@ class InElement(forms.Widget):
             box.update({"aria-description": error, "data-phone-list-added": "aria-invalid aria-description"})
         return box
 
+    def hint(self):
+        """Stands in for the picker. The element has no slot of this name, so it goes when the script arrives."""
+        words = active_words()
+        expects_visitors = self.option("country-picker") or self.option("visitor-country") not in (None, "none")
+        hint = words and expects_visitors and words.assumption(str(self.option("country")).upper())
+        return format_html('<span slot="no-script" class="phone-list-hint">{}</span>', hint) if hint else ""
+
     def render(self, name, value, attrs=None, renderer=None):
         element = self.element_attributes(value)
         if isinstance(value, Submitted):
@@ -101,19 +121,30 @@ class InElement(forms.Widget):
         becomes_textarea = self.option("multiline") and not isinstance(self, forms.Textarea)
         widget = forms.Textarea({"rows": 2, **self.attrs}) if becomes_textarea else super()
         box = widget.render(name, value, self.box_attributes(attrs), renderer)
-        return format_html("<phone-list-field{}>{}</phone-list-field>", flatatt(element), box)
+        return format_html("<phone-list-field{}>{}{}</phone-list-field>", flatatt(element), box, self.hint())
 
 
 class PhoneListWidget(InElement, forms.TextInput):
     input_type = "tel"
 
 
+@lru_cache(maxsize=None)
+def in_element(kind):
+    """The class of a text widget, such as the admin's, with our ways added."""
+    if kind is forms.TextInput:
+        return PhoneListWidget
+    return type(kind.__name__, (InElement if issubclass(kind, forms.Textarea) else PhoneListWidget, kind), {})
+
+
 def put_in_element(widget):
-    """Any text widget, such as the admin's, keeps its ways and gains ours. Other widgets stay as they are."""
-    kind = type(widget)
-    if isinstance(widget, InElement) or not isinstance(widget, (forms.TextInput, forms.Textarea)):
-        return
-    ours = InElement if isinstance(widget, forms.Textarea) else PhoneListWidget
-    widget.__class__ = ours if kind is forms.TextInput else type(kind.__name__, (ours, kind), {})
-    if getattr(widget, "input_type", None) == "text":
-        widget.input_type = "tel"
+    """The field's own copy of a text widget, since another field may have the same one. Other widgets stay as they are."""
+    if isinstance(widget, InElement):
+        return copy(widget) if "field_options" in vars(widget) else widget
+    if not isinstance(widget, (forms.TextInput, forms.Textarea)) and getattr(widget, "input_type", None) != "tel":
+        return widget
+    kind = in_element(type(widget))
+    own = kind.__new__(kind)
+    vars(own).update(vars(widget))
+    if getattr(own, "input_type", None) == "text":
+        own.input_type = "tel"
+    return own

@@ -27,7 +27,9 @@ class RestaurantForm(NotTakenMixin, forms.ModelForm):
 
     def __init__(self, *args, **kwargs):
         super().__init__(*args, **kwargs)
-        self.fields["phone"].phone_code = city_of(self.data if "city" in self.fields else {}, self.instance)
+        # An admin user who may only view gets no such field.
+        if "phone" in self.fields:
+            self.fields["phone"].phone_code = city_of(self.data if "city" in self.fields else {}, self.instance)
 
 
 class BranchForm(NotTakenMixin, forms.ModelForm):
@@ -38,4 +40,5 @@ class BranchForm(NotTakenMixin, forms.ModelForm):
 
     def __init__(self, *args, phone_code="", **kwargs):
         super().__init__(*args, **kwargs)
-        self.fields["phone"].phone_code = phone_code
+        if "phone" in self.fields:
+            self.fields["phone"].phone_code = phone_code

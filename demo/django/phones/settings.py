@@ -4,14 +4,21 @@ from pathlib import Path
 from django.core.management.utils import get_random_secret_key
 
 DEMO = Path(__file__).resolve().parents[1]
+DATABASE = Path(os.environ.get("DEMO_DATABASE", DEMO / "demo.sqlite3"))
+
+# A new key at each start would sign everybody out.
+KEY_FILE = DATABASE.with_suffix(".secret")
+if not KEY_FILE.exists():
+    KEY_FILE.touch(mode=0o600)
+    KEY_FILE.write_text(get_random_secret_key())
 
 DEBUG = True
-SECRET_KEY = get_random_secret_key()
+SECRET_KEY = KEY_FILE.read_text()
 ROOT_URLCONF = "phones.views"
 DATABASES = {
     "default": {
         "ENGINE": "django.db.backends.sqlite3",
-        "NAME": os.environ.get("DEMO_DATABASE", DEMO / "demo.sqlite3"),
+        "NAME": DATABASE,
     }
 }
 DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
@@ -45,4 +52,3 @@ TEMPLATES = [
     }
 ]
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [DEMO.parents[1] / "dist"]

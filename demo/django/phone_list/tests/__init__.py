@@ -1,0 +1,1 @@
+"""Run them with `python -m django test phone_list --settings=phone_list.tests.settings`."""
