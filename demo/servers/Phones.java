@@ -7,7 +7,7 @@ import java.util.List;
 public class Phones {
   static final PhoneNumberUtil UTIL = PhoneNumberUtil.getInstance();
   static final String STORED = "\\+[1-9]\\d{5,14}(;ext=\\d{1,9})?";
-  static final String ONE_TYPED_NUMBER = "\\+?[\\d ().-]{5,30}";
+  static final String ONE_TYPED_NUMBER = "(\\+\\d{1,3} ?)?(\\(\\d+\\) ?)?\\d+([ .-]\\d+){0,9}";
 
   /** Stored text, which is empty for an empty box. Null refuses. */
   public static String storedText(String posted, String country) {
@@ -22,8 +22,8 @@ public class Phones {
     for (var piece : pieces) {
       try {
         var number = UTIL.parse(piece, country);
-        if (!UTIL.isValidNumber(number)) return null;
         var e164 = UTIL.format(number, PhoneNumberUtil.PhoneNumberFormat.E164);
+        if (!UTIL.isValidNumber(number) || !e164.matches(STORED)) return null;
         stored.add(number.hasExtension() ? e164 + ";ext=" + number.getExtension() : e164);
       } catch (NumberParseException notANumber) {
         return null;

@@ -5,7 +5,7 @@ import re
 import phonenumbers
 
 STORED = re.compile(r"\+[1-9][0-9]{5,14}(;ext=[0-9]{1,9})?")
-ONE_TYPED_NUMBER = re.compile(r"\+?[0-9 ().-]{5,30}")
+ONE_TYPED_NUMBER = re.compile(r"(\+[0-9]{1,3} ?)?(\([0-9]+\) ?)?[0-9]+([ .-][0-9]+)*")
 
 
 def stored_text(posted: str, country: str) -> str | None:
@@ -22,8 +22,8 @@ def stored_text(posted: str, country: str) -> str | None:
             number = phonenumbers.parse(piece, country)
         except phonenumbers.NumberParseException:
             return None
-        if not phonenumbers.is_valid_number(number):
-            return None
         e164 = phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
+        if not phonenumbers.is_valid_number(number) or not STORED.fullmatch(e164):
+            return None
         stored.append(f"{e164};ext={number.extension}" if number.extension else e164)
     return " ".join(stored)

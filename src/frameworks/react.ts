@@ -19,7 +19,7 @@ import {
 } from 'react';
 import { keepsError, showsTabStop } from '../elements/framework-marks.js';
 import { LIST, TEXTS, writeAttribute } from '../form/attributes.js';
-import { liveProperties } from '../form/hooks.js';
+import { box, liveProperties } from '../form/hooks.js';
 import { PhoneListField, type PhoneList } from '../index.js';
 import type { PhoneListAttributes, PhoneListFieldAttributes, Properties } from './attributes.js';
 
@@ -129,16 +129,25 @@ const withQuietInput = (children: ReactNode) =>
       : child,
   );
 
-/** The event as if it came from the field. The page's own input has only the typed text. */
-function fromField<Heard extends { target: unknown }>(event: Heard, field: PhoneListField): Heard {
-  if (event.target === field) return event;
-  return new Proxy(event, {
+/** `object`, with other values for some of its members. */
+const withMembers = <Given extends object>(object: Given, members: object): Given =>
+  new Proxy(object, {
     get(_, name) {
-      const member: unknown =
-        name === 'target' || name === 'currentTarget' ? field : Reflect.get(event, name);
-      return typeof member === 'function' ? member.bind(event) : member;
+      const member: unknown = Reflect.get(Object.hasOwn(members, name) ? members : object, name);
+      return typeof member === 'function' ? member.bind(object) : member;
     },
   });
+
+/** The event as if it came from the field, since the page's own input has only the typed text. */
+function fromField<Heard extends { target: unknown }>(event: Heard, field: PhoneListField): Heard {
+  const { input, isOwn } = field[box];
+  if (isOwn && event.target === field) return event;
+  // Form libraries find their field by its name or its id, which may be on the input alone.
+  const target =
+    isOwn || field.name
+      ? field
+      : withMembers(field, { name: input.name, id: field.id || input.id });
+  return withMembers(event, { target, currentTarget: field });
 }
 
 /** `<phone-list-field>` with React's conventions. Its `ref` is the element. */
@@ -149,13 +158,26 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
       withHandlers;
     const element = useRef<PhoneListField>(null);
     const wasMounted = useRef(false);
-    const reportedText = useRef('');
+    const hasEarlyText = useRef(false);
+    const reportedText = useRef<string | undefined>('');
     const [, renderAgain] = useReducer((count: number) => count + 1, 0);
 
     // What was typed before hydration is news to the owner. This comes before a `ref` can write over it.
     useCommit(() => {
-      const isTyped = !wasMounted.current && rest.text === undefined && element.current!.changed;
-      if (isTyped) report(new Event('change'));
+      if (wasMounted.current || rest.text !== undefined || !element.current!.changed) return;
+      hasEarlyText.current = true;
+      report(new Event('change'));
+    }, []);
+
+    // A form library may not be listening yet, so it is told again before its `value` counts.
+    useEffect(() => {
+      if (!hasEarlyText.current) return;
+      const timer = setTimeout(() => {
+        hasEarlyText.current = false;
+        reportedText.current = undefined;
+        element.current!.dispatchEvent(new Event('change'));
+      });
+      return () => clearTimeout(timer);
     }, []);
 
     useImperativeHandle(ref, () => element.current!, []);
@@ -180,7 +202,8 @@ export const PhoneListInput = forwardRef<PhoneListField, PhoneListInputProps>(
       const field = element.current!;
       field[keepsError] = true;
       // At first the attribute gives the value, and what was typed before hydration stays.
-      if (value !== undefined && wasMounted.current) field.value = value ?? '';
+      if (value !== undefined && wasMounted.current && !hasEarlyText.current)
+        field.value = value ?? '';
       if (autoFocus && !wasMounted.current) field.focus();
       wasMounted.current = true;
       reportedText.current = field.text;

@@ -388,3 +388,36 @@ inEachEngine('PhoneListInput around the page’s own input', (tab) => {
     });
   }
 });
+
+inOneEngine('PhoneListInput under a form library', (tab) => {
+  const imports = `import 'phone-list-field/international'; import { useController, useForm } from 'react-hook-form';
+    function Phone() {
+      const { control, watch } = useForm({ defaultValues: { phone: '+74957221625' } });
+      const { field } = useController({ control, name: 'phone' });
+      return <><PhoneListInput {...field} country="GB"><input slot="input" /></PhoneListInput><output>{watch('phone')}</output></>;
+    }`;
+
+  it('keeps early text in the box, and gives it to a controller that subscribes late', async () => {
+    const html = await (await fetch(hydrated(19, '<Phone />', imports))).text();
+    const [tag, source] = /<script defer src="([^"]+)"><\/script>/.exec(html);
+    await tab.open(add('html', html.replace(tag, '')));
+    await tab.replaceText('07400 999888', 'input');
+    await tab.look(
+      (src) => void document.head.append(Object.assign(document.createElement('script'), { src })),
+      source,
+    );
+    await tab.sees(
+      () => ['input', 'output'].map((one) => document.querySelector(one).value),
+      ['07400 999888', '+447400999888'],
+    );
+  });
+
+  it('gives the name that only the input has', async () => {
+    const field = `<PhoneListInput defaultValue={phone} onChange={({ target }) => (window.heard = [target.name, target.id, target.value])}>
+      <input slot="input" id="i" name="phone" /></PhoneListInput>`;
+    await tab.open(hydrated(19, field));
+    await tab.sees(() => 'ref' in window, true);
+    await tab.replaceText('89081271669');
+    await tab.sees(() => window.heard, ['phone', 'i', '79081271669']);
+  });
+});

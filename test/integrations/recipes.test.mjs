@@ -57,6 +57,7 @@ const VISITS = [
   [WITH_SCRIPT, '', '', ''],
   [WITH_SCRIPT, 'chosen-country="FR"', '07400 123456', 'refused'],
   [WITH_SCRIPT, 'chosen-country="DE"', '030 1234/567', 'refused'],
+  [WITH_SCRIPT, 'chosen-country="DE"', '030 123456 (9-17)', 'refused'],
   [WITH_SCRIPT, '', '0800 FLOWERS', 'refused'],
   [WITH_SCRIPT, '', '+44740012345', 'refused', '+44740012345'],
   ['', '', '(020) 7946-0958', '+442079460958', 'refused'],
