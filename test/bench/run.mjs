@@ -7,9 +7,11 @@ import { buildSync, transformSync } from 'esbuild';
 import { chromium } from '../browsers/chromium.mjs';
 import { AWKWARD, fill } from '../support/awkward-texts.js';
 import { listen } from '../support/waiting.mjs';
+import { firstVisit } from './first-visit.mjs';
 import * as inPage from './in-page.js';
 import { untilQuiet } from './quiet.mjs';
 import { sizes } from './sizes.mjs';
+import { median, rounded } from './statistics.mjs';
 
 const ROUNDS = 11;
 const PEERS = ['lion', 'intl-tel-input'];
@@ -23,8 +25,6 @@ const bundle = (name) =>
     minify: true,
     write: false,
   }).outputFiles[0].text;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const rounded = (value) => Number(value.toPrecision(3));
 
 const ours = (files, country = '') =>
   `${files.map((file) => read(`../../dist/${file}.min.js`)).join('')};window.country='${country}';${bundle('field')}`;
@@ -239,6 +239,7 @@ function downloads() {
 }
 
 const PARTS = {
+  firstVisit: () => firstVisit(browser),
   downloads,
   sizes,
   mounting,
