@@ -24,9 +24,9 @@ export default {
     commandsPlugin,
   ],
   browsers,
-  // Real key presses need the focus, which only one page can have.
+  // Real key presses need the focus, which only one page of a browser can have.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  concurrentBrowsers: 3,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -15,6 +15,8 @@ import { MOST_PARTS } from './suggest/separators.js';
 
 /** A respelled entry may need one more respelling: letters for digits, and a remark too. */
 const DEEPEST = 2;
+/** An entry with no digits is quick to settle, and counts as this much of a question. */
+const SHARE_OF_WORDS = 0.2;
 
 /** The numbers that the next entry may refer to, once a question is read as its likeliest meaning. */
 function numbersAfter(
@@ -47,16 +49,18 @@ interface Purpose {
   /** How often the text has been respelled. */
   depth?: number;
   isCheck?: boolean;
+  mostQuestions?: number | undefined;
 }
 
 /** Reads each entry in the light of those before it. */
 export function readList(
   start: Context,
-  { dropRemarks, depth = 0, isCheck }: Purpose = {},
+  { dropRemarks, depth = 0, isCheck, mostQuestions = Infinity }: Purpose = {},
 ): Item[] {
   const entries = splitEntries(start.text, start.plan.vocabulary);
   const items: Item[] = [];
   let context = start;
+  let questions = 0;
 
   function add(item: Item) {
     items.push(item);
@@ -66,7 +70,11 @@ export function readList(
   const reread: Reread = (text, before) => readList({ ...before, text }, { depth: depth + 1 });
 
   function ask(refused: Refused, at: number, isWholeEntry: boolean): Question {
-    if (isCheck) return questionOf(refused, { meanings: [] }, context);
+    // Under `dropRemarks`, only its meanings tell whether an entry with words is a problem at all.
+    const mayBeSkipped = !(dropRemarks && refused.entry.asides);
+    if (mayBeSkipped) questions += refused.entry.groups.length ? 1 : SHARE_OF_WORDS;
+    if (isCheck || (mayBeSkipped && questions > mostQuestions))
+      return Object.assign(questionOf(refused, { meanings: [] }, context), { isSkipped: true });
     const ahead = isWholeEntry && !depth ? entries.slice(at, at + MOST_PARTS) : [];
     return suggest(refused, context, ahead, depth < DEEPEST ? reread : undefined);
   }

@@ -23,8 +23,8 @@ const reread: Reread = (text, context) => readList({ ...context, text });
 const readBack: Reread = (text, context) => readList({ ...context, text }, { isCheck: true });
 
 function phonesAndProblems(context: Context, options: PlanOptions) {
-  const { locale, dropRemarks, maxCount, isPicked } = options;
-  const read = readList(context, { dropRemarks });
+  const { locale, dropRemarks, maxCount, isPicked, mostQuestions } = options;
+  const read = readList(context, { dropRemarks, mostQuestions });
   const { elsewhere } = context.plan as Plan & { elsewhere?: Elsewhere };
   const widened = read.every(isFound) ? read : widenProblems(read, reread);
   const items = elsewhere?.withForeignMeanings(widened, context) ?? widened;
@@ -47,7 +47,7 @@ function phonesAndProblems(context: Context, options: PlanOptions) {
   items.forEach((item, at) => {
     if (!isFound(item)) problems.push(toProblem(item, suggest(item, at, room), options));
   });
-  return { phones, problems };
+  return { phones, problems, isBrief: read.some((item) => !isFound(item) && item.isSkipped) };
 }
 
 /** Reads `text`, but takes the spellings in `known` for the numbers that it gives them. */
@@ -56,13 +56,14 @@ export function parseWith(
   text: string,
   options: PlanOptions,
   known?: Context['known'],
-): ParseResult {
+): ParseResult & { isBrief?: true } {
   if (text.length > LONGEST_TEXT) return tooLong(text, options);
   const list = phonesAndProblems({ text, plan, extensions: !!options.extensions, known }, options);
   // Text that is all words must not pass for an empty list.
   if (options.dropRemarks && !list.phones.length && !list.problems.length)
     return parseWith(plan, text, { ...options, dropRemarks: false }, known);
-  return withinLimits(list, text, options);
+  const result = withinLimits(list, text, options);
+  return list.isBrief ? { ...result, isBrief: true } : result;
 }
 
 /** Reads a list of numbers, written in any ordinary way. No text makes it throw. */

@@ -49,7 +49,8 @@ export function countryNamesOf(host: Element, language: string): CountryNames {
     (tag) => shippedNames.has(tag) && scriptOf(tag) === scriptOf(language),
   );
   // A browser that lacks Nynorsk has the language that serves it.
-  const ofMessages = mainTagOf(findLocale(language)[1]);
+  const main = mainTagOf(findLocale(language)[1]);
+  const ofMessages = tagsFor(language).includes(main) ? 'en' : main;
   const key = [language, ofMessages, shipped, ownJson].join(' ');
   if (!made.has(key)) {
     if (made.size >= MOST_KEPT) made.clear();

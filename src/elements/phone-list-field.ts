@@ -15,7 +15,7 @@ import { FieldAttributes } from './field-attributes.js';
 import { fieldStyles } from './field-styles.js';
 import { keepsError, showsTabStop } from './framework-marks.js';
 
-const NAMING = /^(aria-|id$)/;
+const NAMING = /^(aria-(?!invalid)|id$)/;
 
 /**
  * One text box for several phone numbers. It shows stored numbers formatted, keeps typed text as
@@ -161,11 +161,11 @@ export class PhoneListField extends FieldAttributes {
 
   /** The numbers that could be read. */
   get phones(): Phone[] {
-    return copiesOf(this.#driver.view.reading.phones);
+    return copiesOf(this.#driver.view.inFull.phones);
   }
 
   get problems(): Problem[] {
-    return copiesOf(this.#driver.view.problems);
+    return copiesOf(this.#driver.view.inFull.problems);
   }
 
   /** Whether the numbers differ from those of `defaultValue`. Spelling does not count. */

@@ -32,6 +32,9 @@ const MOST_COMMITS = 10;
 /** Holds one field's state, takes its events one at a time, and commits what follows from them. */
 export class Field {
   #state = INITIAL;
+  /** Both are kept until the next event, since every change of an option is one. */
+  #options: Options | undefined;
+  #view: View | undefined;
   /** The events that wait their turn. It exists only during a batch. */
   #queue: FieldEvent[] | undefined;
 
@@ -49,7 +52,11 @@ export class Field {
   }
 
   get view(): View {
-    return new View(this.#state, this.#surface.options(), this.#surface.data(), this.#memory);
+    if (this.#view?.state !== this.#state) {
+      this.#options ??= this.#surface.options();
+      this.#view = new View(this.#state, this.#options, this.#surface.data(), this.#memory);
+    }
+    return this.#view;
   }
 
   get isBusy(): boolean {
@@ -58,6 +65,7 @@ export class Field {
 
   /** The event is committed by the time that this returns, unless it comes during a batch. */
   dispatch(event: FieldEvent): void {
+    this.#options = this.#view = undefined;
     this.batch(() => this.#queue!.push(event));
   }
 
@@ -76,6 +84,7 @@ export class Field {
 
   #take(events: FieldEvent[], areAnswers: boolean) {
     const before = this.#state;
+    this.#options = undefined;
     this.#state = events.reduce(step, before);
     if (this.#state === before || !this.#surface.hasBox()) return;
     if (this.#state.value === undefined) {

@@ -17,6 +17,8 @@ export interface Reading {
   problems: Problem[];
   /** The calling codes whose data could change it, but is not loaded. */
   missingCodes: string[];
+  /** Its later problems lack their suggestions. */
+  isBrief?: boolean | undefined;
 }
 
 export const unread = (value: string): Reading => ({
@@ -126,12 +128,19 @@ function codesOfUnopened(text: string, known: Known, plan: Plan): string[] {
 }
 
 export function readTyped(text: string, { plan, options }: Rules, known: Known): Reading {
-  const [{ value, phones, problems }, missing] = withMissingCodes(plan, () =>
+  const [{ value, phones, problems, isBrief }, missing] = withMissingCodes(plan, () =>
     parseWith(plan, text, options, known),
   );
   const missingCodes = [...new Set([...missing, ...codesOfUnopened(text, known, plan)])];
-  return { value: value ?? text, phones, problems, missingCodes };
+  return { value: value ?? text, phones, problems, missingCodes, isBrief };
 }
+
+/** Three errors are shown, and a few more entries may belong to them. */
+const MOST_QUESTIONS = 12;
+
+/** The same, without the suggestions that nobody can see yet. The value is no other for it. */
+export const readBriefly = (text: string, { plan, options }: Rules, known: Known): Reading =>
+  readTyped(text, { plan, options: { ...options, mostQuestions: MOST_QUESTIONS } }, known);
 
 /** Equal for two readings of the same numbers, however they are spelled. */
 export const contentOf = ({ phones, problems }: Reading, text: string): string =>

@@ -32,9 +32,13 @@ function certainProblems({ problems }: Reading, { plan, options }: Rules): Probl
   );
 }
 
+const ONLY_NUMBERS = /^[-+\d\s(),./]*$/;
+
 /** Without the data of the field's own country, only an entry with no digits is surely no number. */
 const entriesWithoutDigits = (text: string, dropRemarks: boolean | undefined): Problem[] =>
-  parsePhones(text, { dropRemarks }).problems.filter((problem) => !digitsIn(problem));
+  ONLY_NUMBERS.test(text)
+    ? []
+    : parsePhones(text, { dropRemarks }).problems.filter((problem) => !digitsIn(problem));
 
 /** The numbers of stored text, if they are all E.164. Those are submitted as they are, with or without data. */
 export function storedNumbersIn(stored: string | undefined): string[] | undefined {

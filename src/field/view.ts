@@ -14,6 +14,7 @@ import {
   knownNumbers,
   knownUnderFlag,
   open,
+  readBriefly,
   readTyped,
   readUntouched,
   spellingsIn,
@@ -131,7 +132,9 @@ export class View {
   /** What is allowed, but likely not meant, in words for the console. */
   get warnings(): string[] {
     const { core } = this.options;
-    return mayLackCountry(this.reading, this.state.text, core) ? [FORGOTTEN_COUNTRY] : [];
+    return this.stored === undefined && mayLackCountry(this.reading, this.state.text, core)
+      ? [FORGOTTEN_COUNTRY]
+      : [];
   }
 
   /** The text that the box is to show, where that is not stored text. */
@@ -191,6 +194,18 @@ export class View {
     return this.#memory.call(problemsOf, this.reading, this.state.text, this.options.isRequired);
   }
 
+  /** The numbers and the problems for a script, which may want every suggestion. */
+  get inFull(): Pick<Reading, 'phones' | 'problems'> {
+    const { rules } = this.setup;
+    if (!this.reading.isBrief) return { phones: this.reading.phones, problems: this.problems };
+    return this.#memory.call(
+      readTyped,
+      this.state.text,
+      rules!,
+      this.#known(this.spellings!, rules!),
+    );
+  }
+
   /** The problems in words or, if there are none, what the validators say. */
   get faults(): Fault[] {
     const { messages, validators, reporter } = this.options;
@@ -243,6 +258,8 @@ export class View {
     const { rules } = this.setup;
     const hasWords = this.reading.problems.some(({ code }) => code === 'invalid-characters');
     if (!rules || !hasWords || rules.options.dropRemarks || this.status !== 'ready') return;
+    // It reads all of the text with suggestions, which for many faults is too slow to follow each key.
+    if (this.reading.isBrief && isTyping(this.state)) return;
     const known = this.#known(this.spellings!, rules);
     return this.#memory.call(cleanupOf, this.state.text, rules, known, this.#separator);
   }
@@ -299,7 +316,7 @@ export class View {
     const { rules } = this.setup;
     if (!rules) return this.#memory.call(unread, stored ?? text);
     return stored === undefined
-      ? this.#memory.call(readTyped, text, rules, this.#known(this.spellings!, rules))
+      ? this.#memory.call(readBriefly, text, rules, this.#known(this.spellings!, rules))
       : this.#memory.call(readUntouched, text, rules, this.#open(stored, rules));
   }
 

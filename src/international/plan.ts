@@ -155,9 +155,11 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere: Els
 
   const elsewhere = otherCountriesOf(options, region);
   const isAllowed = ({ barred }: PlanNumber) => !barred;
-  const showExample = (number: PhoneNumber | undefined) => (number ? show(number, style) : '');
+  const showExample = (number: PhoneNumber | undefined, withCode = international) =>
+    number ? show(number, { ...style, international: withCode }) : '';
   let vocabulary: Plan['vocabulary'] | undefined;
   let example: string | undefined;
+  let exampleWithCode: string | undefined;
   let placeholder: string | undefined;
   return {
     read,
@@ -184,8 +186,7 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere: Els
       return (example ??= showExample(exampleIn(region, '', options.types)));
     },
     get exampleWithCode() {
-      const number = exampleIn(region, '', options.types);
-      return number && show(number, { ...style, international: true });
+      return (exampleWithCode ??= showExample(exampleIn(region, '', options.types), true));
     },
     get placeholder() {
       return (placeholder ??= showExample(exampleIn(region, phoneCodes[0], options.types)));

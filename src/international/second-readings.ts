@@ -43,7 +43,8 @@ export function secondReadingsIn(countries: OtherCountries, allowed: Allowed): E
   function asForeign(pieces: Item[], context: Context): Question | undefined {
     const refused = pieces.find((piece): piece is Question => !isFound(piece));
     const [{ start, entry }, { end }] = [pieces[0]!, pieces.at(-1)!];
-    const groups = refused && nationalGroups(pieces[0]!, pieces.at(-1)!, context);
+    const groups =
+      refused && !refused.isSkipped && nationalGroups(pieces[0]!, pieces.at(-1)!, context);
     if (!groups) return;
     const [first, last] = countries
       .forRefusal(groups)

@@ -25,9 +25,15 @@ function regionOfLanguage(tag: string): string | undefined {
   }
 }
 
+/** The first `Intl.DateTimeFormat` of a page takes tens of milliseconds, and `Temporal` next to none. */
+function timeZone(): string {
+  const { Temporal } = globalThis as { Temporal?: { Now: { timeZoneId(): string } } };
+  return Temporal?.Now.timeZoneId() ?? new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '';
+}
+
 /** What the browser's time zone and language say of the visitor. Nothing is sent anywhere. */
 export function guess(): Guess {
-  const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '';
+  const zone = timeZone();
   const region = regionOfZone(zone);
   const [language = ''] = navigator.languages;
   // A browser that resists fingerprinting reports Reykjavik, wherever it is.

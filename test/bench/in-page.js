@@ -92,3 +92,27 @@ export async function timeUnrelated(markup, count) {
   }
   return ((performance.now() - start) * 1000) / ADDED;
 }
+
+export async function timePickers(count) {
+  const start = performance.now();
+  for (let at = 0; at < count; at++) window.mount(document.body, `+1212555${1000 + at}`);
+  for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
+/** Milliseconds of script for each of a few keys at the end of `text`. Laying out so long a line is the browser's work. */
+export async function timeKeys(text) {
+  const field = document.querySelector('phone-list-field');
+  Object.assign(field, { country: 'DE', text }).reportValidity();
+  const input = field.shadowRoot.querySelector('input');
+  const times = [];
+  for (const next of [`${text}1`, text, `${text}2`]) {
+    input.value = next;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const start = performance.now();
+    input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+    await field.updateComplete;
+    times.push(performance.now() - start);
+  }
+  return times;
+}

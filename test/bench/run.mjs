@@ -176,6 +176,55 @@ async function bigPages() {
   ]);
 }
 
+/** Pickers measure the page in the frame after they are made. */
+async function manyPickers() {
+  const time = (count) =>
+    inNewPage(
+      async (page) => (
+        await page.evaluate(scripts['field, with the picker']),
+        page.evaluate(inPage.timePickers, count)
+      ),
+    );
+  const [few, many] = [[], []];
+  for (let round = 0; round < 3; round++) {
+    few.push(await time(100));
+    many.push(await time(1000));
+  }
+  console.table([
+    {
+      '100 pickers, ms': rounded(median(few)),
+      '1,000, ms': rounded(median(many)),
+      '×': rounded(median(many) / median(few)),
+    },
+  ]);
+}
+
+/** A key at the end of a long text with errors on show, beside one in a valid list. The `@` of an entry counts up. */
+async function longTexts(page) {
+  const listOf = (entry, length) =>
+    Array.from({ length }, (_, at) => entry.replace('@', 20000 + at))
+      .join('')
+      .slice(0, length);
+  await page.emulateTimezone('Europe/Paris');
+  await page.evaluate(`${scripts['field, every country']};mount(document.body, '')`);
+  const rows = [];
+  for (const length of [10_000, 99_990]) {
+    const time = async (entry) =>
+      median(await page.evaluate(inPage.timeKeys, listOf(entry, length)));
+    await time('0171 23@, ');
+    const valid = await time('0171 23@, ');
+    const others = [];
+    for (const entry of ['CEO 0123 456-78-9, ', 'Anna 0171 23@, ', '0171 23@/12, ', ...AWKWARD])
+      others.push({ entry, time: await time(entry) });
+    for (const { entry, time } of [
+      others[0],
+      ...others.toSorted((a, b) => b.time - a.time).slice(0, 3),
+    ])
+      rows.push({ length, entry, ms: rounded(time), '× a valid list': rounded(time / valid) });
+  }
+  console.table(rows);
+}
+
 async function reading(page) {
   await page.evaluate(scripts.field + bundle('libphonenumber'));
   const times = await page.evaluate(inPage.timeReading, 21);
@@ -244,6 +293,8 @@ const PARTS = {
   sizes,
   mounting,
   bigPages,
+  manyPickers,
+  longTexts: () => inNewPage(longTexts),
   async typing() {
     console.table([
       await inNewPage((page) => typing(page, 'field', '')),

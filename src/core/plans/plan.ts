@@ -6,6 +6,8 @@ export interface PlanOptions extends PhoneOptions {
   siteCountry?: string;
   /** The person has picked `country` themselves, so a number that is valid there has no other reading. */
   isPicked?: boolean;
+  /** After this many refused entries, the rest get no suggestions. */
+  mostQuestions?: number;
   /** The country of the browser's language. A refused number is offered there, last. */
   languageCountry?: string;
 }

@@ -57,7 +57,8 @@ export function suggestionsFor(
   { locale, mostNumbers }: { locale: string | undefined; mostNumbers: number },
   reread: Reread,
 ): string[] {
-  const { start, end, context } = question;
+  const { start, end, context, meanings } = question;
+  if (!meanings.length) return [];
   const { head, tail } = neighbourhoodOf(question, before, after);
   const read = (text: string) => reread(text, context);
   const room = LONGEST_TEXT - context.text.length + end - start;

@@ -37,6 +37,8 @@ export type Kind = (piece: Piece, context: Context) => Offer | undefined;
 /** A refusal, with what it may mean and the context that it was read in. */
 export interface Question extends Refused, Pick<Offer, 'meanings' | 'isTail'> {
   context: Context;
+  /** Nobody has asked what it may mean. */
+  isSkipped?: boolean;
 }
 
 /** A stretch of a list. */
