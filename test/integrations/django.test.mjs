@@ -134,10 +134,10 @@ const regrouped = (country) =>
   fc
     .record({
       number: any.numberOf(country),
-      prefix: fc.constantFrom('0', '0', '+C ', '00C ', '+C (0)', '00 C '),
+      prefix: fc.constantFrom('0', '0', '+C ', '00C ', '+C (0)', '00 C ', '00C', '(+C) ', '+C 0'),
       more: fc.constantFrom('', '', '', '5', '57', '12345'),
       lengths: fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 4 }),
-      first: fc.constantFrom(' ', ' ', '/', ' / ', '\u00a0', '–'),
+      first: fc.constantFrom(' ', ' ', '', '/', ' / ', '\u00a0', '–'),
       later: fc.constantFrom(' ', ' ', ' ', '-'),
     })
     .map(({ number, prefix, more, lengths, first, later }) => {
@@ -170,11 +170,13 @@ it('with a country, reads what the core reads or refuses it', () => {
   );
   const read = inPython('read_list(c["text"], "", c["country"])', cases);
   // The two libraries' data differ in age, so one may know a range that the other does not.
-  const differing = cases.filter(({ text, country }, at) => {
-    const { value, problems } = parsePhones(text, { country });
-    const isUnknownRange = problems.every(({ code }) => /^(no-such-number|too-)/.test(code));
-    return read[at] !== null && read[at] !== value && !(value === null && isUnknownRange);
-  });
+  const isKnown = (stored, country) => parsePhones(stored, { country }).value !== null;
+  const differing = cases.filter(
+    ({ text, country }, at) =>
+      read[at] !== null &&
+      read[at] !== parsePhones(text, { country }).value &&
+      isKnown(read[at], country),
+  );
   deepStrictEqual(differing.slice(0, 10), []);
   ok(read.filter(Boolean).length > 500);
 });

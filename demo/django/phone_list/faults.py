@@ -7,7 +7,7 @@ from typing import Any
 
 from . import international
 from .entries import EXTENSION, digits_of
-from .spellings import PLAIN_MARKS, plainly_spelled
+from .words import Words
 from .zone_seven import LISTED_CODE, city_codes
 
 ONLY_DIGITS_AND_MARKS = re.compile(r"[-+0-9 ()./]*")
@@ -17,7 +17,6 @@ NATIONAL_LENGTH = 10
 
 
 def fault_of(entry: str, country: str, phone_code: str) -> str:
-    entry = entry.translate(PLAIN_MARKS)
     parts = EXTENSION.fullmatch(entry)
     if not re.search(r"\d", entry):
         return "no-number"
@@ -27,8 +26,8 @@ def fault_of(entry: str, country: str, phone_code: str) -> str:
         return "invalid-characters"
     if ENDING.search(entry):
         return "shortened"
-    if country and (country not in ("RU", "KZ") or re.match(r"\+[^7]", entry)):
-        return fault_by_library(plainly_spelled(entry), country)
+    if country and (country not in ("RU", "KZ") or international.DIALLED_ABROAD.match(entry)):
+        return fault_by_library(international.respelled(entry, country), country)
     return fault_in_zone_seven(entry, phone_code)
 
 
@@ -66,3 +65,11 @@ def fault_in_zone_seven(entry: str, phone_code: str) -> str:
     if len(national) != NATIONAL_LENGTH:
         return "too-short" if len(national) < NATIONAL_LENGTH else "too-long"
     return "ambiguous" if LISTED_CODE.match(national) else "unknown-code"
+
+
+def offer_for(entry: str, country: str, words: Words) -> str:
+    """The library's reading of an entry that may also be read otherwise, in a spelling that the server takes."""
+    number = international.existing(international.respelled(entry, country), country)
+    library: Any = international.phonenumbers
+    region = number and library.region_code_for_number(number)
+    return words.offer(international.spell(number, "INTERNATIONAL"), region) if region in words.countries else ""

@@ -8,7 +8,7 @@ from django.utils.translation import ngettext_lazy
 
 from . import international, limits, visitors
 from .binding import bind_before_cleaning
-from .faults import fault_of
+from .faults import fault_of, offer_for
 from .initial import initial_of, numbers_in
 from .reading import LONGEST_TEXT, normalize, read_entries, read_list
 from .showing import show_list
@@ -22,12 +22,32 @@ OPTIONS = (
     "preferred_countries", "exclude_countries", "country_names",
 )
 
+# The element's words take the place of these, but never of a site's own.
+GENERAL_MESSAGES = {
+    "invalid": _("Write each number in full, with commas between numbers."),
+    "invalid_e164": (
+        _("Check the digits, and write each number in full, with commas between numbers.")
+        if international.phonenumbers
+        else _("Write each number as a plus and digits only, with commas between numbers.")
+    ),
+    "max_count": ngettext_lazy("Enter only %(count)d number.", "Enter at most %(count)d numbers.", "count"),
+    "min_count": ngettext_lazy("Enter at least %(count)d number.", "Enter at least %(count)d numbers.", "count"),
+    "countries": _("%(number)s is from a country not accepted here."),
+    "types": _("%(number)s is a kind of number not accepted here."),
+}
+
 
 class Refused(str):
     """Text that could not be read as numbers."""
 
     # The country that it was meant in, if the picker has said so, and what to ask if it may be the visitor's.
     chosen_country = question = ""
+
+
+class Count(int):
+    """How many numbers there are. It carries them, so that a subclass's validate_count need pass on nothing more."""
+
+    numbers = ()
 
 
 class OwnRefusal(forms.ValidationError):
@@ -83,18 +103,7 @@ class PhoneListField(forms.CharField):
     """A form may set any of the OPTIONS on its own copy of the field."""
 
     widget = PhoneListWidget
-    default_error_messages = {
-        "invalid": _("Write each number in full, with commas between numbers."),
-        "invalid_e164": (
-            _("Check the digits, and write each number in full, with commas between numbers.")
-            if international.phonenumbers
-            else _("Write each number as a plus and digits only, with commas between numbers.")
-        ),
-        "max_count": ngettext_lazy("Enter only %(count)d number.", "Enter at most %(count)d numbers.", "count"),
-        "min_count": ngettext_lazy("Enter at least %(count)d number.", "Enter at least %(count)d numbers.", "count"),
-        "countries": _("%(number)s is from a country not accepted here."),
-        "types": _("%(number)s is a kind of number not accepted here."),
-    }
+    default_error_messages = dict(GENERAL_MESSAGES)
     phone_code = country = countries = types = visitor_country = preferred_countries = exclude_countries = ""
     lenient = extensions = unique = drop_remarks = multiline = country_picker = country_search = False
     min_count = max_count = country_names = None
@@ -180,7 +189,7 @@ class PhoneListField(forms.CharField):
     def refusal(self, key, describe, code=None, **params):
         """A site's own message for `key`, or else the one that `describe` makes of the element's words."""
         message, words = self.error_messages[key], active_words()
-        own = message is PhoneListField.default_error_messages[key] and words and describe(words)
+        own = message is GENERAL_MESSAGES[key] and words and describe(words)
         if not own:
             return forms.ValidationError(message, code=code or key, params=params or None)
         return OwnRefusal(own.replace("%", "%%") if params else own, code=code or key, params=params or None)
@@ -194,7 +203,11 @@ class PhoneListField(forms.CharField):
         if country and not international.phonenumbers:
             return ""
         entry = next((entry for entry, stored in read_entries(text, *options) if not stored), "")
-        return entry and words.say(fault_of(entry, country.upper(), phone_code), entry, wants_one=wants_one)
+        if not entry:
+            return ""
+        fault = fault_of(entry, country.upper(), phone_code)
+        offer = offer_for(entry, country.upper(), words) if country and fault == "ambiguous" else ""
+        return f"{words.say(fault, entry, wants_one=wants_one)} {offer}".strip()
 
     def validate(self, value):
         super().validate(value)
@@ -206,7 +219,9 @@ class PhoneListField(forms.CharField):
             key = "invalid_e164" if has_country else "invalid"
             raise self.refusal(key, lambda words: question or self.describe_unread(words, value), "invalid")
         numbers = value.split()
-        self.validate_count(len(numbers), numbers)
+        count = Count(len(numbers))
+        count.numbers = numbers
+        self.validate_count(count)
         if has_country:
             known = numbers_in(initial_of(self))
             self.validate_kinds(number for number in numbers if number.split(";")[0] not in known)
@@ -214,12 +229,14 @@ class PhoneListField(forms.CharField):
     def shown(self, numbers):
         return show_list(" ".join(numbers), self.text_option("phone-code"), self.text_option("country"))
 
-    def validate_count(self, count, numbers=()):
+    def validate_count(self, count):
+        numbers = getattr(count, "numbers", ())
         for code, name, is_beyond in [("max_count", "too-many", int.__gt__), ("min_count", "too-few", int.__lt__)]:
             option = self.text_option(code.replace("_", "-"))
             if option.isdecimal() and is_beyond(count, int(option)):
                 limit = int(option)
-                raise self.refusal(code, lambda words: words.say(name, self.shown(numbers[limit:]), limit), count=limit)
+                extra = self.shown(numbers[limit:])
+                raise self.refusal(code, lambda words: numbers and words.say(name, extra, limit), count=limit)
 
     def limit_broken_by(self, number):
         return limits.broken_by(number, *map(self.text_option, ["countries", "types", "exclude-countries", "country"]))

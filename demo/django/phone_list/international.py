@@ -4,7 +4,7 @@ import re
 from itertools import accumulate, repeat
 
 from .entries import digits_of, entries_of
-from .spellings import PLAIN_MARKS, is_evenly_grouped, plainly_spelled, with_plus
+from .spellings import is_evenly_grouped, plainly_spelled
 from .zone_seven import read_eleven
 
 try:
@@ -15,7 +15,9 @@ except ImportError:
 E164 = re.compile(r"\+[1-9][0-9]{5,14}")
 PLAIN = re.compile(r"\+?(\([0-9]+\)|[0-9])([-. ]?(\([0-9]+\)|[0-9]))*[0-9]")
 STUB = re.compile(r"([0-9]{4}-[0-9]|[0-9]{6}-[0-9]{2})$")
+RUN_AND_STUB = re.compile(r"[0-9]{7}-[0-9]{2}$")
 FORMER_VIETNAMESE = re.compile(r"(\+84 ?)?(\(0?[357][0-9]\) ?[236][-. 0-9]+|0?[357][0-9][-. ][236][0-9]{6})")
+DIALLED_ABROAD = re.compile(r"\+[^7]|00")
 LONGEST_SPELLING = 30
 NORTH_AMERICAN_CUTS = {3, 6, 10}
 # A shorter national number may be a local one, unless it has its trunk prefix.
@@ -43,10 +45,23 @@ def cuts_of(text):
     return set(accumulate(len(group) for group in re.findall("[0-9]+", text)))
 
 
+def dials_zero(code):
+    return phonenumbers.ndd_prefix_for_region(phonenumbers.region_code_for_country_code(code), True) == "0"
+
+
+def with_plus(text, region):
+    """People write 00 for the plus wherever they are. At home those digits may dial another number, through a carrier."""
+    coded = re.sub(r"^00 ?(?=[1-9])", "+", text)
+    return coded if existing(text, region) in (None, existing(coded, region)) else text
+
+
+def respelled(text, region):
+    return plainly_spelled(with_plus(text, region), phonenumbers.country_code_for_region(region), dials_zero)
+
+
 def read_spelled(text, region):
     """A number with the digits of its usual form, and no group that may be an ending or another number."""
-    home = phonenumbers.PhoneMetadata.metadata_for_region(region)
-    text = with_plus(plainly_spelled(text), home.international_prefix if home else "")
+    text = respelled(text, region)
     number = len(text) <= LONGEST_SPELLING and PLAIN.fullmatch(text) and existing(text, region)
     if not number:
         return None
@@ -79,6 +94,7 @@ def has_doubtful_groups(text, usual, region):
         or (plus and odd_cuts and min(cuts_of(text)) != usual_cuts[0])
         or any(cut < end_of_codes for cut in odd_cuts)
         or (odd_cuts and STUB.search(text))
+        or (plus and RUN_AND_STUB.search(text))
         or (not is_evenly_grouped(text) and any(existing(plus + digits[:cut], region) for cut in odd_cuts))
     )
 
@@ -98,7 +114,6 @@ def read_zone_seven(text, phone_code, extensions, lenient):
 def read_e164(text, country, extensions, phone_code="", lenient=False):
     region = country.upper()
     in_zone_seven = region in ("RU", "KZ")
-    text = text.translate(PLAIN_MARKS)
     by_zone_seven = read_zone_seven(text, phone_code, extensions, lenient) if in_zone_seven and phonenumbers else repeat((None, None))
     home = f"+{phonenumbers.country_code_for_region(region)}" if phonenumbers else ""
     is_after_foreign = False
@@ -110,7 +125,7 @@ def read_e164(text, country, extensions, phone_code="", lenient=False):
         # After a foreign number, a national one may be of that country.
         elif not phonenumbers or (is_after_foreign and "+" not in number and not number.startswith("00")):
             stored = None
-        elif in_zone_seven and not re.match(r"\+[^7]", number):
+        elif in_zone_seven and not DIALLED_ABROAD.match(number):
             stored = as_zone_seven
         else:
             stored = read_spelled(number, region)

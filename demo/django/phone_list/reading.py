@@ -7,6 +7,7 @@ import re
 
 from .entries import entries_of
 from .international import read_e164
+from .spellings import plain_characters
 from .zone_seven import read_eleven
 
 # The element's own limit.
@@ -15,6 +16,7 @@ LONGEST_TEXT = 100_000
 
 def read_entries(text, phone_code="", country="", extensions=False, lenient=False, known=()):
     """Each entry as it is written, and its stored text or None. The stored numbers in `known` pass unchecked."""
+    text = plain_characters(text)
     if country:
         read = read_e164(text, country, extensions, phone_code, lenient)
     else:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from . import international, limits
-from .spellings import PLAIN_MARKS
 from .words import Words
 
 
@@ -13,7 +12,7 @@ def as_mobile_in(region: str, entry: str, site: str) -> str | None:
     """The stored number, if an entry without a code is a mobile in a region of another calling code than the site's."""
     library: Any = international.phonenumbers
     code = library.country_code_for_region(region)
-    text = entry.translate(PLAIN_MARKS).replace("/", " ")
+    text = entry.replace("/", " ")
     if code in (0, library.country_code_for_region(site)) or "+" in text or not international.PLAIN.fullmatch(text):
         return None
     number = international.existing(text, region)

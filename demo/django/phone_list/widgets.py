@@ -97,15 +97,20 @@ class InElement(forms.Widget):
         return element
 
     def box_attributes(self, attrs):
-        """Django 5 marks a rejected input for as long as the page lasts. The element takes that over."""
-        box = {**(attrs or {}), "slot": "input"}
+        """What is listed as added stands in for the element, which takes it over."""
+        box, added = {**(attrs or {}), "slot": "input"}, {}
         error = self.field_options.get("error")
+        # Django 5 marks a rejected input for as long as the page lasts.
         if error and "aria-invalid" in box:
             ids = box.pop("aria-describedby", "").split()
             others = " ".join(one for one in ids if one != f"{box.get('id')}_error")
             box.update({"aria-describedby": others} if others else {})
-            box.update({"aria-description": error, "data-phone-list-added": "aria-invalid aria-description"})
-        return box
+            added.update({"aria-invalid": box["aria-invalid"], "aria-description": error})
+        # Without it, autofill drops the visitor's country code, and the number is read as the site's.
+        is_left_open = "autocomplete" not in {**self.options, **self.attrs, **box}
+        if self.option("country-picker") and is_left_open and "fax" not in str(box.get("id")).lower():
+            added["autocomplete"] = "tel"
+        return {**box, **added, "data-phone-list-added": " ".join(added)} if added else box
 
     def hint(self):
         """Stands in for the picker. The element has no slot of this name, so it goes when the script arrives."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from django.utils.translation import get_language
+from django.utils.translation import get_language, get_language_bidi
 
 FOLDER = Path(__file__).parent / "languages"
 LONGEST_QUOTE = 80
@@ -37,7 +37,9 @@ class Words:
         return re.sub("{(text|count)}", lambda found: quote if found[1] == "text" else str(count), message)
 
     def offer(self, number: str, region: str) -> str:
-        return self.say("use", f"{number} ({self.countries[region][0]})") + "."
+        # In text that runs right to left, the groups of a number would too.
+        isolated = f"\u2066{number}\u2069" if get_language_bidi() else number
+        return self.say("use", f"{isolated} ({self.countries[region][0]})") + "."
 
     def assumption(self, region: str) -> str:
         """Tells in which country a number without its code will be read."""

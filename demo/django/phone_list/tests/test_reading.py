@@ -23,6 +23,7 @@ class ReadingTests(EnglishTestCase):
             "8 (908) 127-16-69, 722-16-25": "79081271669 74957221625",
             "(+7 495) 722-16-25 доб. 12; 8 800 100-31-32": "74957221625;ext=12 88001003132",
             "+7 812 315-98-11, 7221625, +1 212 555-01-23": "78123159811 74957221625 12125550123",
+            "7٩٠٨١٢٧١٦٦٩": "79081271669",
             "8-3512-22-16-25, 812 315 98 11": "73512221625 78123159811",
         }.items():
             with self.subTest(text):
@@ -40,7 +41,6 @@ class ReadingTests(EnglishTestCase):
             ",",
             "7908127166",
             "71234567890",
-            "7٩٠٨١٢٧١٦٦٩",
             "79081271669;ext=1",
             "(812) 315-98-11, 315-98-12",
         ]:
@@ -70,6 +70,8 @@ class ReadingTests(EnglishTestCase):
             ("VN", "+84 8 3829 5746"),
             ("VN", "(037) 385 1234"),
             ("PK", "042-9226471-3"),
+            ("FR", "+33 4940077-54"),
+            ("IN", "006633570161"),
             ("US", "+678-857-6512"),
             ("PH", "+39 06 3974 2158; 06-3974-7306"),
         ]:
@@ -126,10 +128,28 @@ class ReadingTests(EnglishTestCase):
             "0171/2345678": "+491712345678",
             "030 / 12345678": "+493012345678",
             "030 12 34 56 78": "+493012345678",
+            "00491712345678": "+491712345678",
+            "(+49) 171 2345678": "+491712345678",
+            "+49 0171 2345678": "+491712345678",
+            "\u202a+49 171 2345678\u202c": "+491712345678",
+            "٠١٧١ ٢٣٤٥٦٧٨": "+491712345678",
+            "０１７１－２３４５６７８": "+491712345678",
             "+49\u00a0171\u202f2345678": "+491712345678",
         }.items():
             with self.subTest(text):
                 self.assertEqual(PhoneListField(country="DE").clean(text), stored)
+        for country, text, stored in [
+            ("US", "1 (201) 555-0123", "+12015550123"),
+            ("AU", "0044 7400 123456", "+447400123456"),
+            ("RU", "0049 171 2345678", "+491712345678"),
+        ]:
+            with self.subTest(text):
+                self.assertEqual(PhoneListField(country=country).clean(text), stored)
+
+    def test_drops_a_zero_only_where_it_is_the_trunk_prefix(self):
+        for text in ["+34 (0)612 345 678", "+1 (0)201 555 0123", "+7 (0)916 123 45 67", "+352 2712/619 638"]:
+            with self.subTest(text), self.assertRaises(ValidationError):
+                PhoneListField(country="DE").clean(text)
 
 
 class WorkTests(EnglishTestCase):

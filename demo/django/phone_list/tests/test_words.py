@@ -1,7 +1,11 @@
 from unittest import mock
 
+from django import forms
 from django.contrib.staticfiles import finders
+from django.core.exceptions import ValidationError
 from django.utils import translation
+
+from phone_list.fields import PhoneListField
 
 from .base import EnglishTestCase, form_with
 
@@ -58,6 +62,26 @@ class MessageTests(EnglishTestCase):
         self.assertEqual(sites.errors["phone"], ["No."])
         self.assertNotIn("prefer-own-errors", str(sites["phone"]))
 
+    def test_offers_a_spelling_that_it_takes(self):
+        self.assertIn("Use +49 171 2345678 (Germany).", error_of("0171-234 567 8", country="DE"))
+        self.assertEqual(error_of("+49 171 2345678", country="DE"), "")
+
+    def test_keeps_an_offer_left_to_right(self):
+        with translation.override("ar"):
+            self.assertIn("\u2066+44 7400 123456\u2069", error_of("07400 123456", country="DE", visitor_country="GB"))
+
+    def test_a_message_that_is_set_on_the_class_wins(self):
+        with mock.patch.dict(PhoneListField.default_error_messages, types="Mobiles only."):
+            self.assertEqual(error_of("+442079460958", country="GB", types="mobile"), "Mobiles only.")
+
+    def test_a_subclass_may_pass_on_the_count_alone(self):
+        class Counting(PhoneListField):
+            def validate_count(self, count):
+                super().validate_count(count)
+
+        with self.assertRaisesMessage(ValidationError, "Remove “07400 123457”"):
+            Counting(country="GB", max_count=1).clean("07400 123456, 07400 123457")
+
     def test_has_general_messages_in_a_folder_that_was_never_built(self):
         with mock.patch("phone_list.words.words_in", return_value=None):
             self.assertIn("Write each number in full", error_of("12"))
@@ -68,6 +92,16 @@ class VisitorTests(EnglishTestCase):
         hint = '<span slot="no-script" class="phone-list-hint">Country: Germany (\u200e+49). From another country?'
         self.assertIn(hint, str(form_with(country="DE", country_picker=True)()["phone"]))
         self.assertNotIn("no-script", str(form_with(country="DE")()["phone"]))
+
+    def test_has_autofill_give_the_whole_number(self):
+        options = {"country": "DE", "country_picker": True}
+        self.assertIn('autocomplete="tel"', str(form_with(**options)()["phone"]))
+        for form in [
+            form_with(country="DE")(),
+            form_with(**options)(prefix="fax"),
+            form_with(**options, widget=forms.TextInput({"autocomplete": "off"}))(),
+        ]:
+            self.assertNotIn('autocomplete="tel"', str(form["phone"]))
 
     def test_asks_about_a_number_that_may_be_the_visitors(self):
         options = {"country": "NL", "visitor_country": "FR"}
