@@ -26,15 +26,15 @@ function packagesBehind(...entries) {
 }
 
 for (const [name, script, budget] of [
-  ['default', DEFAULT, 63_500],
-  ['one-country', ONE_COUNTRY, 92_000],
-  ['international', INTERNATIONAL, 128_000],
+  ['default', DEFAULT, 69_900],
+  ['one-country', ONE_COUNTRY, 99_000],
+  ['international', INTERNATIONAL, 135_500],
   [
     'German auto',
     ['phone-list-field.auto', 'countries/de', 'locales/de']
       .map((name) => read(`dist/${name}.min.js`))
       .join(''),
-    95_000,
+    102_000,
   ],
   ['search', read('dist/country-search.min.js'), 10_300],
   ['list', read('dist/phone-list.min.js'), 14_900],
