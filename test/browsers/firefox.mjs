@@ -11,6 +11,8 @@ const source = findProgram(
 const launchOptions = (timeZone) => ({
   env: environmentIn(timeZone),
   browser: 'firefox',
+  // No test listens to requests here, and reporting each module costs a quarter of the time.
+  networkEnabled: false,
   executablePath: source,
   extraPrefsFirefox: {
     'network.captive-portal-service.enabled': false,

@@ -28,5 +28,8 @@ function oneTabLauncher({ name, launch }) {
 /** Chromium has a launcher of its own, which also gathers coverage. */
 export async function launcherFor(engine) {
   if (engine.name !== 'chromium') return oneTabLauncher(engine);
-  return chromeLauncher({ launchOptions: await engine.launchOptions(), concurrency: 1 });
+  return chromeLauncher({
+    launchOptions: { ...(await engine.launchOptions()), networkEnabled: false },
+    concurrency: 1,
+  });
 }

@@ -15,7 +15,13 @@ async function launch({ pageCache = true, timeZone } = {}) {
   const [number] = await once(display.stdout, 'data');
   const port = await freePort();
   const server = spawn(driver, [`--port=${port}`], {
-    env: { ...environmentIn(timeZone), DISPLAY: `:${`${number}`.trim()}`, GDK_BACKEND: 'x11' },
+    env: {
+      ...environmentIn(timeZone),
+      DISPLAY: `:${`${number}`.trim()}`,
+      GDK_BACKEND: 'x11',
+      // With no graphics card, compositing takes nearly as much processor time as the tests.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    },
     stdio: 'ignore',
   });
   const kill = () => [server, display].forEach((child) => child.kill());
