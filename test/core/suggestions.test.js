@@ -332,3 +332,13 @@ describe('a calling code that is set apart, without its plus, is offered before 
 offers('a negative decimal is no phone number', { country: 'PK' }, [
   ['-2442740.583', 'no-number', '', '(0244) 2740583'],
 ]);
+
+it('local numbers that share no area code stay questions of their own', () => {
+  const { problems } = parsePhones('722-16-25/26, 22-17-30', {
+    phoneCode: '7495, 7499, 73512, 73519',
+  });
+  expect(problems.map(({ text, suggestions }) => [text, suggestions.length])).to.eql([
+    ['722-16-25/26', 2],
+    ['22-17-30', 2],
+  ]);
+});

@@ -72,30 +72,31 @@ function joinBorrowers(items: Item[], reread: Reread): Item[] {
   return joined.flat();
 }
 
-/** A question's likeliest meaning in each of the city's codes. */
-const inEachCode = ({ meanings, context }: Question) =>
-  context.plan.phoneCodes.map((code) =>
-    meanings.find(([first]) => first?.number.digits.startsWith(code)),
-  );
+/** A question's likeliest meaning in one of the city's codes. */
+const meaningIn = (code: string, { meanings }: Question) =>
+  meanings.find(([first]) => first?.number.digits.startsWith(code));
 
-const fitsTwoCodes = (item: Item | undefined): item is Question =>
-  canBeMended(item) && inEachCode(item).filter(Boolean).length > 1;
+const codesThatFit = (item: Item): string[] =>
+  canBeMended(item) ? item.context.plan.phoneCodes.filter((code) => meaningIn(code, item)) : [];
 
 /** "722-16-25/26, 722-17-30" is one office's list, so all of its numbers take the same code. */
 function joinLocals(items: Item[]): Item[] {
-  const joined: Item[] = [];
+  const runs: { run: Item[]; codes: string[]; isShortened: boolean }[] = [];
   for (const item of items) {
-    const last = joined.at(-1);
-    const areLocal = fitsTwoCodes(last) && fitsTwoCodes(item);
-    if (areLocal && [last.reason, item.reason].includes('shortened')) {
-      const added = inEachCode(item);
-      const meanings = inEachCode(last).flatMap((own, at) =>
-        own && added[at] ? [[...own, ...added[at]]] : [],
-      );
-      joined.splice(-1, 1, { ...last, end: item.end, reason: 'shortened', meanings });
-    } else joined.push(item);
+    const [last, codes] = [runs.at(-1), codesThatFit(item)];
+    const shared = codes.filter((code) => last?.codes.includes(code));
+    const isShortened = !isFound(item) && item.reason === 'shortened';
+    if (last && shared.length > 1 && (last.isShortened || isShortened)) {
+      last.run.push(item);
+      Object.assign(last, { codes: shared, isShortened: true });
+    } else runs.push({ run: [item], codes, isShortened });
   }
-  return joined;
+  return runs.map(({ run, codes }) => {
+    if (run.length === 1) return run[0]!;
+    const questions = run.filter(canBeMended);
+    const meanings = codes.map((code) => questions.flatMap((one) => meaningIn(code, one)!));
+    return { ...questions[0]!, end: run.at(-1)!.end, reason: 'shortened', meanings };
+  });
 }
 
 const HAS_NO_WORD = /^[^\p{L}\p{N}]*$/u;
