@@ -214,7 +214,13 @@ async function longTexts(page) {
     await time('0171 23@, ');
     const valid = await time('0171 23@, ');
     const others = [];
-    for (const entry of ['CEO 0123 456-78-9, ', 'Anna 0171 23@, ', '0171 23@/12, ', ...AWKWARD])
+    for (const entry of [
+      'CEO 0123 456-78-9, ',
+      'Anna 0171 23@, ',
+      '0171 23@/12, ',
+      'Berlin 10115 ',
+      ...AWKWARD,
+    ])
       others.push({ entry, time: await time(entry) });
     for (const { entry, time } of [
       others[0],

@@ -23,6 +23,8 @@ const JAPANESE = /^\D{0,2}\d{3}-\d{4} ?\p{Script=Han}{2,3}[都道府県市]/u;
 const OF_RUSSIAN_CITY = /^[1-6]\d\d[01]\d\d$/;
 const CAPITALISED = /^\p{Lu}/u;
 const STATE = /^\p{Lu}{2,3}$/u;
+/** Only so many words and marks on each side are looked at, so that a long phrase takes linear time. */
+const NEAR = 8;
 
 const wordsAmong = (asides: { text: string }[]) =>
   asides.map(({ text }) => text).filter((text) => /^\p{L}/u.test(text));
@@ -96,27 +98,25 @@ function asPostcode(
   phrases: Phrase[],
   at: number,
   stretch: number,
-  isSignature: boolean,
+  { isSignature, isInStreet }: { isSignature: boolean; isInStreet: boolean },
 ): Postcode | undefined {
   const phrase = phrases[at]!;
   const postcode = (isCertain: boolean) => ({ phrase, stretch, isCertain });
   if (phrase.groups[stretch]![0] === phrase.entry.groups[0] && JAPANESE.test(phrase.text))
     return postcode(true);
   if (!looksLikePostcode(phrase, stretch)) return;
-  if (
-    POSTCODE_NAME.test(phrase.text.slice(0, phrase.groups[stretch]![0]!.start - phrase.entry.start))
-  )
-    return postcode(true);
   const { parts, groups, context, entry } = phrase;
-  const [before, after] = [
-    wordsAmong(parts.asides.slice(0, stretch)),
-    wordsAmong(parts.asides.slice(stretch)),
-  ];
+  const first = Math.max(0, stretch - NEAR);
+  const from = first ? entry.asides![first]!.start : entry.start;
+  if (POSTCODE_NAME.test(context.text.slice(from, groups[stretch]![0]!.start)))
+    return postcode(true);
+  const before = wordsAmong(parts.asides.slice(first, stretch));
+  const after = wordsAmong(parts.asides.slice(stretch, stretch + NEAR));
   const hasRemark = parts.between[stretch]!.includes('(') || isOfPhone(after[0]);
   if (isOfPhone(before.at(-1)) || hasRemark) return;
   const hasHouseBefore =
     HOUSE_BEFORE.test(parts.between[stretch]!) && before.length > 0 && after.length > 0;
-  if (hasHouseBefore || isStreet(phrases, at)) return postcode(true);
+  if (hasHouseBefore || isInStreet) return postcode(true);
 
   // A country's letter may come first: "D-80331 München".
   const leadsTown = before.join('').length <= 1 && CAPITALISED.test(after[0] ?? '');
@@ -137,21 +137,24 @@ function asPostcode(
 }
 
 /** The stretches of each phrase that are postcodes. One that may be a local number counts only if no other could be the address's. */
-export function postcodesIn(phrases: Phrase[]): Map<Phrase, number[]> {
+export function postcodesIn(phrases: Phrase[]): Map<Phrase, Set<number>> {
   // A list of names and numbers has neither links nor words with other digits.
   const isOfSignature = (phrase: Phrase) =>
     phrase.parts.asides.some(({ kind }) => kind === 'link') ||
     (isOnlyWords(phrase) && phrase.entry.groups.length > 0);
-  const isSignature = phrases.some((phrase, at) => isStreet(phrases, at) || isOfSignature(phrase));
-  const all = phrases.flatMap((phrase, at) =>
-    phrase.groups.flatMap((_, stretch) => asPostcode(phrases, at, stretch, isSignature) ?? []),
-  );
+  const streets = phrases.map((_, at) => isStreet(phrases, at));
+  const isSignature = streets.includes(true) || phrases.some(isOfSignature);
+  const all = phrases.flatMap((phrase, at) => {
+    const around = { isSignature, isInStreet: streets[at]! };
+    return phrase.groups.flatMap((_, stretch) => asPostcode(phrases, at, stretch, around) ?? []);
+  });
   const hasPhone = phrases.some(
     (phrase) => phrase !== all[0]?.phrase && phrase.parts.contents.includes('numbers'),
   );
   const isOnlyOne = all.length === 1 && hasPhone;
-  const postcodes = new Map<Phrase, number[]>();
+  const postcodes = new Map<Phrase, Set<number>>();
   for (const { phrase, stretch, isCertain } of all)
-    if (isCertain || isOnlyOne) postcodes.set(phrase, [...(postcodes.get(phrase) ?? []), stretch]);
+    if (isCertain || isOnlyOne)
+      postcodes.set(phrase, (postcodes.get(phrase) ?? new Set<number>()).add(stretch));
   return postcodes;
 }

@@ -43,9 +43,9 @@ function areHours(stretch: string): boolean {
 }
 
 /** The phrase's parts, with addresses and opening hours no longer taken for numbers. */
-function partsWithout(postcodes: number[], { parts, groups, question }: Phrase): Parts {
+function partsWithout(postcodes: Set<number>, { parts, groups, question }: Phrase): Parts {
   const isRemark = (stretch: string, at: number) =>
-    postcodes.includes(at) ||
+    postcodes.has(at) ||
     (parts.identities[at] === 'unlikely' && !question?.meanings.length) ||
     NUMBERED_STREET.test(stretch + (parts.asides[at]?.text ?? '')) ||
     (at > 0 && !groups[at]![0]?.isLabelled && areHours(stretch));
@@ -100,16 +100,16 @@ export function keptOf(phrases: Phrase[]): string[] | undefined {
 
   function keep(phrase: Phrase, at: number): string[] {
     const { entry, text, question } = phrase;
-    const own = postcodes.get(phrase) ?? [];
+    const own = postcodes.get(phrase) ?? new Set<number>();
     if (!entry.asides) {
       const isHouse =
         isShort(phrase) &&
         question?.reason !== 'split-up' &&
         !entry.groups[0]!.isLabelled &&
         (followsWords || leadsStreet(phrases, at));
-      return isHouse || own.length ? [] : [text];
+      return isHouse || own.size ? [] : [text];
     }
-    if (isMisspelledNumber(phrase, own.length > 0)) return [text];
+    if (isMisspelledNumber(phrase, own.size > 0)) return [text];
     // "…25 (sales), 26 (accounts)": each number of the row has its remark.
     const followsNumber =
       !followsWords || (hasKept && phrases[at - 1]!.text.endsWith(')') && text.endsWith(')'));
