@@ -32,8 +32,8 @@ const minified = (credits, module) => ({
       ecma: 2020,
       compress: { passes: 2, unsafe_arrows: true },
       format: {
-        // A classic script is decoded in the page's encoding, whatever that is. A module is always UTF-8.
-        ascii_only: !module,
+        // A classic script is decoded in the page's encoding. Chromium may decode a module in its header's.
+        ascii_only: true,
         // These tell a bundler to leave our import() alone.
         comments: /webpackIgnore|@vite-ignore/,
         preamble: credits && `/*! phone-list-field: MIT. ${credits}. See LICENSES.txt */`,

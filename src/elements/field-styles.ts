@@ -151,8 +151,8 @@ export const fieldStyles = css`
     clip-path: inset(50%);
   }
   :where(#notices) .suggestions:nth-child(2)::after {
-    content: '↓';
-    content: '↓' / '';
+    content: '\\2193';
+    content: '\\2193' / '';
     padding: 0 0.45em;
     border: 1px solid;
     border-radius: 0.25em;

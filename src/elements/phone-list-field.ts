@@ -282,6 +282,8 @@ export class PhoneListField extends FieldAttributes {
   protected override performUpdate(): void {
     this.#hasBegunRendering = true;
     if (!this.isUpdatePending) return;
+    // A subclass's getter may change an option with no event.
+    this.#driver.field.forgetOptions();
     this.#driver.poll();
     super.performUpdate();
   }

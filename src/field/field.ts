@@ -32,7 +32,7 @@ const MOST_COMMITS = 10;
 /** Holds one field's state, takes its events one at a time, and commits what follows from them. */
 export class Field {
   #state = INITIAL;
-  /** Both are kept until the next event, since every change of an option is one. */
+  /** Both are kept until the next event or `forgetOptions()`. */
   #options: Options | undefined;
   #view: View | undefined;
   /** The events that wait their turn. It exists only during a batch. */
@@ -65,8 +65,12 @@ export class Field {
 
   /** The event is committed by the time that this returns, unless it comes during a batch. */
   dispatch(event: FieldEvent): void {
-    this.#options = this.#view = undefined;
+    this.forgetOptions();
     this.batch(() => this.#queue!.push(event));
+  }
+
+  forgetOptions(): void {
+    this.#options = this.#view = undefined;
   }
 
   /** Runs `action`, and commits all of its events at once. */

@@ -137,10 +137,14 @@ export function readTyped(text: string, { plan, options }: Rules, known: Known):
 
 /** Three errors are shown, and a few more entries may belong to them. */
 const MOST_QUESTIONS = 12;
+/** A text up to this length, such as a signature, is quick enough to read in full at each key. */
+const LONGEST_IN_FULL = 500;
 
-/** The same, without the suggestions that nobody can see yet. The value is no other for it. */
-export const readBriefly = (text: string, { plan, options }: Rules, known: Known): Reading =>
-  readTyped(text, { plan, options: { ...options, mostQuestions: MOST_QUESTIONS } }, known);
+/** The same, without the suggestions of a long text that nobody can see yet. The value is no other for it. */
+export function readBriefly(text: string, { plan, options }: Rules, known: Known): Reading {
+  const mostQuestions = text.length > LONGEST_IN_FULL ? MOST_QUESTIONS : Infinity;
+  return readTyped(text, { plan, options: { ...options, mostQuestions } }, known);
+}
 
 /** Equal for two readings of the same numbers, however they are spelled. */
 export const contentOf = ({ phones, problems }: Reading, text: string): string =>

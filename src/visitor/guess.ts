@@ -27,8 +27,11 @@ function regionOfLanguage(tag: string): string | undefined {
 
 /** The first `Intl.DateTimeFormat` of a page takes tens of milliseconds, and `Temporal` next to none. */
 function timeZone(): string {
-  const { Temporal } = globalThis as { Temporal?: { Now: { timeZoneId(): string } } };
-  return Temporal?.Now.timeZoneId() ?? new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '';
+  // The global may be an early polyfill, or an element with that id.
+  const { Temporal } = globalThis as { Temporal?: { Now?: { timeZoneId?(): string } } };
+  return (
+    Temporal?.Now?.timeZoneId?.() ?? new Intl.DateTimeFormat().resolvedOptions().timeZone ?? ''
+  );
 }
 
 /** What the browser's time zone and language say of the visitor. Nothing is sent anywhere. */

@@ -69,6 +69,13 @@ inEachEngine(
       });
     }
 
+    for (const standIn of ['undefined', '{}', '{ Now: {} }']) {
+      it(`finds it there though the page’s Temporal is ${standIn}`, async () => {
+        const markup = `<script>window.Temporal = ${standIn}</script>${plain('country-picker')}`;
+        await openAndType(tab, page(markup), 'FR');
+      });
+    }
+
     for (const attributes of [
       'visitor-country="none"',
       'countries="NL BE"',

@@ -80,6 +80,23 @@ describe('a subclass', () => {
     });
   }
 
+  it('may answer for an option with a getter', async () => {
+    let isRequired = false;
+    const tag = define(
+      class extends PhoneListField {
+        get required() {
+          return isRequired;
+        }
+      },
+    );
+    const field = fixtureSync(`<${tag}></${tag}>`);
+    expect(field.problems).to.eql([]);
+    isRequired = true;
+    field.requestUpdate();
+    await field.updateComplete;
+    expect(field.problems.map(({ code }) => code)).to.eql(['required']);
+  });
+
   it('extends render() and styles, in an iframe too', async () => {
     const tag = define(
       class extends PhoneListField {

@@ -159,3 +159,9 @@ describe('a text with very many faults', () => {
   it('is stored whole under drop-remarks', () =>
     equal(pasted(TEXT, { country: 'DE', dropRemarks: true }).page.posted.split(' ').length, 40));
 });
+
+it('a short text with many faults is read in full', () => {
+  const text = Array.from({ length: 16 }, (_, at) => `020 7946, 09${10 + at}`).join(', ');
+  const { problems } = pasted(text, { country: 'GB' }).field.view;
+  deepStrictEqual(problems, parsePhones(text, { country: 'GB' }).problems);
+});

@@ -1,5 +1,5 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
@@ -45,6 +45,17 @@ for (const [name, script, budget] of [
     ok(length <= budget, `${length} bytes`);
   });
 }
+
+it('the scripts are ASCII, so that no server’s charset can garble them', () => {
+  const scripts = readdirSync(new URL('../../dist', import.meta.url), { recursive: true }).filter(
+    (file) => file.endsWith('.min.js'),
+  );
+  ok(scripts.length > 200);
+  deepStrictEqual(
+    scripts.filter((file) => /[^\p{ASCII}]/u.test(read(`dist/${file}`))),
+    [],
+  );
+});
 
 it('only the international script holds anything of libphonenumber-js, the time zones or the picker', () => {
   const marks = [
