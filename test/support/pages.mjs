@@ -6,6 +6,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { engines } from '../browsers/index.mjs';
 import { listen, until } from './waiting.mjs';
 
+/**
+ * Scrolls to an element, and gives its centre once it has stopped moving. A field measures its box
+ * a frame or two after the page loads, and may then add a line that pushes the rest down.
+ */
+async function centreAtRest(selector) {
+  const element = document.querySelector(selector);
+  let centre;
+  let stillFrames = 0;
+  while (stillFrames < 3) {
+    await new Promise(requestAnimationFrame);
+    element.scrollIntoView({ block: 'center' });
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const now = [x + width / 2, y + height / 2];
+    stillFrames = String(now) === String(centre) ? stillFrames + 1 : 0;
+    centre = now;
+  }
+  return centre;
+}
+
 /** What the end-to-end tests do to a page, the same in every engine. */
 function visitor(page) {
   const look = (script, ...given) => page.evaluate(script, ...given);
@@ -24,13 +43,7 @@ function visitor(page) {
     },
 
     async click(selector) {
-      const centre = await look((selector) => {
-        const element = document.querySelector(selector);
-        element.scrollIntoView({ block: 'center' });
-        const { x, y, width, height } = element.getBoundingClientRect();
-        return [x + width / 2, y + height / 2];
-      }, selector);
-      await page.mouse.click(...centre);
+      await page.mouse.click(...(await look(centreAtRest, selector)));
     },
 
     async replaceText(text, selector = 'phone-list-field') {
