@@ -224,6 +224,21 @@ inOneEngine('the Django admin’s city list', (tab) => {
   });
 });
 
+inOneEngine('the Django admin in a narrow window', (tab) => {
+  it('shows a whole number in a table’s row', async (context) => {
+    await logIn(tab, `${(await startDjango(context)).url}admin/phones/restaurant/1/change/`);
+    await tab.click('.add-row a');
+    await tab.replaceText('(+7 495) 722-16-01', '#id_branch_set-0-phone');
+    await tab.sees(
+      () => {
+        const { scrollWidth, clientWidth } = document.getElementById('id_branch_set-0-phone');
+        return { isNarrow: innerWidth <= 800, hiddenPixels: scrollWidth - clientWidth };
+      },
+      { isNarrow: true, hiddenPixels: 0 },
+    );
+  });
+});
+
 /** Pages as Django renders them, each with the errors that should be on show besides the element's. */
 const RENDERED = `
 import json
