@@ -2,7 +2,7 @@
 import type { Surface } from '../field/field.js';
 import { isVerbatim, type State } from '../field/state.js';
 import type { View } from '../field/view.js';
-import { nameFrom, type Box, type Submission } from '../form/box/box.js';
+import { isEditable, nameFrom, type Box, type Submission } from '../form/box/box.js';
 import { isAllSelected } from '../form/box/editing.js';
 import type { Looks, Presenter } from '../form/presenter.js';
 import { defaultAutocomplete } from './autocomplete.js';
@@ -59,7 +59,7 @@ export function commitTo(parts: Parts): Pick<Surface, 'showText' | 'submit' | 'p
       const box = parts.box();
       box.submit(submissionOf(host, box, parts.view(), value));
       return {
-        isEditable: !box.input.disabled && !box.input.readOnly,
+        isEditable: isEditable(box.input),
         willValidate: box.member.willValidate,
       };
     },

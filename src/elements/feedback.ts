@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement } from 'lit';
 import type { ShownFault } from '../field/faults.js';
 import type { View } from '../field/view.js';
-import type { TextBox } from '../form/box/box.js';
+import { isEditable, type TextBox } from '../form/box/box.js';
 import { afterPress, isPointerDown, lastPressed } from '../form/pointer.js';
 import { countryNamesOf } from './country-names.js';
 import {
@@ -82,7 +82,7 @@ export class Feedback {
     const isWanted =
       (!this.#host.hidePreview || view.hidesCountry) && !rows.some(({ cleanup }) => cleanup);
     const preview = this.#preview.render(view, input, phones, isWanted, wording);
-    const canEdit = !input.disabled && !input.readOnly;
+    const canEdit = isEditable(input);
     const offers = renderOtherReadings(canEdit ? phones : [], preview.isShown, wording, mending);
     const waiting = state.isSubmitWaiting
       ? html`<p dir="auto">${wordsOf('waiting', language)}</p>`

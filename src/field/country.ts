@@ -1,6 +1,6 @@
 /** Whose country a field reads in. The candidates are the site's and the visitor's. */
 import type { PlanOptions } from '../core/plans/plan.js';
-import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import { plainCharacters, typedDigitsOf } from '../core/scan/characters.js';
 import type { Data, Guess, ListedCountries, Visitors } from './data.js';
 import type { Memory } from './memory.js';
 import type { Options } from './options.js';
@@ -62,8 +62,6 @@ export function opensWithCode(text: string, callingCode: string | undefined): bo
   return /^(\+|00)/.test(start) || (callingCode === '1' && start.startsWith('011'));
 }
 
-export const digitsIn = (text: string): string => digitsOf(plainCharacters(text));
-
 /** If only its plus has gone, a code's digits are still in the text, and must not count twice. */
 function countryOfErased(
   code: TypedCode | undefined,
@@ -71,7 +69,7 @@ function countryOfErased(
   listed: ListedCountries,
 ): string | undefined {
   if (!code || !listed.codes.has(code.country)) return;
-  const digits = digitsIn(text);
+  const digits = typedDigitsOf(text);
   return digits.startsWith(code.digits) || code.digits.startsWith(digits)
     ? undefined
     : code.country;

@@ -1,5 +1,5 @@
 import type { PhoneOptions } from '../core/index.js';
-import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import { digitsOf, typedDigitsOf } from '../core/scan/characters.js';
 import type { Reading } from './reading.js';
 
 const AT_HOME_IN_ZONE_SEVEN = /^(ru|kk)(?![a-z])/i;
@@ -12,7 +12,7 @@ export function mayLackCountry({ phones }: Reading, text: string, options: Phone
   const { country, phoneCode, locale = '' } = options;
   if (country || phoneCode || AT_HOME_IN_ZONE_SEVEN.test(locale)) return false;
   return phones.some(({ start, end, uri }) => {
-    const typed = digitsOf(plainCharacters(text.slice(start, end)));
+    const typed = typedDigitsOf(text.slice(start, end));
     return `7${typed}` === digitsOf(uri);
   });
 }

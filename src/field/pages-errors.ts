@@ -1,6 +1,6 @@
 import type { ShownFault } from './faults.js';
 import type { Options } from './options.js';
-import { faultsToShow, isTyping, type State } from './state.js';
+import { faultsToShow, isBetweenKeys, type State } from './state.js';
 
 /**
  * Under `hide-errors`: the page's own `error` and, while the page calls the field invalid, the
@@ -9,7 +9,7 @@ import { faultsToShow, isTyping, type State } from './state.js';
 export function asThePageAsks(state: State, { error, isCalledInvalid }: Options): ShownFault[] {
   if (!error && !isCalledInvalid) return [];
   // A form library checks again at each key, and the start of a number is nothing to remove.
-  const isUnfinished = state.isMidNumber && isTyping(state);
+  const isUnfinished = isBetweenKeys(state);
   const faults = faultsToShow(state).filter(
     ({ place, suggestions }) => place && (!isUnfinished || suggestions?.some(Boolean)),
   );

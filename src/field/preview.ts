@@ -1,7 +1,7 @@
 /** Which numbers the preview lists, and whether it has anything to say. */
 import type { Phone } from '../core/index.js';
 import { isNumber, type Plan } from '../core/plans/plan.js';
-import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import { digitsOf, typedDigitsOf } from '../core/scan/characters.js';
 
 const INSIDE_A_NUMBER = /^[-. ()/]*$/;
 
@@ -17,7 +17,7 @@ export const repeatsText = (text: string, phones: Phone[]): boolean =>
 
 /** Whether more digits could make another number of those that were read as `phone`. */
 function mayGrow(phone: Phone, text: string, plan: Plan): boolean {
-  const typed = digitsOf(plainCharacters(text.slice(phone.start, phone.end)));
+  const typed = typedDigitsOf(text.slice(phone.start, phone.end));
   const digits = digitsOf(phone.uri);
   const number = plan.find(digits);
   if (phone.stored.includes(';') || !isNumber(number)) return true;

@@ -102,6 +102,9 @@ export const isVerbatim = ({ source }: State): boolean => source === 'given' || 
 export const isTyping = ({ source, stage }: State): boolean =>
   source === 'edited' && stage === 'editing';
 
+/** Whether the person is typing, and has not paused since their last key. */
+export const isBetweenKeys = (state: State): boolean => state.isMidNumber && isTyping(state);
+
 /** Whether the box has just been emptied. The first key over a selection of everything does that too. */
 export const isEmptied = (state: State): boolean =>
   isVerbatim(state) && state.text.length <= (state.wasErasure ? 0 : 1);

@@ -2,7 +2,7 @@
 import type { Phone, PhoneOptions, Problem } from '../core/index.js';
 import { parsePhones, parseWith } from '../core/parse.js';
 import { limitsKinds } from '../core/plans/plan.js';
-import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import { typedDigitsOf } from '../core/scan/characters.js';
 import { splitEntries } from '../core/scan/entries.js';
 import { RUSSIAN_AND_ENGLISH, vocabularyOf } from '../core/scan/vocabulary.js';
 import { opensWithCode } from './country.js';
@@ -15,8 +15,6 @@ const MAY_BE_LOCAL = /^[1-9]\d{4,8}$/;
 
 const E164 = /^\+\d+(;ext=\d+)?$/;
 
-const digitsIn = ({ text }: Problem) => digitsOf(plainCharacters(text));
-
 /** The problems that no data could mend. */
 function certainProblems({ problems }: Reading, { plan, options }: Rules): Problem[] {
   const needsData = ({ text }: Problem) =>
@@ -24,7 +22,7 @@ function certainProblems({ problems }: Reading, { plan, options }: Rules): Probl
   const inDoubt = problems.map(needsData);
   const firstInDoubt = inDoubt.indexOf(true);
   const mayBorrow = (problem: Problem, at: number) =>
-    firstInDoubt >= 0 && at > firstInDoubt && MAY_BE_LOCAL.test(digitsIn(problem));
+    firstInDoubt >= 0 && at > firstInDoubt && MAY_BE_LOCAL.test(typedDigitsOf(problem.text));
   return problems.filter(
     (problem, at) =>
       problem.code === 'too-many' ||
@@ -38,7 +36,7 @@ const ONLY_NUMBERS = /^[-+\d\s(),./]*$/;
 const entriesWithoutDigits = (text: string, dropRemarks: boolean | undefined): Problem[] =>
   ONLY_NUMBERS.test(text)
     ? []
-    : parsePhones(text, { dropRemarks }).problems.filter((problem) => !digitsIn(problem));
+    : parsePhones(text, { dropRemarks }).problems.filter((problem) => !typedDigitsOf(problem.text));
 
 /** The numbers of stored text, if they are all E.164. Those are submitted as they are, with or without data. */
 export function storedNumbersIn(stored: string | undefined): string[] | undefined {

@@ -1,7 +1,8 @@
 import type { Phone, Problem } from '../core/index.js';
+import { typedDigitsOf } from '../core/scan/characters.js';
 import type { Spelling } from '../core/stored.js';
 import { cleanupOf, type Cleanup } from './cleanup/index.js';
-import { countriesOf, digitsIn, opensWithCode, type Countries } from './country.js';
+import { countriesOf, opensWithCode, type Countries } from './country.js';
 import type { Data, Status } from './data.js';
 import { faultsOf, type Fault, type ShownFault } from './faults.js';
 import { FORGOTTEN_COUNTRY, mayLackCountry } from './forgotten-country.js';
@@ -25,6 +26,7 @@ import { withServerError } from './server-error.js';
 import { setUp, statusOf, type Rules, type Setup } from './setup.js';
 import {
   faultsToShow,
+  isBetweenKeys,
   isEmptied,
   isTyping,
   mendableFaults,
@@ -94,7 +96,7 @@ export class View {
     const showsCode =
       this.stored === undefined ? hasCode : isForOne && opensWithCode(text, undefined);
     return showsCode && !isPickLatest && !wasErasure
-      ? { country: this.country, digits: digitsIn(text) }
+      ? { country: this.country, digits: typedDigitsOf(text) }
       : earlier;
   }
 
@@ -198,12 +200,7 @@ export class View {
   get inFull(): Pick<Reading, 'phones' | 'problems'> {
     const { rules } = this.setup;
     if (!this.reading.isBrief) return { phones: this.reading.phones, problems: this.problems };
-    return this.#memory.call(
-      readTyped,
-      this.state.text,
-      rules!,
-      this.#known(this.spellings!, rules!),
-    );
+    return this.#memory.call(readTyped, this.state.text, rules!, this.#known(rules!));
   }
 
   /** The problems in words or, if there are none, what the validators say. */
@@ -247,8 +244,7 @@ export class View {
   finishedPhones(caret = this.state.text.length): Phone[] {
     const { state, reading, setup } = this;
     if (!setup.rules || this.status === 'failed') return [];
-    const isMidNumber = state.isMidNumber && isTyping(state);
-    return isMidNumber
+    return isBetweenKeys(state)
       ? withoutUnfinished(reading.phones, state.text, caret, setup.rules.plan)
       : reading.phones;
   }
@@ -260,7 +256,7 @@ export class View {
     if (!rules || !hasWords || rules.options.dropRemarks || this.status !== 'ready') return;
     // It reads all of the text with suggestions, which for many faults is too slow to follow each key.
     if (this.reading.isBrief && isTyping(this.state)) return;
-    const known = this.#known(this.spellings!, rules);
+    const known = this.#known(rules);
     return this.#memory.call(cleanupOf, this.state.text, rules, known, this.#separator);
   }
 
@@ -316,7 +312,7 @@ export class View {
     const { rules } = this.setup;
     if (!rules) return this.#memory.call(unread, stored ?? text);
     return stored === undefined
-      ? this.#memory.call(readBriefly, text, rules, this.#known(this.spellings!, rules))
+      ? this.#memory.call(readBriefly, text, rules, this.#known(rules))
       : this.#memory.call(readUntouched, text, rules, this.#open(stored, rules));
   }
 
@@ -328,10 +324,10 @@ export class View {
     return this.#memory.call(open, stored, rules, this.#separator);
   }
 
-  #known(spellings: Spelling[], { plan }: Rules) {
+  #known({ plan }: Rules) {
     return this.#memory.call(
       this.countries.isForOne ? knownUnderFlag : knownNumbers,
-      spellings,
+      this.spellings!,
       plan,
     );
   }

@@ -1,4 +1,4 @@
-import { digitsOf, plainCharacters } from '../core/scan/characters.js';
+import { typedDigitsOf } from '../core/scan/characters.js';
 import type { PickerLook } from '../visitor/kit.js';
 import { fold } from './fold.js';
 import { OTHER_NAMES } from './other-names.js';
@@ -70,7 +70,7 @@ export class Finder {
   find(text: string): string[] {
     const words = fold(text.replace(/\p{Nd}/gu, ''));
     // A number may be pasted whole, as it is dialled from abroad.
-    const digits = digitsOf(plainCharacters(text)).replace(/^(00|011|0$)/, '');
+    const digits = typedDigitsOf(text).replace(/^(00|011|0$)/, '');
     const byName = words
       ? ranked(this.#countries, (names) => MATCHES.findIndex((match) => match(names, words)))
       : this.#countries;

@@ -1,3 +1,4 @@
+import { isTextarea } from '../form/box/box.js';
 import { isCommand } from '../form/keys.js';
 import { hasFocus } from '../form/roots.js';
 import { flagOf } from './flag.js';
@@ -104,6 +105,6 @@ export class CountryPicker implements Picker {
   #tabToBox = () => {
     const input = this.#input!;
     input.focus();
-    if (!this.#hasComeFromBox && input.localName === 'input') input.select();
+    if (!this.#hasComeFromBox && !isTextarea(input)) input.select();
   };
 }

@@ -43,6 +43,9 @@ export const plainCharacters = (text: string): string =>
 
 export const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
+/** The digits of a text as it was typed, in whatever script. */
+export const typedDigitsOf = (text: string): string => digitsOf(plainCharacters(text));
+
 export const isDigitAt = (text: string, at: number): boolean =>
   text[at]! >= '0' && text[at]! <= '9';
 

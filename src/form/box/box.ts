@@ -6,6 +6,8 @@ export type TextBox = HTMLInputElement | HTMLTextAreaElement;
 
 export const isTextarea = (box: Element): boolean => box.localName === 'textarea';
 
+export const isEditable = ({ disabled, readOnly }: TextBox): boolean => !disabled && !readOnly;
+
 /** An `aria-invalid` that would deny an error on show. */
 export const SAYS_VALID = /^(false|undefined|)$/i;
 

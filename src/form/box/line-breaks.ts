@@ -1,6 +1,6 @@
 import { asDefaultAction } from '../default-action.js';
 import { listen, type Undo } from '../undo.js';
-import { isTextarea, type TextBox } from './box.js';
+import { isEditable, isTextarea, type TextBox } from './box.js';
 import { replaceRange } from './editing.js';
 
 const LINE_BREAKS = /[\r\n]+/g;
@@ -49,7 +49,7 @@ function intercept(event: Event) {
   const text =
     event.type === 'beforeinput' ? data : (clipboardData ?? dataTransfer)?.getData('text');
   if (!text?.trim() || !text.match(LINE_BREAKS)) return;
-  if (isTextarea(box) || !event.cancelable || box.readOnly || box.disabled) return;
+  if (isTextarea(box) || !event.cancelable || !isEditable(box)) return;
   asDefaultAction(event, () => {
     // Once the event is over, the browser has inserted the text itself.
     if (!event.eventPhase) return;
