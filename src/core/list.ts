@@ -1,12 +1,15 @@
 /** The one loop: it scans, reads and suggests in turn, and alone keeps what came before. */
+import type { Effort } from './plans/plan.js';
 import type { Context } from './read/context.js';
 import { cutIntoNumbers } from './read/cuts.js';
 import { isFound, readPiece, refuseWords, type Refused } from './read/entry.js';
-import { endsInWords, splitEntries } from './scan/entries.js';
+import { typedDigitsOf } from './scan/characters.js';
+import { endsInWords, splitEntries, type Entry } from './scan/entries.js';
 import {
   hasEnoughDigits,
+  hasOnlyRemarks,
+  leftWithoutWords,
   mayBeInAddress,
-  numbersAmongWords,
   unlessPostcode,
 } from './suggest/dropping.js';
 import { suggest } from './suggest/index.js';
@@ -43,19 +46,21 @@ function after(item: Item, context: Context): Context {
   return { text, plan, extensions, known, area, previous, rival, owner, extension };
 }
 
-/** How a list is read: as the person's own, as a respelled entry, or only to check a suggestion. */
+const EVERY_SUGGESTION: Effort = { mostQuestions: Infinity, longestQuestion: Infinity };
+const NO_SUGGESTIONS: Effort = { mostQuestions: 0, longestQuestion: 0 };
+
+/** How a list is read: as the person's own, as a respelled entry, or only to see whether it can be. */
 interface Purpose {
   dropRemarks?: boolean | undefined;
   /** How often the text has been respelled. */
   depth?: number;
-  isCheck?: boolean;
-  mostQuestions?: number | undefined;
+  effort?: Effort | undefined;
 }
 
 /** Reads each entry in the light of those before it. */
 export function readList(
   start: Context,
-  { dropRemarks, depth = 0, isCheck, mostQuestions = Infinity }: Purpose = {},
+  { dropRemarks, depth = 0, effort = EVERY_SUGGESTION }: Purpose = {},
 ): Item[] {
   const entries = splitEntries(start.text, start.plan.vocabulary);
   const items: Item[] = [];
@@ -65,40 +70,56 @@ export function readList(
   function add(item: Item) {
     items.push(item);
     context = after(item, context);
+    if (!isFound(item)) questions += item.entry.groups.length ? 1 : SHARE_OF_WORDS;
   }
 
   const reread: Reread = (text, before) => readList({ ...before, text }, { depth: depth + 1 });
 
-  function ask(refused: Refused, at: number, isWholeEntry: boolean): Question {
-    // Under `dropRemarks`, only its meanings tell whether an entry with words is a problem at all.
-    const mayBeSkipped = !(dropRemarks && refused.entry.asides);
-    if (mayBeSkipped) questions += refused.entry.groups.length ? 1 : SHARE_OF_WORDS;
-    if (isCheck || (mayBeSkipped && questions > mostQuestions))
-      return Object.assign(questionOf(refused, { meanings: [] }, context), { isSkipped: true });
-    const ahead = isWholeEntry && !depth ? entries.slice(at, at + MOST_PARTS) : [];
-    return suggest(refused, context, ahead, depth < DEEPEST ? reread : undefined);
+  /** `ahead` has the entries that a suggestion may take in. */
+  const ask = (refused: Refused, ahead: Entry[] = []) =>
+    suggest(refused, context, ahead, depth < DEEPEST ? reread : undefined);
+
+  function askWithinEffort(refused: Refused, ahead?: Entry[]): Question {
+    const { mostQuestions, longestQuestion } = effort;
+    if (questions < mostQuestions && refused.end - refused.start <= longestQuestion)
+      return ask(refused, ahead);
+    return Object.assign(questionOf(refused, { meanings: [] }, context), { isSkipped: true });
+  }
+
+  /** Under `dropRemarks`, the entry's numbers if its words may go. */
+  function readWords(entry: Entry, before: Entry | undefined): Item[] {
+    const refused = refuseWords(entry, context);
+    if (!dropRemarks) return [askWithinEffort(refused)];
+    if (!typedDigitsOf(start.text.slice(entry.start, entry.end))) return [];
+    const last = items.at(-1);
+    const followsNumber = !!last && last.end > before!.start && hasEnoughDigits(last.entry);
+    const left = leftWithoutWords(entry, context, followsNumber, readBack);
+    if (!left) return [askWithinEffort(refused)];
+    // The value depends on this question, so it is asked whatever it costs.
+    const question = ask(refused);
+    return hasOnlyRemarks(question, left) ? left.numbers : [question];
   }
 
   for (const [at, entry] of entries.entries()) {
     // The question before may have taken this entry in.
     if (at > 0 && entry.end <= (items.at(-1)?.end ?? 0)) continue;
     if (entry.asides) {
-      const last = items.at(-1);
-      const followsNumber =
-        !!last && last.end > entries[at - 1]!.start && hasEnoughDigits(last.entry);
-      const question = ask(refuseWords(entry, context), at, false);
-      const numbers = dropRemarks && numbersAmongWords(question, followsNumber, reread);
-      (numbers || [question]).forEach(add);
+      readWords(entry, entries[at - 1]).forEach(add);
       continue;
     }
     const isInAddress = dropRemarks && mayBeInAddress(entries, at, start.text);
     if (endsInWords(entries[at - 1])) context = { ...context, followsWords: true };
     const pieces = cutIntoNumbers(entry.groups, context);
+    const ahead = pieces.length === 1 && !depth ? entries.slice(at, at + MOST_PARTS) : [];
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);
-      if (!isFound(read)) add(ask(read, at, pieces.length === 1));
+      if (!isFound(read)) add(askWithinEffort(read, ahead));
       else add(isInAddress ? unlessPostcode(read, context) : read);
     }
   }
   return items;
 }
+
+/** Reads a text only to see which numbers it has. */
+export const readBack: Reread = (text, context) =>
+  readList({ ...context, text }, { effort: NO_SUGGESTIONS });

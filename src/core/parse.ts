@@ -1,5 +1,5 @@
 import { tooLong, withinLimits } from './limits.js';
-import { readList } from './list.js';
+import { readBack, readList } from './list.js';
 import { LONGEST_TEXT, toPhone } from './phone.js';
 import { choosePlan } from './plans/choose-plan.js';
 import type { Plan, PlanOptions } from './plans/plan.js';
@@ -20,11 +20,10 @@ export interface Elsewhere {
 }
 
 const reread: Reread = (text, context) => readList({ ...context, text });
-const readBack: Reread = (text, context) => readList({ ...context, text }, { isCheck: true });
 
 function phonesAndProblems(context: Context, options: PlanOptions) {
-  const { locale, dropRemarks, maxCount, isPicked, mostQuestions } = options;
-  const read = readList(context, { dropRemarks, mostQuestions });
+  const { locale, dropRemarks, maxCount, isPicked, effort } = options;
+  const read = readList(context, { dropRemarks, effort });
   const { elsewhere } = context.plan as Plan & { elsewhere?: Elsewhere };
   const widened = read.every(isFound) ? read : widenProblems(read, reread);
   const items = elsewhere?.withForeignMeanings(widened, context) ?? widened;

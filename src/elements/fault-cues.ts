@@ -1,6 +1,6 @@
 /** Hears the moments at which faults come to be shown: leaving the box, Tab, and a refused submit. */
 import type { Field } from '../field/field.js';
-import { mendableFaults } from '../field/state.js';
+import { mayOweSuggestions, mendableFaults } from '../field/state.js';
 import type { Box, Host } from '../form/box/box.js';
 import { showRange } from '../form/box/editing.js';
 import { isPlainKey } from '../form/keys.js';
@@ -41,7 +41,8 @@ export function hearFaultCues(box: Box, field: Field, display: Display): Undo {
 
   /** The browser chooses Tab's target before blur, and would pass over buttons that come then. */
   function keyPressed(event: KeyboardEvent) {
-    if (event.key !== 'Tab' || !isPlainKey(event) || !mendableFaults(field.state).length) return;
+    if (event.key !== 'Tab' || !isPlainKey(event)) return;
+    if (!mendableFaults(field.state).length && !mayOweSuggestions(field.state)) return;
     field.dispatch({ type: 'asked for faults' });
     display.prepareForTab();
   }

@@ -9,6 +9,7 @@ import { digitsOf } from '../core/scan/characters.js';
 import { openStored, type Spelling, type StoredPiece } from '../core/stored.js';
 import { withMissingCodes } from './data.js';
 import type { Rules } from './setup.js';
+import { LONGEST_IN_FULL } from './state.js';
 
 export interface Reading {
   /** Stored text, or the text itself if it cannot be read. */
@@ -17,7 +18,7 @@ export interface Reading {
   problems: Problem[];
   /** The calling codes whose data could change it, but is not loaded. */
   missingCodes: string[];
-  /** Its later problems lack their suggestions. */
+  /** Some of its problems lack their suggestions. */
   isBrief?: boolean | undefined;
 }
 
@@ -137,13 +138,16 @@ export function readTyped(text: string, { plan, options }: Rules, known: Known):
 
 /** Three errors are shown, and a few more entries may belong to them. */
 const MOST_QUESTIONS = 12;
-/** A text up to this length, such as a signature, is quick enough to read in full at each key. */
-const LONGEST_IN_FULL = 500;
 
-/** The same, without the suggestions of a long text that nobody can see yet. The value is no other for it. */
-export function readBriefly(text: string, { plan, options }: Rules, known: Known): Reading {
-  const mostQuestions = text.length > LONGEST_IN_FULL ? MOST_QUESTIONS : Infinity;
-  return readTyped(text, { plan, options: { ...options, mostQuestions } }, known);
+/**
+ * The same, without the suggestions of a long text that nobody can see yet. In a hurry, a long
+ * entry has none either. The value is no other for it.
+ */
+export function readBriefly(text: string, rules: Rules, known: Known, isHurried: boolean): Reading {
+  if (text.length <= LONGEST_IN_FULL) return readTyped(text, rules, known);
+  const longestQuestion = isHurried ? LONGEST_IN_FULL : Infinity;
+  const effort = { mostQuestions: MOST_QUESTIONS, longestQuestion };
+  return readTyped(text, { ...rules, options: { ...rules.options, effort } }, known);
 }
 
 /** Equal for two readings of the same numbers, however they are spelled. */

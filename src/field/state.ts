@@ -105,6 +105,13 @@ export const isTyping = ({ source, stage }: State): boolean =>
 /** Whether the person is typing, and has not paused since their last key. */
 export const isBetweenKeys = (state: State): boolean => state.isMidNumber && isTyping(state);
 
+/** A text up to this length, such as a signature, is quick enough to read in full at each key. */
+export const LONGEST_IN_FULL = 500;
+
+/** Whether the person is typing in a longer text. Its slower suggestions wait until they have finished. */
+export const isHurried = (state: State): boolean =>
+  isTyping(state) && state.text.length > LONGEST_IN_FULL;
+
 /** Whether the box has just been emptied. The first key over a selection of everything does that too. */
 export const isEmptied = (state: State): boolean =>
   isVerbatim(state) && state.text.length <= (state.wasErasure ? 0 : 1);
@@ -116,3 +123,7 @@ export const faultsToShow = ({ faults, willValidate }: State): Fault[] =>
 /** Those of them that a button can mend. */
 export const mendableFaults = (state: State): Fault[] =>
   faultsToShow(state).filter(({ suggestions }) => suggestions?.length);
+
+/** Whether the faults may lack suggestions that they will have once the person has finished. */
+export const mayOweSuggestions = (state: State): boolean =>
+  isHurried(state) && faultsToShow(state).some(({ place }) => place);

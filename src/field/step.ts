@@ -4,7 +4,14 @@ import type { Spelling } from '../core/stored.js';
 import { isErasure, isOneKey, isReplacement } from './edits.js';
 import type { Fault } from './faults.js';
 import { stillStanding } from './standing-faults.js';
-import { faultsToShow, INITIAL, isVerbatim, type State, type TypedCode } from './state.js';
+import {
+  faultsToShow,
+  INITIAL,
+  isVerbatim,
+  mayOweSuggestions,
+  type State,
+  type TypedCode,
+} from './state.js';
 
 /** What the person does. */
 type Act =
@@ -129,6 +136,9 @@ const withAllFaultsShown = (state: State): State => ({
   shownFaults: faultsToShow(state),
 });
 
+const finished = (state: State): State =>
+  mayOweSuggestions(state) ? unjudged(state, { stage: 'finished' }) : withAllFaultsShown(state);
+
 const chosen = (country: string, isPicked: boolean): Partial<State> => ({
   choice: { country: country.toUpperCase(), isPicked },
   isPickLatest: isPicked,
@@ -238,9 +248,9 @@ export function step(state: State, event: FieldEvent): State {
       return unjudged(state, { spellings: event.spellings, stage: 'finished' });
     case 'left':
       // A dialog that resets its form on closing may blur the field only afterwards.
-      return state.stage === 'untouched' ? state : withAllFaultsShown(state);
+      return state.stage === 'untouched' ? state : finished(state);
     case 'asked for faults':
-      return withAllFaultsShown(state);
+      return finished(state);
     case 'reset': {
       const { customMessage, isDisabled, isSubmitWaiting } = state;
       return { ...INITIAL, customMessage, isDisabled, isSubmitWaiting };

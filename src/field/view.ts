@@ -28,7 +28,7 @@ import {
   faultsToShow,
   isBetweenKeys,
   isEmptied,
-  isTyping,
+  isHurried,
   mendableFaults,
   type State,
   type TypedCode,
@@ -52,6 +52,7 @@ export class View {
 
   readonly #data: Data;
   readonly #memory: Memory;
+  #reading: Reading | undefined;
 
   constructor(
     readonly state: State,
@@ -255,7 +256,7 @@ export class View {
     const hasWords = this.reading.problems.some(({ code }) => code === 'invalid-characters');
     if (!rules || !hasWords || rules.options.dropRemarks || this.status !== 'ready') return;
     // It reads all of the text with suggestions, which for many faults is too slow to follow each key.
-    if (this.reading.isBrief && isTyping(this.state)) return;
+    if (this.reading.isBrief && isHurried(this.state)) return;
     const known = this.#known(rules);
     return this.#memory.call(cleanupOf, this.state.text, rules, known, this.#separator);
   }
@@ -307,12 +308,16 @@ export class View {
   }
 
   #read(): Reading {
+    return (this.#reading ??= this.#readAnew());
+  }
+
+  #readAnew(): Reading {
     const { stored } = this;
     const { text } = this.state;
     const { rules } = this.setup;
     if (!rules) return this.#memory.call(unread, stored ?? text);
     return stored === undefined
-      ? this.#memory.call(readBriefly, text, rules, this.#known(rules))
+      ? this.#memory.call(readBriefly, text, rules, this.#known(rules), isHurried(this.state))
       : this.#memory.call(readUntouched, text, rules, this.#open(stored, rules));
   }
 

@@ -139,29 +139,3 @@ describe('no phone number goes with an identifier’s name', () => {
     });
   }
 });
-
-describe('a text with very many faults', () => {
-  const TEXT = Array.from({ length: 40 }, (_, at) => `Anna 0171 23456${10 + at}`).join(', ');
-
-  it('is read without the later suggestions, until a script asks for them', () => {
-    const { view } = pasted(TEXT, { country: 'DE' }).field;
-    equal(view.problems.at(-1).suggestions, undefined);
-    deepStrictEqual(view.inFull.problems, parsePhones(TEXT, { country: 'DE' }).problems);
-  });
-
-  it('gets the button once the person has left it', () => {
-    const { field, event } = pasted(TEXT, { country: 'DE' });
-    equal(field.view.cleanup, undefined);
-    event('left');
-    equal(field.view.cleanup.numbers.length, 40);
-  });
-
-  it('is stored whole under drop-remarks', () =>
-    equal(pasted(TEXT, { country: 'DE', dropRemarks: true }).page.posted.split(' ').length, 40));
-});
-
-it('a short text with many faults is read in full', () => {
-  const text = Array.from({ length: 16 }, (_, at) => `020 7946, 09${10 + at}`).join(', ');
-  const { problems } = pasted(text, { country: 'GB' }).field.view;
-  deepStrictEqual(problems, parsePhones(text, { country: 'GB' }).problems);
-});

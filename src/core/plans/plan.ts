@@ -1,13 +1,20 @@
 import type { Vocabulary } from '../scan/vocabulary.js';
 import type { PhoneOptions, PhoneType, ProblemCode, ProblemReason } from '../types.js';
 
+/** Which refused entries get suggestions. No value depends on it. */
+export interface Effort {
+  /** Only the first this many do. */
+  mostQuestions: number;
+  /** None of more characters than this does. */
+  longestQuestion: number;
+}
+
 export interface PlanOptions extends PhoneOptions {
   /** The site's own country, while `country` is the one in a picker. */
   siteCountry?: string;
   /** The person has picked `country` themselves, so a number that is valid there has no other reading. */
   isPicked?: boolean;
-  /** After this many refused entries, the rest get no suggestions. */
-  mostQuestions?: number;
+  effort?: Effort;
   /** The country of the browser's language. A refused number is offered there, last. */
   languageCountry?: string;
 }

@@ -48,19 +48,27 @@ export const mayLeadExtension = ({ asides, between, contents }: Parts, context: 
         looksLikeExtension(text, context)),
   );
 
-/** The numbers of an entry whose only fault is words. Nothing, if it has any other. */
-export function numbersAmongWords(
-  { entry, reason, context, meanings }: Question,
+/** What is left of an entry once its words have gone. */
+interface Left {
+  numbers: Item[];
+  /** Digits have gone with the words, as an identifier. */
+  lostIdentifier: boolean;
+}
+
+/** Nothing, if the entry has another fault than words, or more than words would go. */
+export function leftWithoutWords(
+  entry: Entry,
+  context: Context,
   followsNumber: boolean,
   reread: Reread,
-): Item[] | undefined {
+): Left | undefined {
   const parts = partsOf(entry, context);
   const { contents, between, identities } = parts;
   const mayHidePhone = (content: string, at: number) =>
-    content === 'identifier' && (meanings.length > 1 || MANY_IN_GROUPS.test(between[at]!));
+    content === 'identifier' && MANY_IN_GROUPS.test(between[at]!);
   const mayBePhone =
     identities.some((one) => one && one !== 'identifier') || contents.some(mayHidePhone);
-  if (!ABOUT_WORDS.includes(reason!) || mayBePhone || mayLeadExtension(parts, context)) return;
+  if (mayBePhone || mayLeadExtension(parts, context)) return;
   if (keypadLettersAsDigits(parts).some((text) => reread(text, context).every(isFound))) return;
 
   const dropped = remarksIn(parts);
@@ -68,12 +76,17 @@ export function numbersAmongWords(
   if (/\d/.test(dropped) && (contents.includes('numbers') || !isAddress)) return;
   const items = reread(blanked(parts), context);
   if (!items.every(isFound) || items.some((item) => mayBePostcode(item, entry))) return;
-  return items.map((one) => ({
+  const numbers = items.map((one) => ({
     ...one,
     start: one.start + entry.start,
     end: one.end + entry.start,
   }));
+  return { numbers, lostIdentifier: contents.includes('identifier') };
 }
+
+/** Whether the words mean nothing: they are no link, letters for digits, or the name of another phone. */
+export const hasOnlyRemarks = ({ reason, meanings }: Question, { lostIdentifier }: Left): boolean =>
+  ABOUT_WORDS.includes(reason!) && !(lostIdentifier && meanings.length > 1);
 
 /** "Тверь, 170100, ул. Советская, 5": digits by themselves, in the middle of an address. */
 export function mayBeInAddress(entries: Entry[], at: number, text: string): boolean {

@@ -1,5 +1,5 @@
 /** What stays of each phrase. Digits go only with the words that they belong to. */
-import { readList } from '../../core/list.js';
+import { readBack, readList } from '../../core/list.js';
 import { isFound } from '../../core/read/entry.js';
 import { digitsOf } from '../../core/scan/characters.js';
 import { endsInWords } from '../../core/scan/entries.js';
@@ -66,8 +66,7 @@ function numbersIn(phrase: Phrase, parts: Parts): string[] {
     return [text.slice(phrase.groups[first]![0]!.start - entry.start)];
   // A house number may stand beside a phone number with only a space between them.
   const variants = withoutRemarks(parts);
-  const isRead = (variant: string) =>
-    readList({ ...context, text: variant }, { isCheck: true }).every(isFound);
+  const isRead = (variant: string) => readBack(variant, context).every(isFound);
   const best = variants.find(isRead) ?? variants[0]!;
   return best.split('|').map(withoutLooseMarks).filter(Boolean);
 }
