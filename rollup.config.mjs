@@ -24,6 +24,12 @@ const importing = (modules) => ({
     id === 'entry' ? modules.map((name) => `import './dist/${name}.js';`).join('') : null,
 });
 
+/**
+ * Chromium then compiles the whole script on another thread while it is still arriving. Otherwise
+ * each function holds up the page when it is first called.
+ */
+const COMPILE_AHEAD = '//# allFunctionsCalledOnLoad\n';
+
 const minified = (credits, module) => ({
   name: 'minified',
   renderChunk: (code) =>
@@ -36,7 +42,9 @@ const minified = (credits, module) => ({
         ascii_only: true,
         // These tell a bundler to leave our import() alone.
         comments: /webpackIgnore|@vite-ignore/,
-        preamble: credits && `/*! phone-list-field: MIT. ${credits}. See LICENSES.txt */`,
+        preamble:
+          credits &&
+          `${module ? COMPILE_AHEAD : ''}/*! phone-list-field: MIT. ${credits}. See LICENSES.txt */`,
       },
     }),
 });
