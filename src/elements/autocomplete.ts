@@ -3,6 +3,7 @@
  * may be of any country. But it also makes it fill a box that it would have left alone, so only a
  * box that the page calls a phone gets it.
  */
+import { Memory } from '../field/memory.js';
 
 /** Each of `starts` may begin a longer word, so that "handy" finds "Handynummer". Each of `whole` must stand alone. */
 function finderOf(words: { anywhere: string; starts: string; whole: string }): RegExp {
@@ -33,7 +34,13 @@ const FAX = finderOf({
 /** "homeTel" is two words. */
 const inWords = (name: string) => name.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
 
-export function defaultAutocomplete(names: string[], hasPicker: boolean): string | null {
-  const words = inWords(names.join(' '));
+function autocompleteFor(names: string, hasPicker: boolean): string | null {
+  const words = inWords(names);
   return !FAX.test(words) && (hasPicker || PHONE.test(words)) ? 'tel' : null;
 }
+
+/** Each render asks again, and nearly always with the same names. */
+const memory = new Memory();
+
+export const defaultAutocomplete = (names: string[], hasPicker: boolean): string | null =>
+  memory.call(autocompleteFor, names.join(' '), hasPicker);

@@ -54,7 +54,8 @@ export class Preview {
     const line =
       this.#host.hasUpdated && this.#host.renderRoot.querySelector<HTMLElement>('#preview');
     if (!line || !(isHolding || line.style.minHeight)) return false;
-    const height = isHolding ? line.getBoundingClientRect().height : 0;
+    // Measuring lays out the page, so a line that is hidden is not measured.
+    const height = isHolding && !line.hidden ? line.getBoundingClientRect().height : 0;
     line.style.minHeight = height ? `${height}px` : '';
     return height > 0;
   }

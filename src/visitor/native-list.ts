@@ -1,3 +1,4 @@
+import { writeAttribute } from '../form/attributes.js';
 import type { CountryList, PickerLook, PickerOwner } from './kit.js';
 import { inOrder, listSame } from './order.js';
 
@@ -49,7 +50,7 @@ export class NativeList implements CountryList {
   show(look: PickerLook): void {
     const { control } = this;
     const { codes, chosen } = look;
-    control.setAttribute('aria-label', look.wordsOf('country'));
+    writeAttribute(control, 'aria-label', look.wordsOf('country'));
     const isCurrent = this.#isWanted
       ? listSame(this.#listed, look)
       : listSame(this.#look, look) && control.value === chosen;

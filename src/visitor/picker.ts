@@ -16,6 +16,11 @@ import { adoptPickerStyles } from './styles.js';
 
 const STARTS_A_NUMBER = /^[\p{Nd}+(]$/u;
 
+/** Writing even the same text would have the browser lay it out again, at each key. */
+function writeText(element: Element, text: string) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** The list with a search box, if its code is there and the browser has popovers. */
 function searchList() {
   if (!('showPopover' in HTMLElement.prototype)) return;
@@ -68,11 +73,12 @@ export class CountryPicker implements Picker {
     const root = element.getRootNode() as ShadowRoot;
     adoptPickerStyles(root);
     this.#chooseList(look.wantsSearch);
-    this.#list.control.disabled = input.matches(':disabled') || input.readOnly;
+    const isDisabled = input.matches(':disabled');
+    this.#list.control.disabled = isDisabled || input.readOnly;
     this.#list.show(look);
-    this.#face.toggleAttribute('data-disabled', input.matches(':disabled'));
-    this.#flag.textContent = flagOf(look.face);
-    this.#code.textContent = `+${look.codes.get(look.face) ?? ''}`;
+    this.#face.toggleAttribute('data-disabled', isDisabled);
+    writeText(this.#flag, flagOf(look.face));
+    writeText(this.#code, `+${look.codes.get(look.face) ?? ''}`);
     // No style of ours can make room in an input that the page has wrapped.
     const isWrapped = !root.contains(input) && input.parentNode !== root.host;
     this.#placement.follow(input, isWrapped);
