@@ -1,4 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
+import type { Phone } from '../core/index.js';
 import type { ShownFault } from '../field/faults.js';
 import type { View } from '../field/view.js';
 import { isEditable, type TextBox } from '../form/box/box.js';
@@ -14,7 +15,7 @@ import {
 import type { Mending } from './mending.js';
 import { renderOtherReadings } from './other-readings.js';
 import { Preview } from './preview.js';
-import { wordsOf } from './words.js';
+import { wordsOf, type Wording } from './words.js';
 
 type Host = LitElement & { hidePreview: boolean };
 
@@ -41,12 +42,20 @@ function rowsOfPage(view: View): Row[] {
   return [...faults.filter(({ place }) => !place), ...own.map((row) => ({ ...row, message: '' }))];
 }
 
+/** What the field's template puts under the box. */
+interface Pieces {
+  messages: unknown;
+  suggestions: unknown;
+  preview: { isShown: boolean; content: unknown };
+  notices: unknown;
+}
+
 /** What stands under the box: errors, the preview and offers. */
 export class Feedback {
   #host: Host;
   #mending: Mending;
   #preview: Preview;
-  #last?: { view: View; content: unknown };
+  #last?: { view: View; pieces: Pieces };
 
   constructor(host: Host, mending: Mending) {
     this.#host = host;
@@ -55,10 +64,10 @@ export class Feedback {
   }
 
   /** While a pointer is down it stays as it was, so that the click is not lost. */
-  render(view: View, input: TextBox): unknown {
+  render(view: View, input: TextBox): Pieces {
     if (isPointerDown() && this.#mayStay(view)) afterPress(() => this.#host.requestUpdate());
-    else this.#last = { view, content: this.#renderAnew(view, input) };
-    return this.#last!.content;
+    else this.#last = { view, pieces: this.#renderAnew(view, input) };
+    return this.#last!.pieces;
   }
 
   /** It cannot stay if what it is about has changed. */
@@ -70,8 +79,8 @@ export class Feedback {
     return state.text === last.state.text || isSameStored;
   }
 
-  #renderAnew(view: View, input: TextBox): unknown {
-    const { state, language } = view;
+  #renderAnew(view: View, input: TextBox): Pieces {
+    const { language } = view;
     const mending = this.#mending;
     const nameOf = (country: string) => countryNamesOf(this.#host, language).of(country);
     const wording = { language, plan: view.setup.rules?.plan, nameOf };
@@ -82,20 +91,19 @@ export class Feedback {
     const isWanted =
       (!this.#host.hidePreview || view.hidesCountry) && !rows.some(({ cleanup }) => cleanup);
     const preview = this.#preview.render(view, input, phones, isWanted, wording);
-    const canEdit = isEditable(input);
-    const offers = renderOtherReadings(canEdit ? phones : [], preview.isShown, wording, mending);
-    const waiting = state.isSubmitWaiting
-      ? html`<p dir="auto">${wordsOf('waiting', language)}</p>`
-      : nothing;
+    const offered = isEditable(input) ? phones : [];
     const notices = view.country
-      ? html`<div id="notices"><div aria-live="polite">${waiting}${offers.spoken}</div>${offers.buttons}</div>`
+      ? this.#renderNotices(view, offered, preview.isShown, wording)
       : nothing;
-    // Line breaks stand inside the tags, where they make no text nodes.
-    return html`<div id="faults" role="group" aria-labelledby=${suggestions === nothing ? nothing : 'error'}
-        ><div id="error" part="error" aria-live="polite">${renderMessages(rows, mending)}</div
-        >${suggestions}</div
-      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
-        >${preview.content}</div
-      >${notices}`;
+    return { messages: renderMessages(rows, mending), suggestions, preview, notices };
+  }
+
+  /** That a submit waits, and what `phones` would be in another country. */
+  #renderNotices({ state }: View, phones: Phone[], isPreviewShown: boolean, wording: Wording) {
+    const offers = renderOtherReadings(phones, isPreviewShown, wording, this.#mending);
+    const waiting = state.isSubmitWaiting
+      ? html`<p dir="auto">${wordsOf('waiting', wording.language)}</p>`
+      : nothing;
+    return html`<div id="notices"><div aria-live="polite">${waiting}${offers.spoken}</div>${offers.buttons}</div>`;
   }
 }

@@ -305,6 +305,7 @@ export class PhoneListField extends FieldAttributes {
       return html`<slot name="label"></slot><slot></slot><slot name="input"></slot>`;
     const { box, field, pickerSlot } = this.#driver;
     const { input, isOwn, text } = box;
+    const { messages, suggestions, preview, notices } = this.#feedback.render(field.view, input);
     const hasLabel = this.label || this.#hasSlotted('label');
     const hasHelp = this.helpText || this.#hasSlotted('help-text');
     // Line breaks stand inside the tags, where they make no text nodes.
@@ -313,7 +314,11 @@ export class PhoneListField extends FieldAttributes {
       ><slot></slot
       >${pickerSlot.picker?.element ?? nothing}<slot name="input" ?data-left-to-right=${needsLeftToRight(text)}
         >${isOwn ? input : nothing}</slot
-      >${this.#feedback.render(field.view, input)}<div id="help" part="help" ?hidden=${!hasHelp}
+      ><div id="faults" role="group" aria-labelledby=${suggestions === nothing ? nothing : 'error'}
+        ><div id="error" part="error" aria-live="polite">${messages}</div>${suggestions}</div
+      ><div id="preview" part="preview" dir="auto" ?hidden=${!preview.isShown}
+        >${preview.content}</div
+      >${notices}<div id="help" part="help" ?hidden=${!hasHelp}
         ><slot name="help-text" .textContent=${this.helpText}></slot></div>`;
   }
 

@@ -37,11 +37,11 @@ export function namesOf(
   outer: OuterNames,
   ownLabels: Element[],
 ): string[] {
-  const elements = [...new Set([host, control])];
-  const attribute = (name: string) => elements.map((one) => one.getAttribute(name) ?? '');
-  const labels = [...outer.sources, ...outer.ofPagesInput, ...ownLabels];
-  const label = [spokenText(labels, host), ...attribute('aria-label')].join(' ').trim();
-  return [...['name', 'id', 'placeholder'].flatMap(attribute), label || textBefore(host)];
+  const attribute = (name: string) =>
+    `${host.getAttribute(name) ?? ''} ${control === host ? '' : (control.getAttribute(name) ?? '')}`;
+  const labels = outer.sources.concat(outer.ofPagesInput, ownLabels);
+  const label = `${spokenText(labels, host)} ${attribute('aria-label')}`.trim();
+  return [attribute('name'), attribute('id'), attribute('placeholder'), label || textBefore(host)];
 }
 
 /**
