@@ -63,6 +63,8 @@ function fetchLanguage(requested: string) {
 const supplier: Supplier = {
   regions: REGIONS,
 
+  has: (country) => isCountry(country.toUpperCase()),
+
   fetchFor({ country, countries = [], siteCountry, languageCountry, locale = '' }) {
     fetchLanguage(locale);
     // These only suggest, so nothing waits for them.

@@ -10,6 +10,8 @@ export type RegionsByCode = Readonly<Record<string, readonly string[]>>;
 export interface Fetcher {
   /** The countries that it can fetch. */
   regions: RegionsByCode;
+  /** Whether this country's data is there. Asking this starts no load. */
+  has(country: string): boolean;
   /** The data of `country` and `countries`. It fetches the messages of `locale` too. */
   fetchFor(options: PlanOptions): Status;
   /** The data of these calling codes. */

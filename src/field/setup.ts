@@ -21,6 +21,9 @@ export interface Setup {
 
 export function setUp(options: PlanOptions, { fetcher }: Data): Setup {
   const status = fetcher?.fetchFor(options) ?? 'ready';
+  // A page with the auto script starts so. `choosePlan` would only throw, which is slow.
+  if (status !== 'ready' && !fetcher!.has(options.country!))
+    return { options, status, mistakes: [] };
   const ifReady = (mistakes: readonly string[]) => (status === 'ready' ? [...mistakes] : []);
   try {
     const plan = choosePlan(options);

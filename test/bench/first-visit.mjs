@@ -71,17 +71,20 @@ async function visit(browser, address, sent) {
   const page = await context.newPage();
   const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const cpu = async () => {
+  /** Milliseconds so far, of the main thread's tasks unless another clock is named. */
+  const cpu = async (clock = 'TaskDuration') => {
     const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+    return metrics.find(({ name }) => name === clock).value * 1000;
   };
   await page.emulateTimezone('Europe/Berlin');
   await page.emulateNetworkConditions(NETWORK);
   await untilQuiet(browser);
   sent.bytes = 0;
+  const atStart = await cpu('ProcessTime');
   await page.goto(address);
   await sleep(700);
   const toLoad = await cpu();
+  const onAllThreads = (await cpu('ProcessTime')) - atStart;
   const { validatedAt, shift } = await page.evaluate(() => ({
     validatedAt: window.validatedAt,
     shift: window.shift,
@@ -98,6 +101,7 @@ async function visit(browser, address, sent) {
     bytes: sent.bytes,
     'until validated, ms': validatedAt,
     'CPU to load, ms': toLoad,
+    'CPU to load on all threads, ms': onAllThreads,
     'CPU for a key, ms': perKey,
     'layout shift': shift,
   };

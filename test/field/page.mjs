@@ -96,7 +96,9 @@ export function openField({ guess, fetcher, ...given }) {
     },
     setData: (status) =>
       acts.setFetcher(
-        status === 'ready' ? undefined : { fetchFor: () => status, fetchCodes: () => status },
+        status === 'ready'
+          ? undefined
+          : { has: () => true, fetchFor: () => status, fetchCodes: () => status },
       ),
   };
   dispatch('options changed');

@@ -41,6 +41,7 @@ function openSite(given) {
     COUNTRIES.includes(country) ? (statuses[country] ?? 'loading') : 'ready';
   const fetcher = {
     regions: REGIONS,
+    has: (country) => statusOf(country) === 'ready',
     fetchFor: ({ country }) => statusOf(country),
     // A number with its code is posted with it, whatever becomes of this.
     fetchCodes: () => 'failed',
