@@ -1,4 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { bundlingPlugin } from './test/browsers/bundling.mjs';
 import { commandsPlugin } from './test/browsers/commands.mjs';
 import { describeEngines, engines } from './test/browsers/index.mjs';
 import { launcherFor } from './test/browsers/launcher.mjs';
@@ -7,19 +8,12 @@ console.log(describeEngines().join('\n'));
 
 const browsers = await Promise.all(engines.map(launcherFor));
 
-/** These need no DOM, so one engine is enough. `--files` runs only what it names, in every engine. */
-const withoutDom = {
-  name: 'without DOM',
-  files: 'test/{core,international,locales}/**/*.test.js',
-  browsers: browsers.slice(0, 1),
-};
-
 export default {
   files: 'test/{form,elements}/**/*.test.js',
-  groups: process.argv.includes('--files') ? [] : [withoutDom],
   hostname: '127.0.0.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
   plugins: [
+    bundlingPlugin,
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
     commandsPlugin,
   ],
@@ -33,6 +27,8 @@ export default {
   testFramework: { config: { timeout: 60_000 } },
   coverageConfig: {
     include: ['src/**/*.ts'],
+    // `test:core` covers these, in Node.
+    exclude: ['src/{core,international,locales,field/cleanup}/**', '**/node_modules/**'],
     reporters: ['text', 'html'],
     threshold: { statements: 95, branches: 95, functions: 95, lines: 95 },
   },

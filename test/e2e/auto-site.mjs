@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { beforeEach } from 'node:test';
+import { installClock } from '../support/clock.js';
 import { serve } from '../support/pages.mjs';
 
 /** The scripts that were asked for, and what each must wait for. A gate that gives false refuses it. */
@@ -30,7 +31,7 @@ const server = () =>
     response.writeHead(isOpen ? 200 : 503, { ...headers, 'content-type': 'text/javascript' });
     response.end((isOpen && script) || '');
   });
-const SPY = `window.complaints = []; window.sent = [];
+const SPY = `(${installClock})(); window.complaints = []; window.sent = [];
   console.error = console.warn = (line) => complaints.push(line);
   addEventListener('error', ({ message }) => complaints.push(message));
   document.addEventListener('submit', (event) => {

@@ -261,6 +261,7 @@ inEachEngine('a submit that waits', (tab) => {
 
 inOneEngine('data that does not come', (tab) => {
   const open = opener(tab);
+  const skipTime = (milliseconds) => tab.look((time) => window.skipTime(time), milliseconds);
   const triesOf = (file) => asked.filter((name) => name === file).length;
 
   for (const [missing, text, expected] of [
@@ -296,12 +297,16 @@ inOneEngine('data that does not come', (tab) => {
     await change(tab, 'country', 'DE');
     await tab.replaceText('030 12345678');
     await tab.press('Enter');
-    await sleep(5000);
+    await skipTime(5000);
     await tab.sees(waiting, [true, NOTICE, []]);
+    await skipTime(5000);
     await tab.sees(waiting, [false, '', [['030 12345678', 'a']]]);
     answer(false);
+    await skipTime(2000);
     await until(() => triesOf('countries/de') === 2);
-    await sleep(2500);
+    await skipTime(2500);
+    // A request that is made now would have arrived by then.
+    await sleep(200);
     deepStrictEqual(
       addresses.filter((address) => address.includes('/de.')),
       ['/dist/countries/de.min.js', '/dist/countries/de.min.js?retry=1'],

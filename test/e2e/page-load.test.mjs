@@ -120,8 +120,6 @@ inEachEngine(
         await tab.sees(state, ['+7 495 722-16-25', true]);
         await tab.replaceText('1', '#p');
         for (const key of ['Backspace', 'Enter', '2', 'Enter', '3']) await tab.press(key);
-        // The box grows a frame later, and moves the link.
-        await sleep(300);
         await awayAndBack(tab);
         await wasLoadedAnew();
         await tab.sees(state, ['\n2\n3', true]);

@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import {
   accessible,
@@ -7,6 +7,7 @@ import {
   doubleClick,
   engine,
   paste,
+  pause,
   press,
   settle,
   type,
@@ -154,7 +155,8 @@ for (const [name, tag] of Object.entries(BOXES)) {
       const { field, part, save, shown } = await inForm();
       await typeInto(field, '7221625');
       expect(await shown('preview')).to.equal('');
-      await waitUntil(() => !part('preview').hidden, 'a preview', { timeout: 5000 });
+      await pause(1000);
+      expect(part('preview').hidden).to.equal(false);
       const top = save.offsetTop;
       await press('Backspace');
       expect([await shown('preview'), save.offsetTop]).to.eql(['', top]);

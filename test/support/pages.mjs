@@ -26,7 +26,7 @@ async function centreAtRest(selector) {
 }
 
 /** What the end-to-end tests do to a page, the same in every engine. */
-function visitor(page) {
+function visitor(page, engine) {
   const look = (script, ...given) => page.evaluate(script, ...given);
   const self = {
     page,
@@ -59,7 +59,7 @@ function visitor(page) {
       await look(() => void (window.left = true));
       await action();
       // WebKit's driver can hang on a script that is sent while the page is being replaced.
-      await sleep(300);
+      if (engine === 'webkit') await sleep(300);
       await self.sees(() => !window.left && document.readyState, 'complete');
     },
   };
@@ -74,7 +74,7 @@ export function inEachEngine(title, declare, launchOptions, chosen = engines) {
       let browser;
       before(async () => {
         browser = await engine.launch(launchOptions);
-        Object.assign(tab, visitor(await browser.newPage()));
+        Object.assign(tab, visitor(await browser.newPage(), engine.name));
       });
       after(() => browser?.close());
       declare(tab, engine.name);

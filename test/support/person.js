@@ -1,6 +1,9 @@
 /** What a person does to a page, by real key presses and clicks wherever a browser allows. */
 import { aTimeout } from '@open-wc/testing';
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { installClock } from './clock.js';
+
+installClock();
 
 export const engine = await executeServerCommand('engine');
 export const devtools = (...call) => executeServerCommand('devtools', call);
@@ -9,9 +12,15 @@ export const accessible = (expectedName) => executeServerCommand('accessible', e
 /** Lets rendering and queued events finish. */
 export const settle = () => aTimeout(20);
 
+/** The person does nothing for this long. */
+export function pause(milliseconds) {
+  window.skipTime(milliseconds);
+  return settle();
+}
+
 /** Lets work that was put off until the page is idle finish. WebKit cannot tell when that is. */
 export const idle = () =>
-  window.requestIdleCallback ? new Promise((done) => requestIdleCallback(done)) : aTimeout(2000);
+  window.requestIdleCallback ? new Promise((done) => requestIdleCallback(done)) : pause(2000);
 
 /** The real input: the element itself, or the one in its shadow root. */
 export const boxOf = (element) => element.shadowRoot?.querySelector('[part=input]') ?? element;

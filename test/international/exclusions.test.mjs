@@ -1,6 +1,7 @@
-import { expect } from '@open-wc/testing';
-import { parsePhones, phoneListSchema } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { parsePhones, phoneListSchema } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
 
 describe('excludeCountries', () => {
   for (const [text, options, isAccepted] of [

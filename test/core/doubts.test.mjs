@@ -1,10 +1,11 @@
-import { expect } from '@open-wc/testing';
-import { parsePhones } from '../../src/core/index.ts';
-import { CUT_DOUBTS } from '../../src/core/read/cuts.ts';
-import { DOUBTS } from '../../src/core/read/doubts.ts';
-import { OBJECTIONS } from '../../src/core/suggest/credibility.ts';
-import { DIALLING_DOUBTS } from '../../src/international/doubts.ts';
-import '../../src/international/index.ts';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { parsePhones } from '../../dist/core/index.js';
+import { CUT_DOUBTS } from '../../dist/core/read/cuts.js';
+import { DOUBTS } from '../../dist/core/read/doubts.js';
+import { OBJECTIONS } from '../../dist/core/suggest/credibility.js';
+import { DIALLING_DOUBTS } from '../../dist/international/doubts.js';
+import '../../dist/international/index.js';
 
 // Each of these makes the check of one right answer.
 const stores =

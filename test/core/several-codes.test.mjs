@@ -1,8 +1,9 @@
-import { expect } from '@open-wc/testing';
-import { formatPhones } from '../../src/core/index.ts';
-import { choosePlan } from '../../src/core/plans/choose-plan.ts';
-import '../../src/international/index.ts';
-import { offers, reads } from '../support/tables.js';
+import { it } from 'node:test';
+import { expect } from 'chai';
+import { formatPhones } from '../../dist/core/index.js';
+import { choosePlan } from '../../dist/core/plans/choose-plan.js';
+import '../../dist/international/index.js';
+import { offers, reads } from '../support/tables.mjs';
 
 const MOSCOW = { phoneCode: '7495, 7499' };
 const inBoth = (...locals) =>

@@ -1,11 +1,12 @@
 // Conditions that ordinary lists seldom reach.
-import { expect } from '@open-wc/testing';
-import { parsePhones } from '../../src/core/index.ts';
-import { choosePlan } from '../../src/core/plans/choose-plan.ts';
-import { openStored } from '../../src/core/stored.ts';
-import { judgeStored, phonesOf } from '../../src/field/reading.ts';
-import '../../src/international/index.ts';
-import { offers, reads } from '../support/tables.js';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { parsePhones } from '../../dist/core/index.js';
+import { choosePlan } from '../../dist/core/plans/choose-plan.js';
+import { openStored } from '../../dist/core/stored.js';
+import { judgeStored, phonesOf } from '../../dist/field/reading.js';
+import '../../dist/international/index.js';
+import { offers, reads } from '../support/tables.mjs';
 
 reads('short digits are no foreign number', { country: 'FR' }, [['2908507', 'missing-area-code']]);
 reads('a local number is not completed by the library', { country: 'SM' }, [

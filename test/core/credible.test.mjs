@@ -1,8 +1,9 @@
 // Text that reads as a number which its writer may not have meant, and what is offered for it.
-import { expect } from '@open-wc/testing';
-import { describeProblem, parsePhones } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import { offers, reads } from '../support/tables.js';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { describeProblem, parsePhones } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import { offers, reads } from '../support/tables.mjs';
 
 const MOSCOW = { phoneCode: '7495', extensions: true };
 const A = '(+7 495) 640-31-17';

@@ -1,12 +1,13 @@
 // Languages are registered for good, so these tests need a page with none of ours loaded.
-import { expect } from '@open-wc/testing';
-import { describeProblem, parsePhones, registerLocale } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import en from '../../src/locales/en.ts';
+import { it } from 'node:test';
+import { expect } from 'chai';
+import { describeProblem, parsePhones, registerLocale } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import en from '../../dist/locales/en.js';
 
 it('a page’s own Serbian serves both alphabets, though ours is loaded too', async () => {
   registerLocale('sr', { ...en, problems: { required: 'Ours.' } });
-  await import('../../src/locales/sr.ts');
+  await import('../../dist/locales/sr.js');
   expect(describeProblem({ code: 'required', text: '' }, 'sr-Latn-RS')).to.equal('Ours.');
 });
 

@@ -1,5 +1,6 @@
-import { expect } from '@open-wc/testing';
-import { phoneListSchema } from '../../src/core/index.ts';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { phoneListSchema } from '../../dist/core/index.js';
 
 const validate = (text, options) => phoneListSchema(options)['~standard'].validate(text);
 const messages = (...given) => validate(...given).issues.map(({ message }) => message);

@@ -1,5 +1,6 @@
-import { expect } from '@open-wc/testing';
-import { formatPhones } from '../../src/core/index.ts';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { formatPhones } from '../../dist/core/index.js';
 
 describe('formatPhones', () => {
   const rows = [

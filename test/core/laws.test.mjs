@@ -1,10 +1,11 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import fc from 'fast-check';
-import * as core from '../../src/core/index.ts';
-import { parseWith } from '../../src/core/parse.ts';
-import { choosePlan } from '../../src/core/plans/choose-plan.ts';
-import { OBJECTIONS } from '../../src/core/suggest/credibility.ts';
-import '../../src/international/index.ts';
+import * as core from '../../dist/core/index.js';
+import { parseWith } from '../../dist/core/parse.js';
+import { choosePlan } from '../../dist/core/plans/choose-plan.js';
+import { OBJECTIONS } from '../../dist/core/suggest/credibility.js';
+import '../../dist/international/index.js';
 import {
   DAMAGE_LAW,
   DOUBLED_DIGIT_LAW,

@@ -1,10 +1,11 @@
-import { expect } from '@open-wc/testing';
-import { formatPhones } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import { outcome, readLines } from '../support/tables.js';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { formatPhones } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import { outcome, readLines } from '../support/tables.mjs';
 
 // People's databases hold text like this. Add lines to the file; never change or remove one.
-const values = await readLines(new URL('released-values.jsonl', import.meta.url));
+const values = readLines(new URL('released-values.jsonl', import.meta.url));
 
 describe('text stored by a release', () => {
   for (const { stored, shown, submitted = stored, ...options } of values) {

@@ -1,7 +1,8 @@
-import { expect } from '@open-wc/testing';
-import { parsePhones } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import { reads } from '../support/tables.js';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { parsePhones } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import { reads } from '../support/tables.mjs';
 import { IDENTIFIED } from './identified.js';
 
 const MOSCOW = { phoneCode: '7495', dropRemarks: true };

@@ -1,11 +1,12 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { getExampleNumber, parsePhoneNumberFromString } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
-import { describeProblem, parsePhones, phoneListSchema } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import { otherRegionsOfZone, regionOfZone } from '../../src/visitor/guess.ts';
-import { offers } from '../support/tables.js';
+import { describeProblem, parsePhones, phoneListSchema } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import { otherRegionsOfZone, regionOfZone } from '../../dist/visitor/guess.js';
+import { offers } from '../support/tables.mjs';
 
 const HINT = 'From another country? Start with + and its code.';
 const messageOf = (text, options) => describeProblem(parsePhones(text, options).problems[0]);

@@ -1,9 +1,10 @@
-import { expect } from '@open-wc/testing';
-import { plans } from '../../src/core/plans/choose-plan.ts';
-import { DefaultPlan } from '../../src/core/plans/default-plan.ts';
-import { formatPhones, parsePhones } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import { internationalPlan } from '../../src/international/plan.ts';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { plans } from '../../dist/core/plans/choose-plan.js';
+import { DefaultPlan } from '../../dist/core/plans/default-plan.js';
+import { formatPhones, parsePhones } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import { internationalPlan } from '../../dist/international/plan.js';
 import { AWKWARD, fill } from '../support/awkward-texts.js';
 
 const defaultPlan = (options) => new DefaultPlan(options);

@@ -1,12 +1,13 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { getCountries, getExampleNumber, parsePhoneNumber } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
-import { formatPhones, parsePhones } from '../../src/core/index.ts';
-import { choosePlan } from '../../src/core/plans/choose-plan.ts';
-import '../../src/international/index.ts';
-import { numberingPlan, rangeOf } from '../../src/international/library.ts';
-import { regionOf } from '../../src/international/region.ts';
-import { offers, outcome, reads } from '../support/tables.js';
+import { formatPhones, parsePhones } from '../../dist/core/index.js';
+import { choosePlan } from '../../dist/core/plans/choose-plan.js';
+import '../../dist/international/index.js';
+import { numberingPlan, rangeOf } from '../../dist/international/library.js';
+import { regionOf } from '../../dist/international/region.js';
+import { offers, outcome, reads } from '../support/tables.mjs';
 
 const ON = { extensions: true };
 

@@ -1,8 +1,10 @@
-import { expect } from '@open-wc/testing';
-import { formatPhones, parsePhones } from '../../src/core/index.ts';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { formatPhones, parsePhones } from '../../dist/core/index.js';
 
-export async function readLines(url) {
-  const lines = (await (await fetch(url)).text()).trim().split('\n');
+export function readLines(url) {
+  const lines = readFileSync(url, 'utf8').trim().split('\n');
   return lines.map((line) => JSON.parse(line));
 }
 

@@ -2,10 +2,10 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { parsePhones } from '../../dist/core/index.js';
-import '../../dist/international/index.js';
-import { IDENTIFIED } from '../core/identified.js';
-import { openField } from './page.mjs';
+import { parsePhones } from '../../../dist/core/index.js';
+import '../../../dist/international/index.js';
+import { IDENTIFIED } from '../../core/identified.js';
+import { openField } from '../page.mjs';
 import { signature } from './signatures.mjs';
 
 const SIGNATURES = fc.sample(signature, {

@@ -1,9 +1,10 @@
-import { expect } from '@open-wc/testing';
-import { describeProblem, parsePhones } from '../../src/core/index.ts';
-import { hasListedCode } from '../../src/core/plans/zone-seven.ts';
-import '../../src/international/index.ts';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { describeProblem, parsePhones } from '../../dist/core/index.js';
+import { hasListedCode } from '../../dist/core/plans/zone-seven.js';
+import '../../dist/international/index.js';
 import { isZoneSevenCode } from '../laws/judge.js';
-import { offers, reads } from '../support/tables.js';
+import { offers, reads } from '../support/tables.mjs';
 
 const MOSCOW = { phoneCode: '7495' };
 const WITH_EXTENSIONS = { extensions: true };

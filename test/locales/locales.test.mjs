@@ -1,20 +1,21 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import {
   describeProblem,
   formatPhones,
   parsePhones,
   registerLocale,
-} from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import en from '../../src/locales/en.ts';
-import { registerFullLocale } from '../../src/locales/index.ts';
+} from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import en from '../../dist/locales/en.js';
+import { registerFullLocale } from '../../dist/locales/index.js';
 
 const TAGS =
   `en ru uk kk de fr es pt it pl tr ar hi zh ja nl sv da nb fi cs sk hu ro bg el he fa id vi
   th ko zh-Hant be uz az bn bs ca et fil ga hr hy is ka kn lt lv mk mr ms mt sl sq sr sw ta te ur`.split(
     /\s+/,
   );
-const locales = await Promise.all(TAGS.map((tag) => import(`../../src/locales/${tag}.ts`)));
+const locales = await Promise.all(TAGS.map((tag) => import(`../../dist/locales/${tag}.js`)));
 const say = (code, locale, rest) => describeProblem({ code, text: 'QUOTE', ...rest }, locale);
 
 describe('languages', () => {

@@ -1,6 +1,7 @@
-import { expect } from '@open-wc/testing';
-import { parsePhones } from '../../src/core/index.ts';
-import { outcome, reads } from '../support/tables.js';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { parsePhones } from '../../dist/core/index.js';
+import { outcome, reads } from '../support/tables.mjs';
 
 const MOBILE = '79081271669';
 const MOSCOW = '74957221625';

@@ -1,10 +1,11 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { getCountries, getExampleNumber } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
-import { choosePlan } from '../../src/core/plans/choose-plan.ts';
-import { describeProblem, formatPhones, parsePhones } from '../../src/core/index.ts';
-import '../../src/international/index.ts';
-import { outcome, reads } from '../support/tables.js';
+import { choosePlan } from '../../dist/core/plans/choose-plan.js';
+import { describeProblem, formatPhones, parsePhones } from '../../dist/core/index.js';
+import '../../dist/international/index.js';
+import { outcome, reads } from '../support/tables.mjs';
 
 const LONDON = '+442079460958';
 
