@@ -46,8 +46,8 @@ function after(item: Item, context: Context): Context {
   return { text, plan, extensions, known, area, previous, rival, owner, extension };
 }
 
-const EVERY_SUGGESTION: Effort = { mostQuestions: Infinity, longestQuestion: Infinity };
-const NO_SUGGESTIONS: Effort = { mostQuestions: 0, longestQuestion: 0 };
+const EVERY_SUGGESTION: Effort = { mostQuestions: Infinity, longestWithWords: Infinity };
+const NO_SUGGESTIONS: Effort = { mostQuestions: 0, longestWithWords: 0 };
 
 /** How a list is read: as the person's own, as a respelled entry, or only to see whether it can be. */
 interface Purpose {
@@ -80,9 +80,9 @@ export function readList(
     suggest(refused, context, ahead, depth < DEEPEST ? reread : undefined);
 
   function askWithinEffort(refused: Refused, ahead?: Entry[]): Question {
-    const { mostQuestions, longestQuestion } = effort;
-    if (questions < mostQuestions && refused.end - refused.start <= longestQuestion)
-      return ask(refused, ahead);
+    const { asides, start, end } = refused.entry;
+    const isTooLong = asides && end - start > effort.longestWithWords;
+    if (questions < effort.mostQuestions && !isTooLong) return ask(refused, ahead);
     return Object.assign(questionOf(refused, { meanings: [] }, context), { isSkipped: true });
   }
 

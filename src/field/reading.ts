@@ -9,7 +9,7 @@ import { digitsOf } from '../core/scan/characters.js';
 import { openStored, type Spelling, type StoredPiece } from '../core/stored.js';
 import { withMissingCodes } from './data.js';
 import type { Rules } from './setup.js';
-import { LONGEST_IN_FULL } from './state.js';
+import { LONGEST_IN_HURRY } from './state.js';
 
 export interface Reading {
   /** Stored text, or the text itself if it cannot be read. */
@@ -138,15 +138,17 @@ export function readTyped(text: string, { plan, options }: Rules, known: Known):
 
 /** Three errors are shown, and a few more entries may belong to them. */
 const MOST_QUESTIONS = 12;
+/** A text up to this length, such as a signature, is quick enough to read in full at each key. */
+const LONGEST_IN_FULL = 500;
 
 /**
  * The same, without the suggestions of a long text that nobody can see yet. In a hurry, a long
- * entry has none either. The value is no other for it.
+ * entry with words has none either. The value is no other for it.
  */
 export function readBriefly(text: string, rules: Rules, known: Known, isHurried: boolean): Reading {
   if (text.length <= LONGEST_IN_FULL) return readTyped(text, rules, known);
-  const longestQuestion = isHurried ? LONGEST_IN_FULL : Infinity;
-  const effort = { mostQuestions: MOST_QUESTIONS, longestQuestion };
+  const longestWithWords = isHurried ? LONGEST_IN_HURRY : Infinity;
+  const effort = { mostQuestions: MOST_QUESTIONS, longestWithWords };
   return readTyped(text, { ...rules, options: { ...rules.options, effort } }, known);
 }
 

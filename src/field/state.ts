@@ -105,12 +105,12 @@ export const isTyping = ({ source, stage }: State): boolean =>
 /** Whether the person is typing, and has not paused since their last key. */
 export const isBetweenKeys = (state: State): boolean => state.isMidNumber && isTyping(state);
 
-/** A text up to this length, such as a signature, is quick enough to read in full at each key. */
-export const LONGEST_IN_FULL = 500;
+/** An entry with words that is longer than this holds up a key, if its meanings are worked out. */
+export const LONGEST_IN_HURRY = 2000;
 
-/** Whether the person is typing in a longer text. Its slower suggestions wait until they have finished. */
+/** Whether such an entry's suggestions are to wait until the person pauses or has finished. */
 export const isHurried = (state: State): boolean =>
-  isTyping(state) && state.text.length > LONGEST_IN_FULL;
+  isBetweenKeys(state) && state.text.length > LONGEST_IN_HURRY;
 
 /** Whether the box has just been emptied. The first key over a selection of everything does that too. */
 export const isEmptied = (state: State): boolean =>
@@ -124,6 +124,6 @@ export const faultsToShow = ({ faults, willValidate }: State): Fault[] =>
 export const mendableFaults = (state: State): Fault[] =>
   faultsToShow(state).filter(({ suggestions }) => suggestions?.length);
 
-/** Whether the faults may lack suggestions that they will have once the person has finished. */
+/** Whether the faults may lack suggestions that they will have once the hurry is over. */
 export const mayOweSuggestions = (state: State): boolean =>
   isHurried(state) && faultsToShow(state).some(({ place }) => place);

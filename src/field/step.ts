@@ -136,6 +136,11 @@ const withAllFaultsShown = (state: State): State => ({
   shownFaults: faultsToShow(state),
 });
 
+const paused = (state: State): State =>
+  mayOweSuggestions(state)
+    ? unjudged(state, { isMidNumber: false })
+    : { ...state, isMidNumber: false };
+
 const finished = (state: State): State =>
   mayOweSuggestions(state) ? unjudged(state, { stage: 'finished' }) : withAllFaultsShown(state);
 
@@ -235,7 +240,7 @@ export function step(state: State, event: FieldEvent): State {
     case 'typed':
       return typed(state, event);
     case 'paused':
-      return { ...state, isMidNumber: false };
+      return paused(state);
     case 'picked':
       // A pick is an edit: the text stays as it is, and is read anew.
       return withNewText(state, {

@@ -29,6 +29,7 @@ import {
   isBetweenKeys,
   isEmptied,
   isHurried,
+  isTyping,
   mendableFaults,
   type State,
   type TypedCode,
@@ -256,7 +257,7 @@ export class View {
     const hasWords = this.reading.problems.some(({ code }) => code === 'invalid-characters');
     if (!rules || !hasWords || rules.options.dropRemarks || this.status !== 'ready') return;
     // It reads all of the text with suggestions, which for many faults is too slow to follow each key.
-    if (this.reading.isBrief && isHurried(this.state)) return;
+    if (this.reading.isBrief && isTyping(this.state)) return;
     const known = this.#known(rules);
     return this.#memory.call(cleanupOf, this.state.text, rules, known, this.#separator);
   }

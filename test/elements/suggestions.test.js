@@ -50,8 +50,8 @@ for (const [name, tag] of Object.entries(BOXES)) {
     });
 
     it('for a very long entry come in time for Tab', async () => {
-      const numbers = Array.from({ length: 30 }, (_, at) => `8 908 127-16-${10 + at}`);
-      const { field, box } = await withErrors(numbers.map((one) => `Anna ${one}`).join(' '));
+      const numbers = Array.from({ length: 90 }, (_, at) => `8 908 127-16-${10 + at}`);
+      const { field, box } = await withErrors(numbers.map((one) => `Alexandra ${one}`).join(' '));
       box().setSelectionRange(field.text.length, field.text.length);
       await type(' ');
       await press('Tab', 'Enter');

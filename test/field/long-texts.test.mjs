@@ -39,39 +39,57 @@ it('a short text with many faults is read in full', () => {
   deepStrictEqual(problems, parsePhones(text, { country: 'GB' }).problems);
 });
 
-describe('one long entry with words', () => {
-  const TEXT = forty('Anna 0171 23456@').join(' ');
-  const NUMBERS = forty('0171 23456@').join(', ');
+/** Pastes all but the last character, and types that. */
+function typed(text, core) {
+  const opened = pasted(text.slice(0, -1), core);
+  opened.type(text.at(-1));
+  return opened;
+}
 
-  for (const finish of ['left', 'asked for faults'])
-    it(`has no suggestion while it is typed, and has it after "${finish}"`, () => {
-      const { field, event, page } = pasted(TEXT, { country: 'DE' });
-      deepStrictEqual(
-        field.state.faults.map(({ suggestions }) => suggestions),
-        [undefined],
-      );
-      event(finish);
-      deepStrictEqual(field.view.shownFaults[0].suggestions, [NUMBERS]);
-      equal(page.posted, TEXT);
+const suggestionsOf = ({ field }) => field.state.faults.map(({ suggestions }) => suggestions);
+
+describe('one very long entry with words', () => {
+  const TEXT = forty('Anna Müller-Lüdenscheidt Hamburg Altona 0171 23456@').join(' ');
+  const NUMBERS = forty('0171 23456@').join(', ');
+  const DE = { country: 'DE' };
+
+  it('has its suggestion as soon as it is pasted', () =>
+    deepStrictEqual(suggestionsOf(pasted(TEXT, DE)), [[NUMBERS]]));
+
+  for (const end of ['paused', 'left', 'asked for faults'])
+    it(`has none between keys, and has it after "${end}"`, () => {
+      const opened = typed(TEXT, DE);
+      deepStrictEqual(suggestionsOf(opened), [undefined]);
+      opened.event(end);
+      deepStrictEqual(suggestionsOf(opened), [[NUMBERS]]);
+      equal(opened.page.posted, TEXT);
     });
 
-  it('keeps its message on show while it is edited', () => {
-    const { field, event, type } = pasted(TEXT, { country: 'DE' });
+  it('keeps its message on show while it is edited, and gets its button back in a pause', () => {
+    const { field, event, erase, type } = pasted(TEXT, DE);
     event('left');
     const [{ message }] = field.view.shownFaults;
-    type('1');
+    erase(1);
+    type(TEXT.at(-1));
     equal(field.view.shownFaults[0].message, message);
+    event('paused');
+    deepStrictEqual(field.view.shownFaults[0].suggestions, [NUMBERS]);
   });
 
-  it('has its suggestion at once for a script', () => {
-    const { view } = pasted(TEXT, { country: 'DE' }).field;
-    deepStrictEqual(view.inFull.problems[0].suggestions, [NUMBERS]);
-  });
+  it('has its suggestion at once for a script', () =>
+    deepStrictEqual(typed(TEXT, DE).field.view.inFull.problems[0].suggestions, [NUMBERS]));
 
-  it('is stored whole under drop-remarks, even while it is typed', () => {
-    const { page } = pasted(TEXT, { country: 'DE', dropRemarks: true });
-    equal(page.posted, forty('+4917123456@').join(' '));
-  });
+  it('is stored whole under drop-remarks, even between keys', () =>
+    equal(typed(TEXT, { ...DE, dropRemarks: true }).page.posted, forty('+4917123456@').join(' ')));
+});
+
+it('a long entry with no words, or a shorter one with words, is the same between keys', () => {
+  const digits = `${forty(`030 231250@${' '.repeat(40)}`).join(' ')}030 2`;
+  for (const text of [digits, forty('Anna 0171 23456@').join(' ')]) {
+    const { problems } = typed(text, { country: 'DE' }).field.view;
+    ok(problems[0].suggestions);
+    deepStrictEqual(problems, parsePhones(text, { country: 'DE' }).problems);
+  }
 });
 
 it('under drop-remarks, later faults wait for their suggestions, and later remarks are still no faults', () => {

@@ -5,8 +5,8 @@ import type { PhoneOptions, PhoneType, ProblemCode, ProblemReason } from '../typ
 export interface Effort {
   /** Only the first this many do. */
   mostQuestions: number;
-  /** None of more characters than this does. */
-  longestQuestion: number;
+  /** An entry with words does only up to this many characters. */
+  longestWithWords: number;
 }
 
 export interface PlanOptions extends PhoneOptions {
