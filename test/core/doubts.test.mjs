@@ -169,6 +169,12 @@ const EXAMPLES = {
       { country: 'VN' },
       refuses('ambiguous'),
     ],
+    [
+      'the next number’s area code may have been swallowed',
+      '0221 123456 0221 654321 0221 12',
+      { country: 'DE' },
+      offers('ambiguous'),
+    ],
   ],
   DIALLING_DOUBTS: [
     [

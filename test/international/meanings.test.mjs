@@ -35,6 +35,16 @@ offers('Germany', { country: 'DE' }, [
   ['089 2351846, 235184', 'missing-area-code', '089 235184'],
 ]);
 
+offers('German lists with only spaces between their numbers', { country: 'DE' }, [
+  ['030 23125000 030 23125007 030 2', 'ambiguous'],
+  ['030 415 08 15 030 484 54 53', 'run-together', '030 4150815, 030 4845453'],
+  ['030 2312 0567 2312 0568', 'run-together', '030 23120567, 030 23120568'],
+]);
+
+reads('groups that only look like an area code', { country: 'AT' }, [
+  ['0662 76 52 56 01 641 01 38 0316 85 29 30', '+43662765256 +4316410138 +43316852930'],
+]);
+
 offers('the United States', { country: 'US' }, [
   ['+(516) 733-9025', 'stray-prefix', '(516) 733-9025', '+51 67 339025'],
   ['+011 44 20 7946 0958', 'stray-prefix', '+44 20 7946 0958'],

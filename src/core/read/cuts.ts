@@ -1,8 +1,9 @@
 /** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
 import { LONGEST_AREA_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
-import { LONGEST_NUMBER, isNumber } from '../plans/plan.js';
+import { LONGEST_NUMBER, isAtHome, isNumber } from '../plans/plan.js';
 import {
   digitCount,
+  isOnly,
   isSetApart,
   isSpacedMark,
   shapeOf,
@@ -37,6 +38,28 @@ export const takesFromNext = ({ groups, judged }: Piece): boolean => {
   return !!(isPrefix || isAreaCode);
 };
 
+/**
+ * Where lengths vary, a number can swallow the next one's area code: 0221 123456 0221. That code
+ * has the trunk prefix, and repeats the first code or follows an unbroken local number.
+ */
+export function swallowsAreaCode(
+  piece: Piece,
+  next: Group | undefined,
+  { plan }: Context,
+): boolean {
+  const { groups, judged } = piece;
+  if (!isNumber(judged) || !judged.directDial || !isAtHome(judged, plan)) return false;
+  const { trunk } = plan.habits;
+  const isCode = ({ digits, gap }: Group) =>
+    isOnly(gap, 'space') && digits.startsWith(trunk) && digits !== trunk;
+  const isLocalNext = next && isOnly(next.gap, 'space') && !next.digits.startsWith(trunk);
+  return groups.some((group, at) => {
+    const goesOn = at + 1 < groups.length || isLocalNext;
+    if (!goesOn || !isCode(group) || digitCount(groups, 1, at) < SHORTEST_LOCAL) return false;
+    return group.digits === groups[0]!.digits || groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
+  });
+}
+
 /** Reasons why a piece may hold digits of a neighbour. */
 export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [
   // A lone digit or a code in brackets may open the next number: 8 908 127 16 6 8 495 722 16 25.
@@ -68,6 +91,8 @@ export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [
     isNumber(judged) &&
     judged.digits === digits &&
     !digits.startsWith(plan.habits.callingCode),
+  // The next number's area code may have been swallowed: 0221 123456 0221 654321 0221 12 in DE.
+  ({ piece, next }, context) => swallowsAreaCode(piece, next, context),
 ];
 
 const mayStartNumber = ({ gap }: Group) => (gap.space || gap.slash || gap.open) && !gap.range;

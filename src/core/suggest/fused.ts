@@ -1,7 +1,7 @@
 /** Numbers that have run into each other, as when the line breaks between them were lost. */
 import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
-import { cutIntoNumbers } from '../read/cuts.js';
+import { cutIntoNumbers, swallowsAreaCode } from '../read/cuts.js';
 import { isUsual, readAltered, type Piece } from '../read/number.js';
 import { emptyGap, holds, keepDigits, shapeOf } from '../scan/groups.js';
 import { inEachCity, type Kind } from './meaning.js';
@@ -56,6 +56,7 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
     if (!inEachCity([part]).length || !isUsual(part)) return;
     if (holds(part, 'slash') || holds(part, 'range')) return;
     if (part.local && !looksLocal(part, piece)) return;
+    if (swallowsAreaCode(part, undefined, context)) return;
     parts.push(part);
   }
   return parts;

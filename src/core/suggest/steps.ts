@@ -3,7 +3,7 @@ import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import { renumbered } from '../plans/renumbering.js';
 import type { Area } from '../read/area.js';
-import { takesFromNext } from '../read/cuts.js';
+import { swallowsAreaCode, takesFromNext } from '../read/cuts.js';
 import type { Call, Context } from '../read/context.js';
 import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
@@ -56,6 +56,7 @@ const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   ({ piece }, context) =>
     piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
   ({ piece, next }) => next && takesFromNext(piece),
+  ({ piece, next }, context) => swallowsAreaCode(piece, next, context),
 ];
 
 /** Its local number is written unbroken, so that the next group is no part of it. */
