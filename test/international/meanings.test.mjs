@@ -41,7 +41,13 @@ offers('German lists with only spaces between their numbers', { country: 'DE' },
   ['030 2312 0567 2312 0568', 'run-together', '030 23120567, 030 23120568'],
 ]);
 
-reads('groups that only look like an area code', { country: 'AT' }, [
+reads('a desk that only looks like an area code', { country: 'DE' }, [
+  ['030 18580 01 23 / 0171 1234567', '+4930185800123 +491711234567'],
+  ['0171 1234567 030 18580 01 23', '+491711234567 +4930185800123'],
+]);
+
+reads('pairs that only look like an area code', { country: 'AT' }, [
+  ['0664 1234567 01 58801 01 23', '+436641234567 +431588010123'],
   ['0662 76 52 56 01 641 01 38 0316 85 29 30', '+43662765256 +4316410138 +43316852930'],
 ]);
 

@@ -1,6 +1,6 @@
 /** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
 import { LONGEST_AREA_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
-import { LONGEST_NUMBER, isAtHome, isNumber } from '../plans/plan.js';
+import { LONGEST_NUMBER, isNumber } from '../plans/plan.js';
 import {
   digitCount,
   isOnly,
@@ -28,6 +28,9 @@ type Cut = { piece: Piece; previous: Piece | undefined; next: Group | undefined 
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
 
+/** Vienna's 01 is shorter, and recurs by chance in a number that is written in pairs. */
+const SHORTEST_TELLING_CODE = 3;
+
 const DESK = /^(0|[1-9]\d{0,3})$/;
 
 export const takesFromNext = ({ groups, judged }: Piece): boolean => {
@@ -39,8 +42,8 @@ export const takesFromNext = ({ groups, judged }: Piece): boolean => {
 };
 
 /**
- * Where lengths vary, a number can swallow the next one's area code: 0221 123456 0221. That code
- * has the trunk prefix, and repeats the first code or follows an unbroken local number.
+ * Where lengths vary, a number can swallow the next one's area code: 0221 123456 0221. Only a
+ * repeat of its own code is a sure sign, since any other group may be a desk: 030 18580 01 23.
  */
 export function swallowsAreaCode(
   piece: Piece,
@@ -48,16 +51,18 @@ export function swallowsAreaCode(
   { plan }: Context,
 ): boolean {
   const { groups, judged } = piece;
-  if (!isNumber(judged) || !judged.directDial || !isAtHome(judged, plan)) return false;
   const { trunk } = plan.habits;
-  const isCode = ({ digits, gap }: Group) =>
-    isOnly(gap, 'space') && digits.startsWith(trunk) && digits !== trunk;
+  const code = groups[0]!.digits;
+  if (!isNumber(judged) || !judged.directDial) return false;
+  if (!code.startsWith(trunk) || code.length < SHORTEST_TELLING_CODE) return false;
   const isLocalNext = next && isOnly(next.gap, 'space') && !next.digits.startsWith(trunk);
-  return groups.some((group, at) => {
-    const goesOn = at + 1 < groups.length || isLocalNext;
-    if (!goesOn || !isCode(group) || digitCount(groups, 1, at) < SHORTEST_LOCAL) return false;
-    return group.digits === groups[0]!.digits || groups[at - 1]!.digits.length >= SHORTEST_LOCAL;
-  });
+  return groups.some(
+    ({ digits, gap }, at) =>
+      digits === code &&
+      isOnly(gap, 'space') &&
+      digitCount(groups, 1, at) >= SHORTEST_LOCAL &&
+      (at + 1 < groups.length || isLocalNext),
+  );
 }
 
 /** Reasons why a piece may hold digits of a neighbour. */

@@ -1,7 +1,7 @@
 /** Numbers that have run into each other, as when the line breaks between them were lost. */
 import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import type { Context } from '../read/context.js';
-import { cutIntoNumbers, swallowsAreaCode } from '../read/cuts.js';
+import { cutIntoNumbers } from '../read/cuts.js';
 import { isUsual, readAltered, type Piece } from '../read/number.js';
 import { emptyGap, holds, keepDigits, shapeOf } from '../scan/groups.js';
 import { inEachCity, type Kind } from './meaning.js';
@@ -43,10 +43,14 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
   // A cut between groups has been weighed already.
   const starts = piece.groups.map(({ offset }) => offset - piece.groups[0]!.offset);
   if (cuts.every((cut) => starts.includes(cut))) return;
-  // Brackets hold the whole of an area code: "…405 (042) 111…".
-  const isInBrackets = (cut: number) =>
-    piece.groups[starts.findLastIndex((start) => start <= cut)]!.gap.open && !starts.includes(cut);
-  if (cuts.some(isInBrackets)) return;
+  // An area code stays whole. It is told by its brackets, or by being the first one again.
+  const isInAreaCode = (cut: number) => {
+    const at = starts.findLastIndex((start) => start <= cut);
+    const { digits, gap } = piece.groups[at]!;
+    const isRepeat = at > 0 && gap.space && digits === piece.groups[0]!.digits;
+    return (gap.open || isRepeat) && !starts.includes(cut);
+  };
+  if (cuts.some(isInAreaCode)) return;
   const parts: Piece[] = [];
   for (const [at, from] of [0, ...cuts].entries()) {
     const to = cuts[at] ?? Infinity;
@@ -56,7 +60,6 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
     if (!inEachCity([part]).length || !isUsual(part)) return;
     if (holds(part, 'slash') || holds(part, 'range')) return;
     if (part.local && !looksLocal(part, piece)) return;
-    if (swallowsAreaCode(part, undefined, context)) return;
     parts.push(part);
   }
   return parts;
