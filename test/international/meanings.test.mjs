@@ -39,6 +39,7 @@ offers('German lists with only spaces between their numbers', { country: 'DE' },
   ['030 23125000 030 23125007 030 2', 'ambiguous'],
   ['030 415 08 15 030 484 54 53', 'run-together', '030 4150815, 030 4845453'],
   ['030 2312 0567 2312 0568', 'run-together', '030 23120567, 030 23120568'],
+  ['0711 7356 2 0711 5221 0', 'run-together', '0711 73562, 0711 52210'],
 ]);
 
 reads('a desk that only looks like an area code', { country: 'DE' }, [

@@ -55,7 +55,11 @@ const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   // In a row of endings, a slash is inside a number only after its area code.
   ({ piece }, context) =>
     piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
-  ({ piece, next }) => next && takesFromNext(piece),
+  // Before a number that has its trunk prefix, a lone digit may be a desk: 0711 7356 2 0711 5221 0.
+  ({ piece, number, next }, { plan }) =>
+    next &&
+    takesFromNext(piece) &&
+    !(number.directDial && next.digits.startsWith(plan.habits.trunk)),
   ({ piece, next }, context) => swallowsAreaCode(piece, next, context),
 ];
 
