@@ -84,7 +84,7 @@ describe('one very long entry with words', () => {
 });
 
 it('a long entry with no words, or a shorter one with words, is the same between keys', () => {
-  const digits = `${forty(`030 231250@${' '.repeat(40)}`).join(' ')}030 2`;
+  const digits = `${forty(`030 231250@${' '.repeat(40)}`).join(' ')}/ 99`;
   for (const text of [digits, forty('Anna 0171 23456@').join(' ')]) {
     const { problems } = typed(text, { country: 'DE' }).field.view;
     ok(problems[0].suggestions);
