@@ -60,7 +60,11 @@ function visitor(page, engine) {
       await action();
       // WebKit's driver can hang on a script that is sent while the page is being replaced.
       if (engine === 'webkit') await sleep(300);
-      await self.sees(() => !window.left && document.readyState, 'complete');
+      // Firefox may pass through a blank page on the way.
+      await self.sees(
+        () => !window.left && location.href !== 'about:blank' && document.readyState,
+        'complete',
+      );
     },
   };
   return self;
