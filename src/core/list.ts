@@ -110,11 +110,14 @@ export function readList(
     const isInAddress = dropRemarks && mayBeInAddress(entries, at, start.text);
     if (endsInWords(entries[at - 1])) context = { ...context, followsWords: true };
     const pieces = cutIntoNumbers(entry.groups, context);
-    const ahead = pieces.length === 1 && !depth ? entries.slice(at, at + MOST_PARTS) : [];
     for (const piece of pieces) {
       const read = readPiece(piece, entry, context);
-      if (!isFound(read)) add(askWithinEffort(read, ahead));
-      else add(isInAddress ? unlessPostcode(read, context) : read);
+      if (isFound(read)) {
+        add(isInAddress ? unlessPostcode(read, context) : read);
+      } else {
+        const ahead = pieces.length === 1 && !depth ? entries.slice(at, at + MOST_PARTS) : [];
+        add(askWithinEffort(read, ahead));
+      }
     }
   }
   return items;
