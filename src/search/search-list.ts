@@ -1,6 +1,7 @@
 import { writeAttribute } from '../form/attributes.js';
 import { isCommand } from '../form/keys.js';
 import type { CountryList, PickerLook, PickerOwner } from '../visitor/kit.js';
+import { writeText } from '../visitor/write-text.js';
 import { create } from './create.js';
 import { keepInPlace } from './position.js';
 import { idOfRow, Rows } from './rows.js';
@@ -112,7 +113,7 @@ export class SearchList implements CountryList {
     const hasMatch = !!this.#rows.active;
     this.#searchBox.ariaExpanded = `${hasMatch}`;
     const status = hasMatch ? '' : this.#look.wordsOf('noMatch');
-    if (this.#status.textContent !== status) this.#status.textContent = status;
+    writeText(this.#status, status);
   }
 
   /** At first a screen reader must land in the search box, or it takes letters for its own commands. */

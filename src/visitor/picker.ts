@@ -13,13 +13,9 @@ import {
 import { NativeList } from './native-list.js';
 import { Placement } from './placement.js';
 import { adoptPickerStyles } from './styles.js';
+import { writeText } from './write-text.js';
 
 const STARTS_A_NUMBER = /^[\p{Nd}+(]$/u;
-
-/** Writing even the same text would have the browser lay it out again, at each key. */
-function writeText(element: Element, text: string) {
-  if (element.textContent !== text) element.textContent = text;
-}
 
 /** The list with a search box, if its code is there and the browser has popovers. */
 function searchList() {
