@@ -42,6 +42,15 @@ offers('German lists with only spaces between their numbers', { country: 'DE' },
   ['0711 7356 2 0711 5221 0', 'run-together', '0711 73562, 0711 52210'],
 ]);
 
+offers('a lone digit after a whole local number', { country: 'AT' }, [
+  [
+    '0316 123456 7 0664 1234567',
+    'shortened',
+    '0316 123456, 0316 123457, 0664 1234567',
+    '0316 123456, 0664 1234567',
+  ],
+]);
+
 reads('a desk that only looks like an area code', { country: 'DE' }, [
   ['030 18580 01 23 / 0171 1234567', '+4930185800123 +491711234567'],
   ['0171 1234567 030 18580 01 23', '+491711234567 +4930185800123'],

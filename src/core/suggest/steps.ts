@@ -42,6 +42,16 @@ function likeliestOf(piece: Piece, next: Group | undefined, { plan }: Context) {
 /** Digits that would make a number, with the group after them. `isFirst`: they open the entry. */
 type Candidate = { piece: Piece; number: PlanNumber; next: Group | undefined; isFirst: boolean };
 
+/**
+ * Before the next number's trunk prefix, a lone digit completes a group that is too short for a
+ * local number: 0711 7356 2 0711 5221 0. After a longer group it may as well be an ending.
+ */
+const endsInDesk = ({ groups, judged }: Piece, next: Group, { plan }: Context) =>
+  isNumber(judged) &&
+  judged.directDial &&
+  next.digits.startsWith(plan.habits.trunk) &&
+  (groups.at(-2)?.digits.length ?? 0) < SHORTEST_LOCAL;
+
 /** Reasons why a candidate is no whole number of the row. */
 const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   // In "…/18 640-31-40", an ending and the start of the next number make no local one.
@@ -55,11 +65,7 @@ const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   // In a row of endings, a slash is inside a number only after its area code.
   ({ piece }, context) =>
     piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
-  // Before a number that has its trunk prefix, a lone digit may be a desk: 0711 7356 2 0711 5221 0.
-  ({ piece, number, next }, { plan }) =>
-    next &&
-    takesFromNext(piece) &&
-    !(number.directDial && next.digits.startsWith(plan.habits.trunk)),
+  ({ piece, next }, context) => next && takesFromNext(piece) && !endsInDesk(piece, next, context),
   ({ piece, next }, context) => swallowsAreaCode(piece, next, context),
 ];
 
