@@ -129,6 +129,7 @@ function codesOfUnopened(text: string, known: Known, plan: Plan): string[] {
 }
 
 export function readTyped(text: string, { plan, options }: Rules, known: Known): Reading {
+  plan.makeRoomFor?.(text);
   const [{ value, phones, problems, isBrief }, missing] = withMissingCodes(plan, () =>
     parseWith(plan, text, options, known),
   );

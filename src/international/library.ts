@@ -10,6 +10,7 @@ import {
 import { digitsOf } from '../core/scan/characters.js';
 import type { PhoneType } from '../core/types.js';
 import { allRegions, loaded } from './data.js';
+import { recentNumbers, remember } from './recent.js';
 
 export type { CountryCode, PhoneNumber };
 
@@ -88,9 +89,6 @@ function cleanNumber(digits: string): PhoneNumber | undefined {
   return isValid(Object.assign(number, { country })) ? number : undefined;
 }
 
-/** Each key press reads the whole list again, and all its numbers but one are as they were. */
-const parsed = new WeakMap<object, Map<string, PhoneNumber | undefined>>();
-const MOST_RECENT = 4096;
 const SHORTEST_DIGITS = 5;
 const LONGEST_DIGITS = 22;
 
@@ -101,20 +99,19 @@ const LONGEST_DIGITS = 22;
 export function parse(digits: string): PhoneNumber | undefined {
   // The library refuses these by throwing inside, which is slow.
   if (digits.length < SHORTEST_DIGITS || digits.length > LONGEST_DIGITS) return;
+  const data = loaded();
+  const recent = recentNumbers(data);
+  if (recent.has(digits)) return recent.get(digits);
   if (!startsWithLoadedCode(digits)) {
     const code = missingCodeOf(digits);
     if (code) missingCodes?.add(code);
     return;
   }
-  const data = loaded();
-  const recent = parsed.get(data) ?? parsed.set(data, new Map()).get(data)!;
-  if (!recent.has(digits)) {
-    if (recent.size >= MOST_RECENT) recent.clear();
-    const parseText = () =>
-      parsePhoneNumberFromString(`+${digits}`, { extract: false }, data.metadata);
-    recent.set(digits, cleanNumber(digits) ?? parseText());
-  }
-  return recent.get(digits);
+  const number =
+    cleanNumber(digits) ??
+    parsePhoneNumberFromString(`+${digits}`, { extract: false }, data.metadata);
+  remember(recent, digits, number);
+  return number;
 }
 
 /** Reads digits as the library would in `country`, where it may add that country's area code. */

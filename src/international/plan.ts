@@ -28,6 +28,7 @@ import {
   type PhoneNumber,
 } from './library.js';
 import { countryAbroad, limitsOf } from './limits.js';
+import { makeRoomFor } from './recent.js';
 import { regionOf } from './region.js';
 import { RENUMBERINGS } from './renumberings.js';
 import { secondReadingsIn } from './second-readings.js';
@@ -176,6 +177,7 @@ export function internationalPlan(options: PlanOptions): Plan & { elsewhere: Els
     mistakes,
     renumberings: RENUMBERINGS,
     watchMissingCodes,
+    makeRoomFor,
     get vocabulary() {
       return (vocabulary ??= vocabularyIn(country));
     },

@@ -101,9 +101,9 @@ export async function timePickers(count) {
 }
 
 /** Milliseconds of script for each of a few keys at the end of `text`. Laying out so long a line is the browser's work. */
-export async function timeKeys(text) {
+export async function timeKeys(text, options) {
   const field = document.querySelector('phone-list-field');
-  Object.assign(field, { country: 'DE', text }).reportValidity();
+  Object.assign(field, options, { text }).reportValidity();
   const input = field.shadowRoot.querySelector('input');
   const times = [];
   for (const next of [`${text}1`, text, `${text}2`]) {

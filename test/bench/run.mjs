@@ -199,8 +199,21 @@ async function manyPickers() {
   ]);
 }
 
-/** A key at the end of a long text with errors on show, beside one in a valid list. The `@` of an entry counts up. */
-async function longTexts(page) {
+/** The `@` of an entry counts up. */
+const LONG_TEXT_ENTRIES = [
+  'CEO 0123 456-78-9, ',
+  'Anna 0171 23@, ',
+  'Anna 0171 23@ ',
+  '0171 23@/12, ',
+  '23@/12, ',
+  '23@ ',
+  '030 2 3@ ',
+  'Berlin 10115 ',
+  ...AWKWARD,
+];
+
+/** A key at the end of a long text with errors on show, beside one in a valid list. */
+async function longTexts(page, options) {
   const listOf = (entry, length) =>
     Array.from({ length }, (_, at) => entry.replace('@', 20000 + at))
       .join('')
@@ -210,24 +223,21 @@ async function longTexts(page) {
   const rows = [];
   for (const length of [10_000, 99_990]) {
     const time = async (entry) =>
-      median(await page.evaluate(inPage.timeKeys, listOf(entry, length)));
-    await time('0171 23@, ');
-    const valid = await time('0171 23@, ');
+      median(await page.evaluate(inPage.timeKeys, listOf(entry, length), options));
+    // The valid list is timed before and after the others, since the machine's speed drifts.
+    const timeValid = async () => (await time('0171 23@, '), time('0171 23@, '));
+    const validBefore = await timeValid();
     const others = [];
-    for (const entry of [
-      'CEO 0123 456-78-9, ',
-      'Anna 0171 23@, ',
-      '0171 23@/12, ',
-      'Berlin 10115 ',
-      ...AWKWARD,
-    ])
-      others.push({ entry, time: await time(entry) });
+    for (const entry of LONG_TEXT_ENTRIES) others.push({ entry, time: await time(entry) });
+    const valid = (validBefore + (await timeValid())) / 2;
     for (const { entry, time } of [
+      { entry: 'a valid list', time: valid },
       others[0],
       ...others.toSorted((a, b) => b.time - a.time).slice(0, 3),
     ])
       rows.push({ length, entry, ms: rounded(time), '× a valid list': rounded(time / valid) });
   }
+  console.log(JSON.stringify(options));
   console.table(rows);
 }
 
@@ -300,7 +310,10 @@ const PARTS = {
   mounting,
   bigPages,
   manyPickers,
-  longTexts: () => inNewPage(longTexts),
+  async longTexts() {
+    for (const options of [{}, { phoneCode: '4930, 4940, 4989' }, { dropRemarks: true }])
+      await inNewPage((page) => longTexts(page, { country: 'DE', ...options }));
+  },
   async typing() {
     console.table([
       await inNewPage((page) => typing(page, 'field', '')),

@@ -1,8 +1,9 @@
 // A key in a long text leaves out the suggestions that would hold it up.
-import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import { deepStrictEqual, equal, notEqual, ok } from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { parsePhones } from '../../dist/core/index.js';
 import '../../dist/international/index.js';
+import { parse } from '../../dist/international/library.js';
 import { openField } from './page.mjs';
 
 function pasted(text, core) {
@@ -98,4 +99,24 @@ it('under drop-remarks, later faults wait for their suggestions, and later remar
   deepStrictEqual([problems.length, reading.phones.length], [40, 40]);
   ok(problems[0].suggestions);
   equal(problems.at(-1).suggestions, undefined);
+});
+
+describe('a long list with only spaces, in which very many numbers are tried', () => {
+  const TEXT = Array.from({ length: 700 }, (_, at) => `030 2 ${320000 + at}`).join(' ');
+  const first = () => parse('490302320000');
+
+  it('is not parsed again at the next key', () => {
+    const opened = pasted(TEXT, { country: 'DE' });
+    const before = first();
+    opened.type('1');
+    equal(before.number, '+49302320000');
+    equal(first(), before);
+  });
+
+  it('is forgotten once the text is short again', () => {
+    const opened = pasted(TEXT, { country: 'DE' });
+    const before = first();
+    opened.put('089 7654321');
+    notEqual(first(), before);
+  });
 });

@@ -135,6 +135,8 @@ export interface Plan {
   placeholder: string;
   /** The result, and the calling codes that it met whose data is not loaded. */
   watchMissingCodes?<Result>(compute: () => Result): [Result, string[]];
+  /** Says that `text` is about to be read, and again at each key. It saves work, and changes no result. */
+  makeRoomFor?(text: string): void;
   /** Options that the plan had to ignore, in words for the page's author. */
   mistakes: string[];
 }

@@ -1,6 +1,6 @@
 /** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
 import { LONGEST_AREA_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
-import { LONGEST_NUMBER, isNumber } from '../plans/plan.js';
+import { LONGEST_NUMBER, isNumber, isRefusedAs } from '../plans/plan.js';
 import {
   digitCount,
   isOnly,
@@ -111,6 +111,10 @@ function endsPlainly({ judged, local }: Piece, next: Group, afterNext: Group | u
   return judged.nationalLength > LONGEST_AREA_CODE && !isDesk;
 }
 
+/** More digits make no number of it, since no prefix has brought it within the longest one. */
+const isPastAnyNumber = ({ digits, judged }: Piece) =>
+  digits.length > LONGEST_NUMBER && isRefusedAs(judged, 'too-long');
+
 function piecesOf(path: Path): Piece[] {
   const pieces: Piece[] = [];
   for (let step = path; step.piece; step = step.before!) pieces.push(step.piece);
@@ -132,6 +136,7 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
       if (digitCount(groups, from, to) > LONGEST_DIALLED) break;
       if (next && !mayStartNumber(next)) continue;
       const piece = readNumber(groups.slice(from, to), area, context);
+      if (isPastAnyNumber(piece)) break;
       if (!isUsual(piece) || (from > 0 && spansCut(piece, surelyBefore, context))) continue;
       const doubtful =
         before.doubtful ||
