@@ -90,6 +90,12 @@ const EXAMPLES = {
       offers('ambiguous'),
     ],
     [
+      'another number’s area code is no desk',
+      '030 12345 030 12',
+      { country: 'DE' },
+      offers('ambiguous'),
+    ],
+    [
       'a date is not a local number',
       '22.11.25',
       { phoneCode: '73512' },

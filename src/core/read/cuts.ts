@@ -3,7 +3,6 @@ import { LONGEST_AREA_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.j
 import { LONGEST_NUMBER, isNumber, isRefusedAs } from '../plans/plan.js';
 import {
   digitCount,
-  isOnly,
   isSetApart,
   isSpacedMark,
   shapeOf,
@@ -13,6 +12,7 @@ import {
 import { spansCut } from './marks.js';
 import type { Context } from './context.js';
 import { isUsual, readNumber, type Piece } from './number.js';
+import { swallowsAreaCode } from './swallowed.js';
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */
 interface Path {
@@ -28,9 +28,6 @@ type Cut = { piece: Piece; previous: Piece | undefined; next: Group | undefined 
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
 
-/** Vienna's 01 is shorter, and recurs by chance in a number that is written in pairs. */
-const SHORTEST_TELLING_CODE = 3;
-
 const DESK = /^(0|[1-9]\d{0,3})$/;
 
 export const takesFromNext = ({ groups, judged }: Piece): boolean => {
@@ -40,30 +37,6 @@ export const takesFromNext = ({ groups, judged }: Piece): boolean => {
   const isAreaCode = gap.open && digits.length <= LONGEST_AREA_CODE;
   return !!(isPrefix || isAreaCode);
 };
-
-/**
- * Where lengths vary, a number can swallow the next one's area code: 0221 123456 0221. Only a
- * repeat of its own code is a sure sign, since any other group may be a desk: 030 18580 01 23.
- */
-export function swallowsAreaCode(
-  piece: Piece,
-  next: Group | undefined,
-  { plan }: Context,
-): boolean {
-  const { groups, judged } = piece;
-  const { trunk } = plan.habits;
-  const code = groups[0]!.digits;
-  if (!isNumber(judged) || !judged.directDial) return false;
-  if (!code.startsWith(trunk) || code.length < SHORTEST_TELLING_CODE) return false;
-  const isLocalNext = next && isOnly(next.gap, 'space') && !next.digits.startsWith(trunk);
-  return groups.some(
-    ({ digits, gap }, at) =>
-      digits === code &&
-      isOnly(gap, 'space') &&
-      digitCount(groups, 1, at) >= SHORTEST_LOCAL &&
-      (at + 1 < groups.length || isLocalNext),
-  );
-}
 
 /** Reasons why a piece may hold digits of a neighbour. */
 export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [

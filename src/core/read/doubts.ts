@@ -15,6 +15,7 @@ import {
 import { NEGATIVE_DECIMAL, SHORT_DATE } from '../scan/not-numbers.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
+import { swallowsAreaCode } from './swallowed.js';
 
 interface Doubt {
   refusal: Refusal;
@@ -128,6 +129,12 @@ export const DOUBTS: Doubt[] = [
         stub.digits.length * STUB_RATIO <= before.digits.length;
       return isStub && number.landline && !number.directDial && !isGroupedAsShown(piece, number);
     },
+  },
+  // Another number’s area code is no desk: 030 12345 030 12 in DE.
+  {
+    refusal: { code: 'ambiguous' },
+    asTyped: 'never',
+    applies: (piece, _, context) => swallowsAreaCode(piece, undefined, context),
   },
   // A date is not a local number, and a negative decimal is no number: 22.11.25, -2442740.583.
   {

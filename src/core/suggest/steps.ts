@@ -3,10 +3,11 @@ import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import { renumbered } from '../plans/renumbering.js';
 import type { Area } from '../read/area.js';
-import { swallowsAreaCode, takesFromNext } from '../read/cuts.js';
+import { takesFromNext } from '../read/cuts.js';
 import type { Call, Context } from '../read/context.js';
 import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
+import { swallowsAreaCode } from '../read/swallowed.js';
 import { digitCount, isOnly, isSetApart, joinDigits, type Group, holds } from '../scan/groups.js';
 import { runAfter, type Source } from './meaning.js';
 
