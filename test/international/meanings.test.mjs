@@ -270,3 +270,16 @@ describe('options and results of the international plan', () => {
     expect(formatPhones('+78001003132', { country: 'RU', display })).to.equal('+7 800 100-31-32');
   });
 });
+
+describe('numbers with a comma between their groups are not endings of each other', () => {
+  for (const [country, text, meant] of [
+    ['GB', '020, 7946, 0910, 020, 7946, 0911', ['020 7946 0910', '020 7946 0911']],
+    ['US', '(212) 555-0123, 212, 555, 0124', ['(212) 555-0124']],
+    ['DE', '030, 123456, 030, 654321', ['030 123456', '030 654321']],
+  ]) {
+    it(text, () => {
+      const { problems } = parsePhones(text, { country });
+      expect(problems.map(({ suggestions }) => suggestions)).to.eql(meant.map((one) => [one]));
+    });
+  }
+});

@@ -3,8 +3,9 @@ import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, type PlanNumber } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
+import { swallowsAreaCode } from '../read/swallowed.js';
 import type { Entry } from '../scan/entries.js';
-import { digitCount, shapeOf, type Group } from '../scan/groups.js';
+import { digitCount, groupsIn, shapeOf, type Group } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
 import { inEachCity, type Question } from './meaning.js';
 import { isAreaCode } from './removals.js';
@@ -35,8 +36,19 @@ const isTight = (parts: Entry[]) =>
 
 const areAlike = (parts: Entry[]) => new Set(parts.map(({ groups }) => shapeOf(groups))).size === 1;
 
-/** Endings are alike, and seldom lack a space after each comma: "79,161,234,567". */
-const cannotBeEndings = (parts: Entry[]) => parts.length > 2 && isTight(parts) && !areAlike(parts);
+/** Two or three endings make a short number by chance. */
+const SHORTEST_TELLING_NUMBER = 8;
+
+const areItsGroups = (parts: Entry[], { display, nationalLength }: PlanNumber) =>
+  nationalLength >= SHORTEST_TELLING_NUMBER &&
+  parts.map(({ groups }) => digitCount(groups)).join() === shapeOf(groupsIn(display));
+
+/**
+ * Endings are alike. They seldom lack a space after each comma, as in "79,161,234,567", or are the
+ * groups in which a whole number is shown, as in "020, 7946, 0911".
+ */
+const cannotBeEndings = (parts: Entry[], joined: PlanNumber) =>
+  !areAlike(parts) && ((parts.length > 2 && isTight(parts)) || areItsGroups(parts, joined));
 
 /** Any digits complete to a local number, so "3-14, 3-15" stays a list. */
 const looksLikeList = (parts: Entry[], { local }: Piece) =>
@@ -74,7 +86,6 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
     closesBracket(entries[0]!, text);
 
   for (let parts = mayBeParts(entries); parts.length > 1; parts = parts.slice(0, -1)) {
-    if (!isFragment && !cannotBeEndings(parts)) continue;
     const groups = groupsOf(parts, text);
     if (digitCount(groups) < SHORTEST_LOCAL) return;
     const piece = readNumber(groups, area, context);
@@ -82,6 +93,9 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
     const numbers = inEachCity([piece]);
     const number = numbers[0]?.[0]!.number;
     if (!number || number.barred) continue;
+    if (!isFragment && !cannotBeEndings(parts, number)) continue;
+    const next = groupsOf(entries.slice(0, parts.length + 1), text)[groups.length];
+    if (swallowsAreaCode(piece, next, context)) continue;
     if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
     const { extension } = parts.at(-1)!;
     const meanings = extension ? withExtensions(numbers, extension, context) : numbers;
