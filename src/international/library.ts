@@ -110,7 +110,7 @@ export function parse(digits: string): PhoneNumber | undefined {
   const number =
     cleanNumber(digits) ??
     parsePhoneNumberFromString(`+${digits}`, { extract: false }, data.metadata);
-  remember(recent, digits, number);
+  remember(digits, number);
   return number;
 }
 

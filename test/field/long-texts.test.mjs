@@ -113,10 +113,10 @@ describe('a long list with only spaces, in which very many numbers are tried', (
     equal(first(), before);
   });
 
-  it('is forgotten once the text is short again', () => {
+  it('is forgotten once the box is emptied', () => {
     const opened = pasted(TEXT, { country: 'DE' });
     const before = first();
-    opened.put('089 7654321');
+    opened.put('');
     notEqual(first(), before);
   });
 });

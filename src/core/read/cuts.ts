@@ -12,7 +12,7 @@ import {
 import { spansCut } from './marks.js';
 import type { Context } from './context.js';
 import { isUsual, readNumber, type Piece } from './number.js';
-import { swallowsAreaCode } from './swallowed.js';
+import { endsWithAreaCode, swallowsAreaCode } from './swallowed.js';
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */
 interface Path {
@@ -123,6 +123,14 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
   return paths;
 }
 
+/** In "0711 812303 0711 42" the furthest way ends with the code of a number that was only begun. */
+function endsUnfinished(paths: (Path | undefined)[], groups: Group[], context: Context): boolean {
+  const reached = paths.length - 1;
+  const next = groups[reached];
+  if (!next || digitCount(groups, reached) >= SHORTEST_LOCAL) return false;
+  return endsWithAreaCode(paths[reached]!.piece!, next, context);
+}
+
 /** Reads an entry as one number or, where it can be cut in exactly one way, as several. */
 export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   const whole = readNumber(groups, context.area, context);
@@ -131,7 +139,8 @@ export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   const paths = findPaths(groups, context);
   const complete = paths[groups.length];
   if (complete && !complete.doubtful) return piecesOf(complete);
-  if (paths.at(-1)!.doubtful) return [{ ...whole, judged: { ...whole.judged, code: 'ambiguous' } }];
+  if (paths.at(-1)!.doubtful && !endsUnfinished(paths, groups, context))
+    return [{ ...whole, judged: { ...whole.judged, code: 'ambiguous' } }];
   if (whole.digits.length <= LONGEST_NUMBER) return [whole];
 
   // This was meant as a list. Blame it from where the whole numbers stop.

@@ -15,7 +15,7 @@ import {
 import { NEGATIVE_DECIMAL, SHORT_DATE } from '../scan/not-numbers.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
-import { swallowsAreaCode } from './swallowed.js';
+import { holdsAnotherNumber } from './swallowed.js';
 
 interface Doubt {
   refusal: Refusal;
@@ -134,7 +134,7 @@ export const DOUBTS: Doubt[] = [
   {
     refusal: { code: 'ambiguous' },
     asTyped: 'never',
-    applies: (piece, _, context) => swallowsAreaCode(piece, undefined, context),
+    applies: (piece, _, context) => holdsAnotherNumber(piece, context),
   },
   // A date is not a local number, and a negative decimal is no number: 22.11.25, -2442740.583.
   {

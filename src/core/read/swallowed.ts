@@ -11,32 +11,64 @@ const SHORTEST_TELLING_CODE = 3;
 const MOBILE_CODE = 4;
 const ANY_LOCAL_NUMBER = '23456789';
 
-/** Whether it stands after a mere space, and is a trunk prefix with a whole area code. */
-function isDialledCode({ digits, gap }: Group, plan: Plan): boolean {
-  const fits = digits.length >= SHORTEST_TELLING_CODE && digits.length <= LONGEST_AREA_CODE;
-  if (!fits || !/^0[1-9]/.test(digits) || !isOnly(gap, 'space')) return false;
+/** Whether these digits are a trunk prefix and a whole area code. */
+function isDialledCode(digits: string, plan: Plan): boolean {
+  if (!/^0[1-9]/.test(digits) || digits.length > LONGEST_AREA_CODE) return false;
   const trial = plan.read(unbroken(digits + ANY_LOCAL_NUMBER));
   if (!isNumber(trial)) return false;
   if (trial.mobile) return digits.length === MOBILE_CODE;
   return groupsIn(plan.showInOwnCountry!(trial))[0]!.digits === digits;
 }
 
-/** `next` is the group after the piece, if it was cut out of longer digits. */
-export function swallowsAreaCode(
-  piece: Piece,
-  next: Group | undefined,
-  { plan }: Context,
-): boolean {
-  const { groups, digits, judged, local, area } = piece;
-  if (!isNumber(judged) || !judged.directDial || local) return false;
-  const followsLocalNumber = (at: number) =>
-    !!area && area.localLength - digitCount(groups, at) >= SHORTEST_LOCAL;
-  // With no prefix of its own, the piece may be the end of one number and the start of the next.
-  const lacksPrefix = digits.length === judged.nationalLength;
-  const isLocalNext = next && isOnly(next.gap, 'space') && next.digits[0] !== '0';
-  const mayOpenNumber = (at: number) =>
-    at + 1 < groups.length
-      ? lacksPrefix || followsLocalNumber(at)
-      : isLocalNext && !lacksPrefix && followsLocalNumber(at);
-  return groups.some((group, at) => at > 0 && mayOpenNumber(at) && isDialledCode(group, plan));
+const followsSpace = (group: Group | undefined) => !!group && isOnly(group.gap, 'space');
+
+/** A group inside a number that another number could open with. */
+interface InnerCode {
+  /** The number itself opens with it. */
+  isRepeat: boolean;
+  /** What stands before it is no whole number. */
+  isEarly: boolean;
+  digitsAfter: number;
 }
+
+/** `next` is the group after the piece, if that was cut out of longer digits. */
+function innerCodesOf(piece: Piece, next: Group | undefined, plan: Plan): InnerCode[] {
+  const { groups, judged, local } = piece;
+  if (!isNumber(judged) || !judged.directDial || local) return [];
+  const localStart = groups.findIndex((_, at) => digitCount(groups, at) < judged.nationalLength);
+  return groups.flatMap((group, at) => {
+    const { digits } = group;
+    const after = groups[at + 1] ?? (next?.digits[0] === '0' ? undefined : next);
+    if (!at || digits[0] !== '0' || digits.length < SHORTEST_TELLING_CODE) return [];
+    if (!followsSpace(group) || !followsSpace(after)) return [];
+    const isRepeat = digits === groups[0]!.digits;
+    if (!isRepeat && !isDialledCode(digits, plan)) return [];
+    const isEarly = digitCount(groups, isRepeat ? 1 : localStart, at) < SHORTEST_LOCAL;
+    return { isRepeat, isEarly, digitsAfter: digitCount(groups, at + 1) };
+  });
+}
+
+/** Such a piece may be the end of one number and the start of the next. */
+const lacksPrefix = ({ digits, judged }: Piece) =>
+  isNumber(judged) && digits.length === judged.nationalLength;
+
+/** Any group may be a desk by chance. It is not if it is the number's own code, or a whole number's. */
+export const holdsAnotherNumber = (piece: Piece, { plan }: Context): boolean =>
+  innerCodesOf(piece, undefined, plan).some(({ isRepeat, isEarly, digitsAfter }) =>
+    isEarly
+      ? digitsAfter >= SHORTEST_LOCAL && lacksPrefix(piece)
+      : digitsAfter >= SHORTEST_LOCAL || isRepeat,
+  );
+
+/** Where a mere space parts the piece from a neighbour, any area code inside it is a sign. */
+export function swallowsAreaCode(piece: Piece, next: Group | undefined, context: Context): boolean {
+  const [first] = piece.groups as [Group];
+  const isLooselyCut = followsSpace(next) || (first.offset > 0 && followsSpace(first));
+  if (!isLooselyCut) return holdsAnotherNumber(piece, context);
+  return innerCodesOf(piece, next, context.plan).some(({ isEarly, digitsAfter }) =>
+    lacksPrefix(piece) ? digitsAfter > 0 : !isEarly,
+  );
+}
+
+export const endsWithAreaCode = (piece: Piece, next: Group, { plan }: Context): boolean =>
+  innerCodesOf(piece, next, plan).some(({ isEarly, digitsAfter }) => !isEarly && !digitsAfter);

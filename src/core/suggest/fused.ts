@@ -38,19 +38,25 @@ function partedAtEndings({ groups }: Piece, context: Context): Piece[] {
 const looksLocal = ({ groups }: Piece, piece: Piece) =>
   groups.length > 1 && shapeOf(groups.slice(1)) === shapeOf(piece.groups.slice(1 - groups.length));
 
+/**
+ * An area code stays whole. It is told by its brackets, or by being the first one again, and with
+ * its trunk prefix that one opens a number. `starts` are the places of the groups.
+ */
+function splitsAreaCode({ groups }: Piece, starts: number[], cuts: number[]): boolean {
+  return groups.some(({ digits, gap }, at) => {
+    const start = starts[at]!;
+    const isRepeat = at > 0 && gap.space && digits === groups[0]!.digits;
+    if (isRepeat && /^0\d\d/.test(digits) && !cuts.includes(start)) return true;
+    return (gap.open || isRepeat) && cuts.some((cut) => cut > start && cut < start + digits.length);
+  });
+}
+
 /** The numbers between `cuts`, if each part is one. */
 function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | undefined {
   // A cut between groups has been weighed already.
   const starts = piece.groups.map(({ offset }) => offset - piece.groups[0]!.offset);
   if (cuts.every((cut) => starts.includes(cut))) return;
-  // An area code stays whole. It is told by its brackets, or by being the first one again.
-  const isInAreaCode = (cut: number) => {
-    const at = starts.findLastIndex((start) => start <= cut);
-    const { digits, gap } = piece.groups[at]!;
-    const isRepeat = at > 0 && gap.space && digits === piece.groups[0]!.digits;
-    return (gap.open || isRepeat) && !starts.includes(cut);
-  };
-  if (cuts.some(isInAreaCode)) return;
+  if (splitsAreaCode(piece, starts, cuts)) return;
   const parts: Piece[] = [];
   for (const [at, from] of [0, ...cuts].entries()) {
     const to = cuts[at] ?? Infinity;

@@ -39,16 +39,19 @@ const areAlike = (parts: Entry[]) => new Set(parts.map(({ groups }) => shapeOf(g
 /** Two or three endings make a short number by chance. */
 const SHORTEST_TELLING_NUMBER = 8;
 
-const areItsGroups = (parts: Entry[], { display, nationalLength }: PlanNumber) =>
-  nationalLength >= SHORTEST_TELLING_NUMBER &&
-  parts.map(({ groups }) => digitCount(groups)).join() === shapeOf(groupsIn(display));
+/** The parts are the groups in which the number is shown, and open with a prefix or the last number's code. */
+function areItsGroups(parts: Entry[], number: PlanNumber, { previous }: Context): boolean {
+  const shown = groupsIn(number.display);
+  const code = shown[0]!.digits;
+  const isTelling = code[0] === '0' || code === groupsIn(previous?.number.display ?? '')[0]?.digits;
+  const shape = parts.map(({ groups }) => digitCount(groups)).join();
+  return isTelling && number.nationalLength >= SHORTEST_TELLING_NUMBER && shape === shapeOf(shown);
+}
 
-/**
- * Endings are alike. They seldom lack a space after each comma, as in "79,161,234,567", or are the
- * groups in which a whole number is shown, as in "020, 7946, 0911".
- */
-const cannotBeEndings = (parts: Entry[], joined: PlanNumber) =>
-  !areAlike(parts) && ((parts.length > 2 && isTight(parts)) || areItsGroups(parts, joined));
+/** Endings are alike. They do not look like "79,161,234,567", or like "020, 7946, 0911". */
+const cannotBeEndings = (parts: Entry[], joined: PlanNumber, context: Context) =>
+  !areAlike(parts) &&
+  ((parts.length > 2 && isTight(parts)) || areItsGroups(parts, joined, context));
 
 /** Any digits complete to a local number, so "3-14, 3-15" stays a list. */
 const looksLikeList = (parts: Entry[], { local }: Piece) =>
@@ -93,7 +96,7 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
     const numbers = inEachCity([piece]);
     const number = numbers[0]?.[0]!.number;
     if (!number || number.barred) continue;
-    if (!isFragment && !cannotBeEndings(parts, number)) continue;
+    if (!isFragment && !cannotBeEndings(parts, number, context)) continue;
     const next = groupsOf(entries.slice(0, parts.length + 1), text)[groups.length];
     if (swallowsAreaCode(piece, next, context)) continue;
     if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
