@@ -78,6 +78,12 @@ const EXAMPLES = {
       offers('ambiguous', '030 12345, 030 54321', '030 1234554321'),
     ],
     [
+      'another number has been begun',
+      '030 12345 030 12',
+      { country: 'DE' },
+      offers('ambiguous', '030 1234503012'),
+    ],
+    [
       'endings never fuse into a local number',
       '(011) 4371-8855, 7430/7592',
       { country: 'AR' },
@@ -87,12 +93,6 @@ const EXAMPLES = {
       'a dash stub does not fuse with a number that is written whole',
       '042-9226471-3',
       { country: 'PK' },
-      offers('ambiguous'),
-    ],
-    [
-      'another number’s area code is no desk',
-      '030 12345 030 12',
-      { country: 'DE' },
       offers('ambiguous'),
     ],
     [

@@ -110,6 +110,8 @@ const SIGNS_OF_MORE: Doubt['applies'][] = [
         : rest.digits.length === head.area?.localLength;
       return isUsual(rest) && (!rest.local || isTwin);
     }),
+  // Another number has been begun: 030 12345 030 12 in DE.
+  (piece, _, context) => holdsAnotherNumber(piece, context),
   // Endings never fuse into a local number: (011) 4371-8855, 7430/7592 in AR.
   (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
 ];
@@ -129,12 +131,6 @@ export const DOUBTS: Doubt[] = [
         stub.digits.length * STUB_RATIO <= before.digits.length;
       return isStub && number.landline && !number.directDial && !isGroupedAsShown(piece, number);
     },
-  },
-  // Another number’s area code is no desk: 030 12345 030 12 in DE.
-  {
-    refusal: { code: 'ambiguous' },
-    asTyped: 'never',
-    applies: (piece, _, context) => holdsAnotherNumber(piece, context),
   },
   // A date is not a local number, and a negative decimal is no number: 22.11.25, -2442740.583.
   {

@@ -17,14 +17,14 @@ function isDialledCode(digits: string, plan: Plan): boolean {
   const trial = plan.read(unbroken(digits + ANY_LOCAL_NUMBER));
   if (!isNumber(trial)) return false;
   if (trial.mobile) return digits.length === MOBILE_CODE;
-  return groupsIn(plan.showInOwnCountry!(trial))[0]!.digits === digits;
+  return trial.landline && groupsIn(plan.showInOwnCountry!(trial))[0]!.digits === digits;
 }
 
 const followsSpace = (group: Group | undefined) => !!group && isOnly(group.gap, 'space');
 
 /** A group inside a number that another number could open with. */
 interface InnerCode {
-  /** The number itself opens with it. */
+  /** It is the number's own first group, or its own area code. */
   isRepeat: boolean;
   /** What stands before it is no whole number. */
   isEarly: boolean;
@@ -41,9 +41,10 @@ function innerCodesOf(piece: Piece, next: Group | undefined, plan: Plan): InnerC
     const after = groups[at + 1] ?? (next?.digits[0] === '0' ? undefined : next);
     if (!at || digits[0] !== '0' || digits.length < SHORTEST_TELLING_CODE) return [];
     if (!followsSpace(group) || !followsSpace(after)) return [];
-    const isRepeat = digits === groups[0]!.digits;
-    if (!isRepeat && !isDialledCode(digits, plan)) return [];
-    const isEarly = digitCount(groups, isRepeat ? 1 : localStart, at) < SHORTEST_LOCAL;
+    const isFirstAgain = digits === groups[0]!.digits;
+    if (!isFirstAgain && !isDialledCode(digits, plan)) return [];
+    const isRepeat = isFirstAgain || digits.slice(1) === groups[localStart - 1]?.digits;
+    const isEarly = digitCount(groups, isFirstAgain ? 1 : localStart, at) < SHORTEST_LOCAL;
     return { isRepeat, isEarly, digitsAfter: digitCount(groups, at + 1) };
   });
 }
@@ -52,7 +53,7 @@ function innerCodesOf(piece: Piece, next: Group | undefined, plan: Plan): InnerC
 const lacksPrefix = ({ digits, judged }: Piece) =>
   isNumber(judged) && digits.length === judged.nationalLength;
 
-/** Any group may be a desk by chance. It is not if it is the number's own code, or a whole number's. */
+/** Any code may be a desk's digits by chance. That is unlikely for a repeat, or before a local number. */
 export const holdsAnotherNumber = (piece: Piece, { plan }: Context): boolean =>
   innerCodesOf(piece, undefined, plan).some(({ isRepeat, isEarly, digitsAfter }) =>
     isEarly
