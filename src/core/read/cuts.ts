@@ -12,7 +12,7 @@ import {
 import { spansCut } from './marks.js';
 import type { Context } from './context.js';
 import { isUsual, readNumber, type Piece } from './number.js';
-import { endsWithAreaCode, swallowsAreaCode } from './swallowed.js';
+import { endsWithAreaCode, swallowsAreaCode, type Cutting } from './swallowed.js';
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */
 interface Path {
@@ -22,8 +22,8 @@ interface Path {
   doubtful?: boolean;
 }
 
-/** A piece that was cut out, with the piece before it and the group after it. */
-type Cut = { piece: Piece; previous: Piece | undefined; next: Group | undefined };
+/** A piece that was cut out, with the piece before it. */
+type Cut = Cutting & { previous: Piece | undefined };
 
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
@@ -70,7 +70,7 @@ export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [
     judged.digits === digits &&
     !digits.startsWith(plan.habits.callingCode),
   // The next number's area code may have been swallowed: 0221 123456 0221 654321 0221 12 in DE.
-  ({ piece, next }, context) => swallowsAreaCode(piece, next, context),
+  swallowsAreaCode,
 ];
 
 const mayStartNumber = ({ gap }: Group) => (gap.space || gap.slash || gap.open) && !gap.range;
@@ -111,10 +111,9 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
       const piece = readNumber(groups.slice(from, to), area, context);
       if (isPastAnyNumber(piece)) break;
       if (!isUsual(piece) || (from > 0 && spansCut(piece, surelyBefore, context))) continue;
+      const cut = { piece, opening: groups[0]!, next, previous: before.piece };
       const doubtful =
-        before.doubtful ||
-        !!paths[to] ||
-        CUT_DOUBTS.some((applies) => applies({ piece, previous: before.piece, next }, context));
+        before.doubtful || !!paths[to] || CUT_DOUBTS.some((applies) => applies(cut, context));
       paths[to] = { piece, before, doubtful };
       if (!doubtful) furthestSure = Math.max(furthestSure, to);
       if (next && endsPlainly(piece, next, groups[to + 1])) break;
@@ -128,7 +127,7 @@ function endsUnfinished(paths: (Path | undefined)[], groups: Group[], context: C
   const reached = paths.length - 1;
   const next = groups[reached];
   if (!next || digitCount(groups, reached) >= SHORTEST_LOCAL) return false;
-  return endsWithAreaCode(paths[reached]!.piece!, next, context);
+  return endsWithAreaCode({ piece: paths[reached]!.piece!, opening: groups[0]!, next }, context);
 }
 
 /** Reads an entry as one number or, where it can be cut in exactly one way, as several. */

@@ -15,7 +15,7 @@ import {
 import { NEGATIVE_DECIMAL, SHORT_DATE } from '../scan/not-numbers.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
-import { holdsAnotherNumber } from './swallowed.js';
+import { swallowsAreaCode } from './swallowed.js';
 
 interface Doubt {
   refusal: Refusal;
@@ -111,7 +111,8 @@ const SIGNS_OF_MORE: Doubt['applies'][] = [
       return isUsual(rest) && (!rest.local || isTwin);
     }),
   // Another number has been begun: 030 12345 030 12 in DE.
-  (piece, _, context) => holdsAnotherNumber(piece, context),
+  (piece, _, context) =>
+    swallowsAreaCode({ piece, opening: piece.groups[0]!, next: undefined }, context),
   // Endings never fuse into a local number: (011) 4371-8855, 7430/7592 in AR.
   (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
 ];

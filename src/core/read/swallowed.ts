@@ -10,17 +10,16 @@ const SHORTEST_TELLING_CODE = 3;
 /** People write 0151 apart, where the library shows 01512. */
 const MOBILE_CODE = 4;
 const ANY_LOCAL_NUMBER = '23456789';
+const TRUNK_PREFIX = /^0[1-9]/;
 
-/** Whether these digits are a trunk prefix and a whole area code. */
-function isDialledCode(digits: string, plan: Plan): boolean {
-  if (!/^0[1-9]/.test(digits) || digits.length > LONGEST_AREA_CODE) return false;
-  const trial = plan.read(unbroken(digits + ANY_LOCAL_NUMBER));
-  if (!isNumber(trial)) return false;
-  if (trial.mobile) return digits.length === MOBILE_CODE;
-  return trial.landline && groupsIn(plan.showInOwnCountry!(trial))[0]!.digits === digits;
+/** A piece, and its place in the list that it was cut out of. */
+export interface Cutting {
+  piece: Piece;
+  /** The list's first group. */
+  opening: Group;
+  /** The group after the piece. */
+  next: Group | undefined;
 }
-
-const followsSpace = (group: Group | undefined) => !!group && isOnly(group.gap, 'space');
 
 /** A group inside a number that another number could open with. */
 interface InnerCode {
@@ -31,8 +30,18 @@ interface InnerCode {
   digitsAfter: number;
 }
 
-/** `next` is the group after the piece, if that was cut out of longer digits. */
-function innerCodesOf(piece: Piece, next: Group | undefined, plan: Plan): InnerCode[] {
+/** Whether these digits are a trunk prefix and a whole area code. */
+function isDialledCode(digits: string, plan: Plan): boolean {
+  if (!TRUNK_PREFIX.test(digits) || digits.length > LONGEST_AREA_CODE) return false;
+  const trial = plan.read(unbroken(digits + ANY_LOCAL_NUMBER));
+  if (!isNumber(trial)) return false;
+  if (trial.mobile) return digits.length === MOBILE_CODE;
+  return trial.landline && groupsIn(plan.showInOwnCountry!(trial))[0]!.digits === digits;
+}
+
+const followsSpace = (group: Group | undefined) => !!group && isOnly(group.gap, 'space');
+
+function innerCodesOf({ piece, next }: Cutting, plan: Plan): InnerCode[] {
   const { groups, judged, local } = piece;
   if (!isNumber(judged) || !judged.directDial || local) return [];
   const localStart = groups.findIndex((_, at) => digitCount(groups, at) < judged.nationalLength);
@@ -53,23 +62,26 @@ function innerCodesOf(piece: Piece, next: Group | undefined, plan: Plan): InnerC
 const lacksPrefix = ({ digits, judged }: Piece) =>
   isNumber(judged) && digits.length === judged.nationalLength;
 
-/** Any code may be a desk's digits by chance. That is unlikely for a repeat, or before a local number. */
-export const holdsAnotherNumber = (piece: Piece, { plan }: Context): boolean =>
-  innerCodesOf(piece, undefined, plan).some(({ isRepeat, isEarly, digitsAfter }) =>
-    isEarly
-      ? digitsAfter >= SHORTEST_LOCAL && lacksPrefix(piece)
-      : digitsAfter >= SHORTEST_LOCAL || isRepeat,
-  );
+/** A list that opens with no prefix, or with 00, seldom goes on with a trunk prefix. */
+const expectsTrunkPrefixes = ({ opening }: Cutting) =>
+  opening.gap.plus || TRUNK_PREFIX.test(opening.digits);
 
-/** Where a mere space parts the piece from a neighbour, any area code inside it is a sign. */
-export function swallowsAreaCode(piece: Piece, next: Group | undefined, context: Context): boolean {
-  const [first] = piece.groups as [Group];
-  const isLooselyCut = followsSpace(next) || (first.offset > 0 && followsSpace(first));
-  if (!isLooselyCut) return holdsAnotherNumber(piece, context);
-  return innerCodesOf(piece, next, context.plan).some(({ isEarly, digitsAfter }) =>
-    lacksPrefix(piece) ? digitsAfter > 0 : !isEarly,
-  );
+/** A mere space parts the piece from a neighbour, so the cut may belong elsewhere. */
+const isLooselyCut = ({ piece: { groups }, opening, next }: Cutting) =>
+  followsSpace(next) || (groups[0] !== opening && followsSpace(groups[0]));
+
+/**
+ * An area code inside a number may be a desk's digits by chance. That is unlikely before a whole
+ * local number, for a repeat of the number's own code, and in a list with only spaces.
+ */
+export function swallowsAreaCode(cutting: Cutting, { plan }: Context): boolean {
+  return innerCodesOf(cutting, plan).some(({ isRepeat, isEarly, digitsAfter }) => {
+    const mayOpenNumber = lacksPrefix(cutting.piece) ? digitsAfter > 0 : !isEarly;
+    if (!mayOpenNumber) return false;
+    if (digitsAfter >= SHORTEST_LOCAL || (isRepeat && !isEarly)) return true;
+    return isLooselyCut(cutting) && expectsTrunkPrefixes(cutting);
+  });
 }
 
-export const endsWithAreaCode = (piece: Piece, next: Group, { plan }: Context): boolean =>
-  innerCodesOf(piece, next, plan).some(({ isEarly, digitsAfter }) => !isEarly && !digitsAfter);
+export const endsWithAreaCode = (cutting: Cutting, { plan }: Context): boolean =>
+  innerCodesOf(cutting, plan).some(({ isEarly, digitsAfter }) => !isEarly && !digitsAfter);

@@ -5,9 +5,9 @@ import type { Context } from '../read/context.js';
 import { isUsual, readNumber, type Piece } from '../read/number.js';
 import { swallowsAreaCode } from '../read/swallowed.js';
 import type { Entry } from '../scan/entries.js';
-import { digitCount, groupsIn, shapeOf, type Group } from '../scan/groups.js';
+import { digitCount, groupsIn, joinDigits, shapeOf, type Group } from '../scan/groups.js';
 import { withExtensions } from './extensions.js';
-import { inEachCity, type Question } from './meaning.js';
+import { inEachCity, runAfter, type Question } from './meaning.js';
 import { isAreaCode } from './removals.js';
 
 /** As in "+33,6,12,34,56,78". */
@@ -48,17 +48,29 @@ function areItsGroups(parts: Entry[], number: PlanNumber, { previous }: Context)
   return isTelling && number.nationalLength >= SHORTEST_TELLING_NUMBER && shape === shapeOf(shown);
 }
 
-/** Endings are alike. They do not look like "79,161,234,567", or like "020, 7946, 0911". */
-const cannotBeEndings = (parts: Entry[], joined: PlanNumber, context: Context) =>
-  !areAlike(parts) &&
-  ((parts.length > 2 && isTight(parts)) || areItsGroups(parts, joined, context));
+/** Some part counts on from the digits before it, as endings do: "…0019, 020, 0021". */
+function countsOn(parts: Entry[], { previous }: Context): boolean {
+  const row = [previous?.number.digits ?? '', ...parts.map(({ groups }) => joinDigits(groups))];
+  return row.slice(1).some((digits, at) => {
+    const before = row[at]!;
+    const shared = Math.min(before.length, digits.length);
+    return runAfter(before.slice(-shared), digits.slice(-shared));
+  });
+}
+
+/** Endings are alike or count on. They do not look like "79,161,234,567" or "020, 7946, 0911". */
+function cannotBeEndings(parts: Entry[], joined: PlanNumber, context: Context): boolean {
+  if (areAlike(parts)) return false;
+  if (parts.length > 2 && isTight(parts)) return true;
+  return areItsGroups(parts, joined, context) && !countsOn(parts, context);
+}
 
 /** Any digits complete to a local number, so "3-14, 3-15" stays a list. */
 const looksLikeList = (parts: Entry[], { local }: Piece) =>
   local && areAlike(parts) && !isTight(parts);
 
 /** A part that is whole can lack only its prefix, and one that the field spelled lacks nothing. */
-function swallowsNumber(parts: Entry[], joined: PlanNumber, context: Context): boolean {
+function joinsWholeNumber(parts: Entry[], joined: PlanNumber, context: Context): boolean {
   return parts.slice(1).some(({ groups }) => {
     const { judged, local, verbatim } = readNumber(groups, undefined, context);
     if (verbatim) return true;
@@ -98,8 +110,8 @@ export function rejoined(entries: Entry[], refused: Question): Partial<Question>
     if (!number || number.barred) continue;
     if (!isFragment && !cannotBeEndings(parts, number, context)) continue;
     const next = groupsOf(entries.slice(0, parts.length + 1), text)[groups.length];
-    if (swallowsAreaCode(piece, next, context)) continue;
-    if (looksLikeList(parts, piece) || swallowsNumber(parts, number, context)) continue;
+    if (swallowsAreaCode({ piece, next, opening: groups[0]! }, context)) continue;
+    if (looksLikeList(parts, piece) || joinsWholeNumber(parts, number, context)) continue;
     const { extension } = parts.at(-1)!;
     const meanings = extension ? withExtensions(numbers, extension, context) : numbers;
     const borrows = piece.local && !!area;

@@ -7,7 +7,7 @@ import { takesFromNext } from '../read/cuts.js';
 import type { Call, Context } from '../read/context.js';
 import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
-import { swallowsAreaCode } from '../read/swallowed.js';
+import { swallowsAreaCode, type Cutting } from '../read/swallowed.js';
 import { digitCount, isOnly, isSetApart, joinDigits, type Group, holds } from '../scan/groups.js';
 import { runAfter, type Source } from './meaning.js';
 
@@ -40,8 +40,8 @@ function likeliestOf(piece: Piece, next: Group | undefined, { plan }: Context) {
   return numberOf(piece) ?? guess ?? former();
 }
 
-/** Digits that would make a number, with the group after them. `isFirst`: they open the entry. */
-type Candidate = { piece: Piece; number: PlanNumber; next: Group | undefined; isFirst: boolean };
+/** Digits that would make a number. `isFirst`: they open the entry. */
+type Candidate = Cutting & { number: PlanNumber; isFirst: boolean };
 
 /**
  * Before the next number's trunk prefix, a lone digit completes a group that is too short for a
@@ -67,7 +67,7 @@ const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   ({ piece }, context) =>
     piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
   ({ piece, next }, context) => next && takesFromNext(piece) && !endsInDesk(piece, next, context),
-  ({ piece, next }, context) => swallowsAreaCode(piece, next, context),
+  swallowsAreaCode,
 ];
 
 /** Its local number is written unbroken, so that the next group is no part of it. */
@@ -91,7 +91,7 @@ function wholeAt(groups: Group[], from: number, area: Area | undefined, context:
     const next = groups[to];
     const piece = readNumber(groups.slice(from, to), area, context);
     const number = likeliestOf(piece, next, context);
-    const candidate = number && { piece, number, next, isFirst: !from };
+    const candidate = number && { piece, number, next, isFirst: !from, opening: groups[0]! };
     if (candidate && !FLAWS.some((flaw) => flaw(candidate, context))) {
       best = best ? better(best, candidate) : candidate;
       if (boundaryBefore(next) > Boundary.space) break;
