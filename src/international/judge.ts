@@ -13,6 +13,29 @@ function exists(digits: string): boolean {
   return !!number && isValid(number);
 }
 
+/** Why an invalid number, read from `digits`, is none. */
+function faultOf(number: PhoneNumber, digits: string): Refusal['code'] {
+  const plan = planOf(number);
+  const lengths = plan.possibleLengths();
+  const { length } = number.nationalNumber;
+  // A length that only a few service numbers have is more likely a slip.
+  const usual = (['fixed-line', 'mobile'] as const).flatMap((type) => lengthsOf(plan, type));
+  if (length < Math.min(...usual)) return 'too-short';
+  if (length > Math.max(...usual) && !lengths.includes(length)) return 'too-long';
+  if (lengths.includes(length)) {
+    // Another kind has this length. The number's own kind may have one digit more, or one fewer.
+    if (exists(`${digits}5`)) return 'too-short';
+    return exists(digits.slice(0, -1)) ? 'too-long' : 'no-such-number';
+  }
+  // Lengths may leave gaps, so go by the nearest one.
+  const distance = (possible: number) => Math.abs(possible - length);
+  const nearest = lengths.reduce((best, next) => (distance(next) <= distance(best) ? next : best));
+  return length < nearest ? 'too-short' : 'too-long';
+}
+
+/** Each key judges all the other numbers of a list again. */
+const faults = new WeakMap<PhoneNumber, Refusal['code']>();
+
 function judge(number: PhoneNumber, digits: string, lenient: boolean): Verdict {
   // The library's patterns for some regions allow more digits than E.164 does.
   if (number.number.length - 1 > LONGEST_NUMBER) return { code: 'too-long' };
@@ -20,22 +43,8 @@ function judge(number: PhoneNumber, digits: string, lenient: boolean): Verdict {
   // What is stored must read back, and the library would take a leading 0 for a trunk prefix.
   if (lenient && number.isPossible() && parse(number.number.slice(1))?.number === number.number)
     return number;
-  const plan = planOf(number);
-  const lengths = plan.possibleLengths();
-  const { length } = number.nationalNumber;
-  // A length that only a few service numbers have is more likely a slip.
-  const usual = (['fixed-line', 'mobile'] as const).flatMap((type) => lengthsOf(plan, type));
-  if (length < Math.min(...usual)) return { code: 'too-short' };
-  if (length > Math.max(...usual) && !lengths.includes(length)) return { code: 'too-long' };
-  if (lengths.includes(length)) {
-    // Another kind has this length. The number's own kind may have one digit more, or one fewer.
-    if (exists(`${digits}5`)) return { code: 'too-short' };
-    return { code: exists(digits.slice(0, -1)) ? 'too-long' : 'no-such-number' };
-  }
-  // Lengths may leave gaps, so go by the nearest one.
-  const distance = (possible: number) => Math.abs(possible - length);
-  const nearest = lengths.reduce((best, next) => (distance(next) <= distance(best) ? next : best));
-  return { code: length < nearest ? 'too-short' : 'too-long' };
+  if (!faults.has(number)) faults.set(number, faultOf(number, digits));
+  return { code: faults.get(number)! };
 }
 
 /** Judges a country code and what follows it, where "+44 (0)20…" may have left a trunk prefix. */

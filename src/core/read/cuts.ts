@@ -1,5 +1,10 @@
 /** Cuts an entry at its spaces, slashes and brackets into whole numbers. */
-import { LONGEST_AREA_CODE, LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
+import {
+  LONGEST_AREA_CODE,
+  LONGEST_DIALLED,
+  SHORTEST_LOCAL,
+  SHORTEST_NATIONAL,
+} from '../lengths.js';
 import { LONGEST_NUMBER, isNumber, isRefusedAs } from '../plans/plan.js';
 import {
   digitCount,
@@ -106,8 +111,9 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
     const surelyBefore = before.doubtful ? undefined : before.piece;
     for (let to = from + 1; to <= groups.length; to++) {
       const next = groups[to];
-      if (digitCount(groups, from, to) > LONGEST_DIALLED) break;
-      if (next && !mayStartNumber(next)) continue;
+      const length = digitCount(groups, from, to);
+      if (length > LONGEST_DIALLED) break;
+      if (length < SHORTEST_NATIONAL || (next && !mayStartNumber(next))) continue;
       const piece = readNumber(groups.slice(from, to), area, context);
       if (isPastAnyNumber(piece)) break;
       if (!isUsual(piece) || (from > 0 && spansCut(piece, surelyBefore, context))) continue;
