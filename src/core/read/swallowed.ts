@@ -41,15 +41,19 @@ function isDialledCode(digits: string, plan: Plan): boolean {
 
 const followsSpace = (group: Group | undefined) => !!group && isOnly(group.gap, 'space');
 
+/** No local number starts with 0, so a group before one is no area code. */
+const opensLocalNumber = (group: Group | undefined) =>
+  followsSpace(group) && group!.digits[0] !== '0';
+
 function innerCodesOf({ piece, next }: Cutting, plan: Plan): InnerCode[] {
   const { groups, judged, local } = piece;
   if (!isNumber(judged) || !judged.directDial || local) return [];
   const localStart = groups.findIndex((_, at) => digitCount(groups, at) < judged.nationalLength);
   return groups.flatMap((group, at) => {
     const { digits } = group;
-    const after = groups[at + 1] ?? (next?.digits[0] === '0' ? undefined : next);
+    const after = groups[at + 1] ?? next;
     if (!at || digits[0] !== '0' || digits.length < SHORTEST_TELLING_CODE) return [];
-    if (!followsSpace(group) || !followsSpace(after)) return [];
+    if (!followsSpace(group) || !opensLocalNumber(after)) return [];
     const isFirstAgain = digits === groups[0]!.digits;
     if (!isFirstAgain && !isDialledCode(digits, plan)) return [];
     const isRepeat = isFirstAgain || digits.slice(1) === groups[localStart - 1]?.digits;

@@ -45,13 +45,14 @@ type Candidate = Cutting & { number: PlanNumber; isFirst: boolean };
 
 /**
  * Before the next number's trunk prefix, a lone digit completes a group that is too short for a
- * local number: 0711 7356 2 0711 5221 0. After a longer group it may as well be an ending.
+ * local number: 0711 7356 2 0711 5221 0. After a longer group it may as well be an ending, unless
+ * it is a switchboard's 0.
  */
 const endsInDesk = ({ groups, judged }: Piece, next: Group, { plan }: Context) =>
   isNumber(judged) &&
   judged.directDial &&
   next.digits.startsWith(plan.habits.trunk) &&
-  (groups.at(-2)?.digits.length ?? 0) < SHORTEST_LOCAL;
+  (groups.at(-1)!.digits === '0' || (groups.at(-2)?.digits.length ?? 0) < SHORTEST_LOCAL);
 
 /** Reasons why a candidate is no whole number of the row. */
 const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
