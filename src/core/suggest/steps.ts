@@ -40,8 +40,8 @@ function likeliestOf(piece: Piece, next: Group | undefined, { plan }: Context) {
   return numberOf(piece) ?? guess ?? former();
 }
 
-/** Digits that would make a number. `isFirst`: they open the entry. */
-type Candidate = Cutting & { number: PlanNumber; isFirst: boolean };
+/** Digits that would make a number. */
+type Candidate = Cutting & { number: PlanNumber };
 
 /**
  * Before the next number's trunk prefix, a lone digit completes a group that is too short for a
@@ -57,13 +57,13 @@ const endsInDesk = ({ groups, judged }: Piece, next: Group, { plan }: Context) =
 /** Reasons why a candidate is no whole number of the row. */
 const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   // In "…/18 640-31-40", an ending and the start of the next number make no local one.
-  ({ piece, isFirst }, { previous }) =>
+  ({ piece, opening }, { previous }) =>
     piece.local &&
-    (!isFirst || previous) &&
+    (piece.groups[0] !== opening || previous) &&
     (holds(piece, 'slash') || (holds(piece, 'dash') && isOnly(piece.groups[1]!.gap, 'space'))),
   // "2735 4582-9160" is not a number that ends before its dash.
-  ({ piece, next, isFirst }) =>
-    piece.local && !isFirst && !boundaryBefore(next) && holds(piece, 'space'),
+  ({ piece, next, opening }) =>
+    piece.local && piece.groups[0] !== opening && !boundaryBefore(next) && holds(piece, 'space'),
   // In a row of endings, a slash is inside a number only after its area code.
   ({ piece }, context) =>
     piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
@@ -92,7 +92,7 @@ function wholeAt(groups: Group[], from: number, area: Area | undefined, context:
     const next = groups[to];
     const piece = readNumber(groups.slice(from, to), area, context);
     const number = likeliestOf(piece, next, context);
-    const candidate = number && { piece, number, next, isFirst: !from, opening: groups[0]! };
+    const candidate = number && { piece, number, next, opening: groups[0]! };
     if (candidate && !FLAWS.some((flaw) => flaw(candidate, context))) {
       best = best ? better(best, candidate) : candidate;
       if (boundaryBefore(next) > Boundary.space) break;
