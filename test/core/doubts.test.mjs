@@ -78,16 +78,22 @@ const EXAMPLES = {
       offers('ambiguous', '030 12345, 030 54321', '030 1234554321'),
     ],
     [
-      'another number has been begun',
-      '030 12345 030 12',
-      { country: 'DE' },
-      offers('ambiguous', '030 1234503012'),
-    ],
-    [
       'endings never fuse into a local number',
       '(011) 4371-8855, 7430/7592',
       { country: 'AR' },
       offers('ambiguous', '011 4371-7430, 011 4371-7592', '011 7430-7592'),
+    ],
+    [
+      'another number has been begun, or else a desk repeats the area code',
+      '30 123456 030 12',
+      { country: 'DE' },
+      offers('ambiguous', '030 12345603012'),
+    ],
+    [
+      'another whole number stands inside it',
+      '7 0221 654321',
+      { country: 'DE' },
+      offers('ambiguous', '0221 654321', '07022 1654321'),
     ],
     [
       'a dash stub does not fuse with a number that is written whole',

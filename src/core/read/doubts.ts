@@ -15,7 +15,7 @@ import {
 import { NEGATIVE_DECIMAL, SHORT_DATE } from '../scan/not-numbers.js';
 import type { Context } from './context.js';
 import { inCountryBefore, isUsual, isWhole, readNumber, type Piece } from './number.js';
-import { swallowsAreaCode } from './swallowed.js';
+import { endsInRepeat, swallowsAreaCode, type Cutting } from './swallowed.js';
 
 interface Doubt {
   refusal: Refusal;
@@ -58,6 +58,8 @@ function endsInStub(groups: Group[]): boolean {
 
 const isGroupedAsShown = ({ groups }: Piece, { display }: PlanNumber) =>
   shapeOf(groups.slice(-2)) === shapeOf(groupsIn(display).slice(-2));
+
+const uncut = (piece: Piece): Cutting => ({ piece, opening: piece.groups[0]!, next: undefined });
 
 /** Signs that the digits are a number and something more: an ending, an extension or another number. */
 const SIGNS_OF_MORE: Doubt['applies'][] = [
@@ -110,15 +112,23 @@ const SIGNS_OF_MORE: Doubt['applies'][] = [
         : rest.digits.length === head.area?.localLength;
       return isUsual(rest) && (!rest.local || isTwin);
     }),
-  // Another number has been begun: 030 12345 030 12 in DE.
-  (piece, _, context) =>
-    swallowsAreaCode({ piece, opening: piece.groups[0]!, next: undefined }, context),
   // Endings never fuse into a local number: (011) 4371-8855, 7430/7592 in AR.
   (piece, _, { previous }) => piece.local && previous && holds(piece, 'slash'),
 ];
 
 export const DOUBTS: Doubt[] = [
   ...SIGNS_OF_MORE.map((applies): Doubt => ({ refusal: { code: 'ambiguous' }, applies })),
+  // Another number has been begun, or else a desk repeats the area code: 030 12345 030 12 in DE.
+  {
+    refusal: { code: 'ambiguous' },
+    asTyped: 'first',
+    applies: (piece, _, context) => endsInRepeat(uncut(piece), context),
+  },
+  // Another whole number stands inside it: 7 0221 654321 in DE.
+  {
+    refusal: { code: 'ambiguous' },
+    applies: (piece, _, context) => swallowsAreaCode(uncut(piece), context),
+  },
   // A dash stub does not fuse with a number that is written whole: 042-9226471-3 in PK.
   {
     refusal: { code: 'ambiguous' },

@@ -87,5 +87,11 @@ export function swallowsAreaCode(cutting: Cutting, { plan }: Context): boolean {
   });
 }
 
+/** Its own area code comes again, with too few digits after it for another whole number. */
+export const endsInRepeat = (cutting: Cutting, { plan }: Context): boolean =>
+  innerCodesOf(cutting, plan).some(
+    ({ isRepeat, isEarly, digitsAfter }) => isRepeat && !isEarly && digitsAfter < SHORTEST_LOCAL,
+  );
+
 export const endsWithAreaCode = (cutting: Cutting, { plan }: Context): boolean =>
   innerCodesOf(cutting, plan).some(({ isEarly, digitsAfter }) => !isEarly && !digitsAfter);
