@@ -36,7 +36,6 @@ offers('Germany', { country: 'DE' }, [
 ]);
 
 offers('German lists with only spaces between their numbers', { country: 'DE' }, [
-  ['030 23125000 030 23125007 030 2', 'ambiguous'],
   ['030 415 08 15 030 484 54 53', 'run-together', '030 4150815, 030 4845453'],
   ['030 2312 0567 2312 0568', 'run-together', '030 23120567, 030 23120568'],
   ['0711 7356 2 0711 5221 0', 'run-together', '0711 73562, 0711 52210'],
@@ -54,6 +53,21 @@ offers('German lists with only spaces between their numbers', { country: 'DE' },
   ['030 630 008 030 44', 'ambiguous', '030 63000803044'],
   ['0711 812303 0711 42', 'too-short'],
   ['0221 123456 / 7 0221 654321', 'shortened', '0221 123456, 0221 123457, 0221 654321'],
+]);
+
+offers('a German desk that looks like an area code, in a list', { country: 'DE' }, [
+  ['089 123 45 069 12 089 123 45 069 13', 'run-together', '089 1234506912, 089 1234506913'],
+  ['069 458 08 069 98 0171 2669478', 'run-together', '069 4580806998, 0171 2669478'],
+  ['069 458 08 069 98 069 458 08 502 67', 'run-together', '069 4580806998, 069 4580850267'],
+  ['0049 40 42838 040 12 0049 40 42838 040 13', 'run-together', '040 4283804012, 040 4283804013'],
+  ['0171 1234567 / 040 42838 040 12', 'run-together', '0171 1234567, 040 4283804012'],
+]);
+
+offers('a German list that may end in a desk or in a begun number', { country: 'DE' }, [
+  ['0171 1234567 089 123 45 069 12', 'run-together'],
+  ['030 123456 089 123456 069 1', 'run-together'],
+  ['0221 123456 0221 654321 0221 12', 'run-together'],
+  ['030 23125000 030 23125007 030 2', 'run-together'],
 ]);
 
 reads('a German number holds no other’s area code', { country: 'DE' }, [

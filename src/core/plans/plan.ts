@@ -68,6 +68,8 @@ export interface Refusal {
   guesses?: PlanNumber[];
   /** A whole number as short as a local one, such as Canada's 310-1234. */
   ifNotLocal?: PlanNumber;
+  /** They are several numbers, and commas would settle where each ends. */
+  needsCommas?: boolean;
 }
 
 /** What a plan makes of some digits. */

@@ -27,9 +27,6 @@ interface Path {
   doubtful?: boolean;
 }
 
-/** A piece that was cut out, with the piece before it. */
-type Cut = Cutting & { previous: Piece | undefined };
-
 /** Two local numbers this short may be one whole number that gained a digit. */
 const LONGEST_WRECK = 12;
 
@@ -44,7 +41,7 @@ export const takesFromNext = ({ groups, judged }: Piece): boolean => {
 };
 
 /** Reasons why a piece may hold digits of a neighbour. */
-export const CUT_DOUBTS: ((cut: Cut, context: Context) => unknown)[] = [
+export const CUT_DOUBTS: ((cut: Cutting, context: Context) => unknown)[] = [
   // A lone digit or a code in brackets may open the next number: 8 908 127 16 6 8 495 722 16 25.
   ({ piece, next }) => next && takesFromNext(piece),
   // Local numbers grouped unlike each other may be one damaged number: 883512 47-93-97.
@@ -136,6 +133,11 @@ function endsUnfinished(paths: (Path | undefined)[], groups: Group[], context: C
   return endsWithAreaCode({ piece: paths[reached]!.piece!, opening: groups[0]!, next }, context);
 }
 
+/** The entry is cut into whole numbers, but the last one may hold the start of another. */
+const endsSwallowing = (complete: Path | undefined, groups: Group[], context: Context) =>
+  !!complete &&
+  swallowsAreaCode({ piece: complete.piece!, opening: groups[0]!, next: undefined }, context);
+
 /** Reads an entry as one number or, where it can be cut in exactly one way, as several. */
 export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   const whole = readNumber(groups, context.area, context);
@@ -144,8 +146,10 @@ export function cutIntoNumbers(groups: Group[], context: Context): Piece[] {
   const paths = findPaths(groups, context);
   const complete = paths[groups.length];
   if (complete && !complete.doubtful) return piecesOf(complete);
-  if (paths.at(-1)!.doubtful && !endsUnfinished(paths, groups, context))
-    return [{ ...whole, judged: { ...whole.judged, code: 'ambiguous' } }];
+  if (paths.at(-1)!.doubtful && !endsUnfinished(paths, groups, context)) {
+    const needsCommas = endsSwallowing(complete, groups, context);
+    return [{ ...whole, judged: { ...whole.judged, code: 'ambiguous', needsCommas } }];
+  }
   if (whole.digits.length <= LONGEST_NUMBER) return [whole];
 
   // This was meant as a list. Blame it from where the whole numbers stop.

@@ -1,7 +1,7 @@
 /** Where lengths vary, a number can swallow the next one's area code: 0221 123456 0221 12. */
 import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../lengths.js';
 import { isNumber, unbroken, type Plan } from '../plans/plan.js';
-import { digitCount, groupsIn, isOnly, type Group } from '../scan/groups.js';
+import { digitCount, groupsIn, isOnly, shapeOf, type Group } from '../scan/groups.js';
 import type { Context } from './context.js';
 import type { Piece } from './number.js';
 
@@ -19,6 +19,8 @@ export interface Cutting {
   opening: Group;
   /** The group after the piece. */
   next: Group | undefined;
+  /** The piece before it. */
+  previous?: Piece | undefined;
 }
 
 /** A group inside a number that another number could open with. */
@@ -85,6 +87,20 @@ export function swallowsAreaCode(cutting: Cutting, { plan }: Context): boolean {
     if (digitsAfter >= SHORTEST_LOCAL || (isRepeat && !isEarly)) return true;
     return isLooselyCut(cutting) && expectsTrunkPrefixes(cutting);
   });
+}
+
+/**
+ * An area code and a few digits at its end may be a desk, and not a number left unfinished. That is
+ * worth offering where marks set the piece off, where another number plainly follows it, or where
+ * it ends the list and is grouped like the piece before.
+ */
+export function endsInLongDesk(cutting: Cutting, { plan }: Context): boolean {
+  const { piece, previous, opening, next } = cutting;
+  if (innerCodesOf(cutting, plan).some(({ digitsAfter }) => digitsAfter >= SHORTEST_LOCAL))
+    return false;
+  if (!isLooselyCut(cutting)) return true;
+  if (next) return next.digits === opening.digits || isDialledCode(next.digits, plan);
+  return !!previous && shapeOf(previous.groups) === shapeOf(piece.groups);
 }
 
 /** Its own area code comes again, with too few digits after it for another whole number. */

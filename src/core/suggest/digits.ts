@@ -85,6 +85,7 @@ function likeliestFirst(piece: Piece, refusal: Refusal, context: Context): Offer
   const isOfWords = context.followsWords && piece.digits.length < SHORTEST_LOCAL;
   if (!meanings.length && (isOfWords || isBareCode(piece, context))) meanings.push([]);
   if (damage && !meanings.length) return { code: damage, meanings };
+  if (refusal.needsCommas && !meanings.length) return { reason: 'run-together', meanings };
   const first = likeliest.length ? undefined : offers[0];
   const cause = first?.reason === 'renumbered' ? first.reason : (reason ?? first?.reason);
   return { reason: cause, meanings, isTail: first?.isTail, area: first?.area };

@@ -1,5 +1,6 @@
 /** Numbers that have run into each other, as when the line breaks between them were lost. */
 import { LONGEST_DIALLED, SHORTEST_LOCAL } from '../lengths.js';
+import { isNumber } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
 import { cutIntoNumbers } from '../read/cuts.js';
 import { isUsual, readAltered, type Piece } from '../read/number.js';
@@ -72,6 +73,8 @@ function readParts(piece: Piece, cuts: number[], context: Context): Piece[] | un
 }
 
 export const cutInsideGroups: Kind = (piece, context) => {
+  // It can be cut into whole numbers between its groups, which is far likelier.
+  if (!isNumber(piece.judged) && piece.judged.needsCommas) return;
   const inEqualParts = [...equalCuts(piece)].map((cuts) => readParts(piece, cuts, context));
   const parts = inEqualParts.find(Boolean) ?? partedAtEndings(piece, context);
   const meanings = parts.length > 1 ? inEachCity(parts) : [];

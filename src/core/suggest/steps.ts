@@ -7,7 +7,7 @@ import { takesFromNext } from '../read/cuts.js';
 import type { Call, Context } from '../read/context.js';
 import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
-import { swallowsAreaCode, type Cutting } from '../read/swallowed.js';
+import { endsInLongDesk, swallowsAreaCode, type Cutting } from '../read/swallowed.js';
 import { digitCount, isOnly, isSetApart, joinDigits, type Group, holds } from '../scan/groups.js';
 import { runAfter, type Source } from './meaning.js';
 
@@ -68,7 +68,8 @@ const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   ({ piece }, context) =>
     piece.groups.slice(1).some((group) => group.gap.slash && !followsCode(group, piece, context)),
   ({ piece, next }, context) => next && takesFromNext(piece) && !endsInDesk(piece, next, context),
-  swallowsAreaCode,
+  (candidate, context) =>
+    swallowsAreaCode(candidate, context) && !endsInLongDesk(candidate, context),
 ];
 
 /** Its local number is written unbroken, so that the next group is no part of it. */
@@ -84,7 +85,13 @@ function better(shorter: Candidate, longer: Candidate): Candidate {
 }
 
 /** The whole number that starts at `from`. */
-function wholeAt(groups: Group[], from: number, area: Area | undefined, context: Context) {
+function wholeAt(
+  groups: Group[],
+  from: number,
+  area: Area | undefined,
+  previous: Piece | undefined,
+  context: Context,
+) {
   let best: Candidate | undefined;
   // All the groups as one number is what was refused.
   const limit = from ? groups.length : groups.length - 1;
@@ -92,7 +99,7 @@ function wholeAt(groups: Group[], from: number, area: Area | undefined, context:
     const next = groups[to];
     const piece = readNumber(groups.slice(from, to), area, context);
     const number = likeliestOf(piece, next, context);
-    const candidate = number && { piece, number, next, opening: groups[0]! };
+    const candidate = number && { piece, number, next, previous, opening: groups[0]! };
     if (candidate && !FLAWS.some((flaw) => flaw(candidate, context))) {
       best = best ? better(best, candidate) : candidate;
       if (boundaryBefore(next) > Boundary.space) break;
@@ -144,7 +151,7 @@ export function stepsOf({ groups, areaBefore }: Piece, context: Context) {
     const group = groups[at]!;
     const last = steps.at(-1);
     const base = last?.number ?? (context.followsWords ? undefined : context.previous?.number);
-    const found = wholeAt(groups, at, area, context);
+    const found = wholeAt(groups, at, area, last?.whole, context);
     let step: Step;
     if (found) {
       const { number, piece: whole } = found;
