@@ -16,7 +16,7 @@ import {
 } from '../scan/groups.js';
 import { spansCut } from './marks.js';
 import type { Context } from './context.js';
-import { isUsual, readNumber, type Piece } from './number.js';
+import { isUsual, isWhole, readNumber, type Piece } from './number.js';
 import { endsWithAreaCode, swallowsAreaCode, type Cutting } from './swallowed.js';
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */
@@ -96,6 +96,18 @@ function piecesOf(path: Path): Piece[] {
   return pieces.reverse();
 }
 
+/** The last piece of a path, if its marks are certain. A swallowed area code does not change them. */
+function pieceWithSureMarks(
+  { piece, doubtful }: Path,
+  groups: Group[],
+  end: number,
+  context: Context,
+) {
+  if (!piece || !doubtful) return piece;
+  const cutting = { piece, opening: groups[0]!, next: groups[end] };
+  return endsWithAreaCode(cutting, context) ? piece : undefined;
+}
+
 /** Finds, for each group, how the entry can be cut into whole numbers up to that group. */
 function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
   const paths: Path[] = [{}];
@@ -105,7 +117,7 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
     const before = paths[from];
     if (!before) continue;
     const area = before.piece ? before.piece.area : context.area;
-    const surelyBefore = before.doubtful ? undefined : before.piece;
+    const surelyBefore = pieceWithSureMarks(before, groups, from, context);
     for (let to = from + 1; to <= groups.length; to++) {
       const next = groups[to];
       const length = digitCount(groups, from, to);
@@ -130,7 +142,10 @@ function endsUnfinished(paths: (Path | undefined)[], groups: Group[], context: C
   const reached = paths.length - 1;
   const next = groups[reached];
   if (!next || digitCount(groups, reached) >= SHORTEST_LOCAL) return false;
-  return endsWithAreaCode({ piece: paths[reached]!.piece!, opening: groups[0]!, next }, context);
+  if (!endsWithAreaCode({ piece: paths[reached]!.piece!, opening: groups[0]!, next }, context))
+    return false;
+  // A switchboard's number is whole with very few digits: 0221 470 0.
+  return !isWhole(readNumber(groups.slice(reached - 1), undefined, context));
 }
 
 /** The entry is cut into whole numbers, but the last one may hold the start of another. */

@@ -41,7 +41,12 @@ function isDialledCode(digits: string, plan: Plan): boolean {
   return trial.landline && groupsIn(plan.showInOwnCountry!(trial))[0]!.digits === digits;
 }
 
-const followsSpace = (group: Group | undefined) => !!group && isOnly(group.gap, 'space');
+/** It is a trunk prefix and an area code, or the prefix that the list opens with, such as 0049. */
+export const isOpeningCode = ({ digits }: Group, opening: Group, plan: Plan): boolean =>
+  (digits[0] === '0' && digits === opening.digits) || isDialledCode(digits, plan);
+
+export const followsSpace = (group: Group | undefined): boolean =>
+  !!group && isOnly(group.gap, 'space');
 
 /** No local number starts with 0, so a group before one is no area code. */
 const opensLocalNumber = (group: Group | undefined) =>
@@ -65,7 +70,7 @@ function innerCodesOf({ piece, next }: Cutting, plan: Plan): InnerCode[] {
 }
 
 /** Such a piece may be the end of one number and the start of the next. */
-const lacksPrefix = ({ digits, judged }: Piece) =>
+export const lacksPrefix = ({ digits, judged }: Piece): boolean =>
   isNumber(judged) && digits.length === judged.nationalLength;
 
 /** A list that opens with no prefix, or with 00, seldom goes on with a trunk prefix. */
@@ -99,7 +104,7 @@ export function endsInLongDesk(cutting: Cutting, { plan }: Context): boolean {
   if (innerCodesOf(cutting, plan).some(({ digitsAfter }) => digitsAfter >= SHORTEST_LOCAL))
     return false;
   if (!isLooselyCut(cutting)) return true;
-  if (next) return next.digits === opening.digits || isDialledCode(next.digits, plan);
+  if (next) return isOpeningCode(next, opening, plan);
   return !!previous && shapeOf(previous.groups) === shapeOf(piece.groups);
 }
 

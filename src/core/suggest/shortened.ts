@@ -1,6 +1,8 @@
 /** Numbers of which only the last digits are written: "722-16-25/26", "231-3826 to 28". */
 import { SHORTEST_LOCAL } from '../lengths.js';
+import { isNumber } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
+import { isOnly } from '../scan/groups.js';
 import { asExtensionOf } from './extensions.js';
 import type { Kind, Meaning } from './meaning.js';
 import { stepsOf, type Step } from './steps.js';
@@ -26,6 +28,21 @@ function asExtensions(steps: Step[], context: Context): Meaning {
     owner = { number, whole };
     return context.extensions && steps[at + 1]?.ending ? [] : [owner];
   });
+}
+
+/** Each ending as a desk of its number, if all are lone digits: "040 88462 5 0711 42008" in DE. */
+function asDesks(steps: Step[], { plan }: Context): Meaning[] {
+  const areDesks = steps.every(({ ending, tail }, at) => {
+    if (!ending) return true;
+    const owner = steps[at - 1];
+    const takesDesk = owner && !owner.ending && owner.number.directDial;
+    return takesDesk && ending.length === 1 && isOnly(tail![0]!.gap, 'space');
+  });
+  if (!areDesks) return [];
+  const numbers = steps.flatMap(({ number, ending }, at) =>
+    ending ? [] : plan.find(number.digits + (steps[at + 1]?.ending ?? '')),
+  );
+  return numbers.every(isNumber) ? [numbers.map((number) => ({ number }))] : [];
 }
 
 /** "722-16-25 18": after a mere space or a bracket, the digits may be a room or an hour. */
@@ -67,5 +84,5 @@ export const writtenOut: Kind = (piece, context) => {
   // "722-16-25 10-18" is likelier opening hours than a range.
   return hasRun(steps)
     ? shortened(...bare, ...numbers, extended)
-    : shortened(...numbers, extended, ...bare);
+    : shortened(...numbers, extended, ...bare, ...asDesks(steps, context));
 };

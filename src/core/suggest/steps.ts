@@ -9,6 +9,7 @@ import { followsCode } from '../read/marks.js';
 import { isUsual, isWhole, numberOf, readNumber, type Piece } from '../read/number.js';
 import { endsInLongDesk, swallowsAreaCode, type Cutting } from '../read/swallowed.js';
 import { digitCount, isOnly, isSetApart, joinDigits, type Group, holds } from '../scan/groups.js';
+import { endsInDesk, opensWithLeftovers, passesSwitchboard } from './desks.js';
 import { runAfter, type Source } from './meaning.js';
 
 /** One number of the entry, and how it was arrived at. */
@@ -43,17 +44,6 @@ function likeliestOf(piece: Piece, next: Group | undefined, { plan }: Context) {
 /** Digits that would make a number. */
 type Candidate = Cutting & { number: PlanNumber };
 
-/**
- * Before the next number's trunk prefix, a lone digit completes a group that is too short for a
- * local number: 0711 7356 2 0711 5221 0. After a longer group it may as well be an ending, unless
- * it is a switchboard's 0.
- */
-const endsInDesk = ({ groups, judged }: Piece, next: Group, { plan }: Context) =>
-  isNumber(judged) &&
-  judged.directDial &&
-  next.digits.startsWith(plan.habits.trunk) &&
-  (groups.at(-1)!.digits === '0' || (groups.at(-2)?.digits.length ?? 0) < SHORTEST_LOCAL);
-
 /** Reasons why a candidate is no whole number of the row. */
 const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   // In "…/18 640-31-40", an ending and the start of the next number make no local one.
@@ -70,6 +60,8 @@ const FLAWS: ((candidate: Candidate, context: Context) => unknown)[] = [
   ({ piece, next }, context) => next && takesFromNext(piece) && !endsInDesk(piece, next, context),
   (candidate, context) =>
     swallowsAreaCode(candidate, context) && !endsInLongDesk(candidate, context),
+  opensWithLeftovers,
+  passesSwitchboard,
 ];
 
 /** Its local number is written unbroken, so that the next group is no part of it. */
