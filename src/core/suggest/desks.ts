@@ -38,5 +38,5 @@ export function opensWithLeftovers({ piece, opening }: Cutting, { plan }: Contex
   // They stand apart in "040 88462 5 0711 42008".
   if (first.digits.length === 1) return isOpeningCode(second, opening, plan);
   // They share a group, with the trunk prefix inside it, in "069 7540 09 530171 786 64 49".
-  return !piece.local && first.digits.length >= LONGEST_AREA_CODE && first.digits.includes('0');
+  return !piece.local && first.digits.length > LONGEST_AREA_CODE && first.digits.includes('0');
 }
