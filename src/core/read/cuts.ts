@@ -25,6 +25,8 @@ interface Path {
   before?: Path;
   /** There is another way to get here, or a cut on this way is in doubt. */
   doubtful?: boolean;
+  /** The only doubt is an area code in the last piece, whose marks are certain all the same. */
+  onlySwallows?: boolean;
 }
 
 /** Two local numbers this short may be one whole number that gained a digit. */
@@ -96,18 +98,6 @@ function piecesOf(path: Path): Piece[] {
   return pieces.reverse();
 }
 
-/** The last piece of a path, if its marks are certain. A swallowed area code does not change them. */
-function pieceWithSureMarks(
-  { piece, doubtful }: Path,
-  groups: Group[],
-  end: number,
-  context: Context,
-) {
-  if (!piece || !doubtful) return piece;
-  const cutting = { piece, opening: groups[0]!, next: groups[end] };
-  return endsWithAreaCode(cutting, context) ? piece : undefined;
-}
-
 /** Finds, for each group, how the entry can be cut into whole numbers up to that group. */
 function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
   const paths: Path[] = [{}];
@@ -117,7 +107,7 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
     const before = paths[from];
     if (!before) continue;
     const area = before.piece ? before.piece.area : context.area;
-    const surelyBefore = pieceWithSureMarks(before, groups, from, context);
+    const surelyBefore = before.doubtful && !before.onlySwallows ? undefined : before.piece;
     for (let to = from + 1; to <= groups.length; to++) {
       const next = groups[to];
       const length = digitCount(groups, from, to);
@@ -127,10 +117,10 @@ function findPaths(groups: Group[], context: Context): (Path | undefined)[] {
       if (isPastAnyNumber(piece)) break;
       if (!isUsual(piece) || (from > 0 && spansCut(piece, surelyBefore, context))) continue;
       const cut = { piece, opening: groups[0]!, next, previous: before.piece };
-      const doubtful =
-        before.doubtful || !!paths[to] || CUT_DOUBTS.some((applies) => applies(cut, context));
-      paths[to] = { piece, before, doubtful };
-      if (!doubtful) furthestSure = Math.max(furthestSure, to);
+      const doubt =
+        before.doubtful || !!paths[to] || CUT_DOUBTS.find((applies) => applies(cut, context));
+      paths[to] = { piece, before, doubtful: !!doubt, onlySwallows: doubt === swallowsAreaCode };
+      if (!doubt) furthestSure = Math.max(furthestSure, to);
       if (next && endsPlainly(piece, next, groups[to + 1])) break;
     }
   }
