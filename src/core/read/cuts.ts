@@ -16,7 +16,7 @@ import {
 } from '../scan/groups.js';
 import { spansCut } from './marks.js';
 import type { Context } from './context.js';
-import { isUsual, isWhole, readNumber, type Piece } from './number.js';
+import { isUsual, isWhole, readNumber, takesDesks, type Piece } from './number.js';
 import { endsWithAreaCode, swallowsAreaCode, type Cutting } from './swallowed.js';
 
 /** A way to read an entry up to some group, as a chain from its last piece backwards. */
@@ -34,9 +34,9 @@ const LONGEST_WRECK = 12;
 
 const DESK = /^(0|[1-9]\d{0,3})$/;
 
-export const takesFromNext = ({ groups, judged }: Piece): boolean => {
-  const { digits, gap } = groups.at(-1)!;
-  const isDesk = gap.dash && isNumber(judged) && judged.directDial;
+export const takesFromNext = (piece: Piece): boolean => {
+  const { digits, gap } = piece.groups.at(-1)!;
+  const isDesk = gap.dash && takesDesks(piece);
   const isPrefix = digits.length === 1 && gap.space && !isDesk;
   const isAreaCode = gap.open && digits.length <= LONGEST_AREA_CODE;
   return !!(isPrefix || isAreaCode);

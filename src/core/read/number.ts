@@ -122,6 +122,9 @@ export function inCountryBefore({ digits, plus }: Piece, { previous, plan }: Con
 export const numberOf = ({ judged }: Piece): PlanNumber | undefined =>
   isNumber(judged) ? judged : judged.rivals?.[0];
 
+/** Whether it is a number that a desk's digits may lengthen. */
+export const takesDesks = ({ judged }: Piece): boolean => isNumber(judged) && !!judged.directDial;
+
 /** Whether its digits make up a number, even if it is not known which. */
 export const isWhole = ({ judged, verbatim, local }: Piece): boolean =>
   isNumber(judged)

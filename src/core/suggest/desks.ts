@@ -1,12 +1,9 @@
 /** Where desks lengthen numbers, almost any digits make one. These rules find where it ends. */
 import { LONGEST_AREA_CODE, SHORTEST_LOCAL } from '../lengths.js';
-import { isNumber } from '../plans/plan.js';
 import type { Context } from '../read/context.js';
-import type { Piece } from '../read/number.js';
+import { takesDesks, type Piece } from '../read/number.js';
 import { followsSpace, lacksPrefix, isOpeningCode, type Cutting } from '../read/swallowed.js';
 import type { Group } from '../scan/groups.js';
-
-const takesDesks = ({ judged }: Piece) => isNumber(judged) && judged.directDial;
 
 /**
  * Before the next number's trunk prefix, a lone digit completes a group that is too short for a
